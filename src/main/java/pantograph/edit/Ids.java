@@ -1,0 +1,44 @@
+package pantograph.edit;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import pantograph.model.Node;
+import pantograph.model.Page;
+
+/** Makes ids. They are random, not counted, so that shapes added on two branches of a file do not collide. */
+public final class Ids {
+    private static final int LENGTH = 8;
+
+    private final Random random;
+
+    public Ids(Random random) {
+        this.random = random;
+    }
+
+    public String freshOn(Page page) {
+        return fresh(page::contains);
+    }
+
+    String fresh(Predicate<String> taken) {
+        while (true) {
+            StringBuilder id = new StringBuilder().append((char) ('a' + random.nextInt(26)));
+            while (id.length() < LENGTH) {
+                id.append(Character.forDigit(random.nextInt(36), 36));
+            }
+            if (!taken.test(id.toString())) {
+                return id.toString();
+            }
+        }
+    }
+
+    /** Copies of the trees in which every node has an id that is new to the page. */
+    List<Node> renewed(Page page, List<Node> trees) {
+        Set<String> given = new HashSet<>();
+        UnaryOperator<Node> rename = node -> node.withId(fresh(id -> page.contains(id) || !given.add(id)));
+        return trees.stream().map(tree -> tree.mapTree(rename)).toList();
+    }
+}

@@ -1,0 +1,84 @@
+package pantograph.edit;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pantograph.model.Page;
+
+/**
+ * The selected nodes of a page. None of them lies under another.
+ *
+ * @param scope the node that has been entered: clicks take its children and new shapes go into it; null for the page
+ */
+public record Selection(Set<String> ids, @Nullable String scope) {
+    public static final Selection NONE = new Selection(Set.of(), null);
+
+    /** In paint order, without those that lie under another, and inside their nearest common parent. */
+    public static Selection of(Page page, Collection<String> ids) {
+        Set<String> all = new HashSet<>(ids);
+        List<String> outermost = all.stream()
+                .filter(id -> !hasAncestorIn(page, id, all))
+                .sorted(page.paintOrder())
+                .toList();
+        return new Selection(
+                Collections.unmodifiableSet(new LinkedHashSet<>(outermost)), commonParent(page, outermost));
+    }
+
+    public static Selection of(Page page, String id) {
+        return of(page, List.of(id));
+    }
+
+    public static Selection emptyIn(@Nullable String scope) {
+        return new Selection(Set.of(), scope);
+    }
+
+    private static boolean hasAncestorIn(Page page, String id, Set<String> ids) {
+        String parent = page.parentOf(id);
+        return parent != null && (ids.contains(parent) || hasAncestorIn(page, parent, ids));
+    }
+
+    /** The innermost node that has all of them under it; null for the page. */
+    static @Nullable String commonParent(Page page, Collection<String> ids) {
+        String common = ids.isEmpty() ? null : page.parentOf(ids.iterator().next());
+        for (String id : ids) {
+            while (common != null && !page.isWithin(page.parentOf(id), common)) {
+                common = page.parentOf(common);
+            }
+        }
+        return common;
+    }
+
+    public boolean isEmpty() {
+        return ids.isEmpty();
+    }
+
+    public boolean contains(String id) {
+        return ids.contains(id);
+    }
+
+    /** The id, if exactly one node is selected. */
+    public Optional<String> only() {
+        return ids.size() == 1 ? Optional.of(ids.iterator().next()) : Optional.empty();
+    }
+
+    /** Adding a node drops its selected ancestors, or it would not count. */
+    public Selection toggled(Page page, String id) {
+        Set<String> changed = new HashSet<>(ids);
+        if (!changed.remove(id)) {
+            page.chain(id).forEach(ancestor -> changed.remove(ancestor.id()));
+            changed.add(id);
+        }
+        return changed.isEmpty() ? emptyIn(scope) : of(page, changed);
+    }
+
+    /** What is left of it on another version of the page. */
+    public Selection on(Page page) {
+        List<String> kept = ids.stream().filter(page::contains).toList();
+        return kept.isEmpty() ? emptyIn(scope != null && page.contains(scope) ? scope : null) : of(page, kept);
+    }
+}

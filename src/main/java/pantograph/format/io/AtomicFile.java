@@ -1,0 +1,82 @@
+package pantograph.format.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Replaces a file all at once: whatever happens, it holds the whole old content or the whole new. */
+public final class AtomicFile {
+    /** Produces the new content. */
+    public interface Content {
+        void writeTo(OutputStream output) throws IOException;
+    }
+
+    private static final int MOST_LINKS = 40;
+
+    private AtomicFile() {}
+
+    /** Writes beside the file, syncs and renames. Permissions are kept, and a symbolic link is followed. */
+    public static void write(Path file, Content content) throws FileProblem {
+        try {
+            Path target = followLinks(file.toAbsolutePath());
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new IOException("it is read-only");
+            }
+            replace(target, content);
+        } catch (IOException e) {
+            throw FileProblem.of(file.toString(), "written", e);
+        }
+    }
+
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path draft = target.resolveSibling(
+                ".pantograph-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (Files.exists(target)
+                        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    keepPermissions(target, draft);
+                }
+                OutputStream output = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                content.writeTo(output);
+                output.flush();
+                channel.force(true);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void keepPermissions(Path target, Path draft) throws IOException {
+        Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(target);
+        // Some disks, such as FAT, refuse any change but give every file the same permissions.
+        if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+            Files.setPosixFilePermissions(draft, permissions);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package pantograph.format.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.model.Document;
+import pantograph.model.Page;
+import pantograph.model.PageSetup;
+import pantograph.model.style.Rgba;
+import pantograph.scene.Scene;
+
+/**
+ * What to write. Null leaves the choice to the format.
+ *
+ * @param page counted from 1
+ * @param area in page coordinates
+ * @param width of a picture in pixels; it overrides {@code scale}
+ */
+public record ExportOptions(
+        @Nullable Integer page,
+        @Nullable Box area,
+        @Nullable Integer width,
+        double scale,
+        Rgba background) {
+    public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE);
+
+    private static final double MARGIN = 16;
+
+    /** The chosen page, else the first. */
+    public Page pageOf(Document document) throws IOException {
+        int count = document.pages().size();
+        if (page != null && page > count) {
+            throw new IOException("there is no page " + page + "; the drawing has " + count);
+        }
+        return document.pages().get(page == null ? 0 : page - 1);
+    }
+
+    /** The chosen area, else the paper, else the content with a margin. */
+    public Box areaOf(Scene scene) {
+        PageSetup.Paper paper = scene.page().setup().paper();
+        if (area != null || paper != null) {
+            return area != null ? area : requireNonNull(paper).box();
+        }
+        Box ink = scene.inkBounds();
+        if (ink.isEmpty() || ink.longerSide() == 0) {
+            return Box.around(Point.ORIGIN, MARGIN);
+        }
+        // Whole coordinates keep edges on whole pixels; a microscopic drawing would vanish in such a margin.
+        return ink.longerSide() < 1
+                ? ink.grown(ink.longerSide() / MARGIN)
+                : new Box(Math.floor(ink.minX()), Math.floor(ink.minY()), Math.ceil(ink.maxX()), Math.ceil(ink.maxY()))
+                        .grown(MARGIN);
+    }
+}

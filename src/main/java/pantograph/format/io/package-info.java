@@ -1,0 +1,5 @@
+/** What all formats share: their interfaces, errors, text decoding and safe writing. */
+@NullMarked
+package pantograph.format.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,270 @@
+package pantograph.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.model.UnknownField;
+import pantograph.model.style.Rgba;
+
+/** A cursor over JSON that reads the value it stands on, and words its complaints for people. */
+final class JsonInput {
+    /** Reads the value of one field. */
+    interface Fields {
+        /** False, having read nothing, for a name that it does not know. */
+        boolean read(String name) throws IOException;
+    }
+
+    /** Reads the value that the cursor stands on. */
+    interface Value<T> {
+        T read() throws IOException;
+    }
+
+    /** A fault in what the JSON says, as opposed to its syntax. */
+    static final class Invalid extends JsonParseException {
+        Invalid(JsonParser parser, String cause, JsonLocation place) {
+            super(parser, cause, place);
+        }
+    }
+
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxStringLength(400_000_000).build())
+            .build();
+
+    private static final int LONGEST_QUOTE = 40;
+
+    private final JsonParser parser;
+    private final Map<Object, Object> shared = new HashMap<>();
+
+    JsonInput(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    /** Reads an object. Unknown fields go to {@code unknown}; a field whose value is null counts as left out. */
+    void object(String section, List<UnknownField> unknown, Fields fields) throws IOException {
+        expect(JsonToken.START_OBJECT, "an object in { }");
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            if (parser.nextToken() != JsonToken.VALUE_NULL && !fields.read(name)) {
+                unknown.add(new UnknownField(section, name, rawValue()));
+            }
+        }
+    }
+
+    private String rawValue() throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator copy = FACTORY.createGenerator(text)) {
+            int depth = 0;
+            do {
+                JsonToken token = parser.currentToken();
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                if (token.isNumeric()) {
+                    copy.writeNumber(parser.getText());
+                } else {
+                    copy.copyCurrentEvent(parser);
+                }
+            } while (depth > 0 && parser.nextToken() != null);
+        }
+        return text.toString();
+    }
+
+    <T> List<T> list(Value<T> element) throws IOException {
+        expect(JsonToken.START_ARRAY, "a list in [ ]");
+        List<T> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(element.read());
+        }
+        return items;
+    }
+
+    /** A list of exactly two values. */
+    <A, B, T> T pair(Value<A> first, Value<B> second, BiFunction<A, B, T> combine) throws IOException {
+        expect(JsonToken.START_ARRAY, "a pair in [ ]");
+        parser.nextToken();
+        A a = first.read();
+        parser.nextToken();
+        B b = second.read();
+        parser.nextToken();
+        expect(JsonToken.END_ARRAY, "a pair");
+        return combine.apply(a, b);
+    }
+
+    boolean isList() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
+    }
+
+    boolean isObject() {
+        return parser.currentToken() == JsonToken.START_OBJECT;
+    }
+
+    boolean isText() {
+        return parser.currentToken() == JsonToken.VALUE_STRING;
+    }
+
+    String text() throws IOException {
+        expect(JsonToken.VALUE_STRING, "text in quotes");
+        return parser.getText();
+    }
+
+    /** Adds the id to {@code taken}; {@code owners} names what must not share one. */
+    String uniqueId(Set<String> taken, String owners) throws IOException {
+        String id = text();
+        if (id.isEmpty()) {
+            throw invalid("an \"id\" must not be empty");
+        }
+        if (!taken.add(id)) {
+            throw invalid("two " + owners + " have the id " + quoted(id));
+        }
+        return id;
+    }
+
+    /** A keyword, in lower case. */
+    String word() throws IOException {
+        return text().strip().toLowerCase(Locale.ROOT);
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) throws IOException {
+        String word = word();
+        for (E option : type.getEnumConstants()) {
+            if (JsonOutput.wordFor(option).equals(word)) {
+                return option;
+            }
+        }
+        throw mustBe("one of "
+                + Arrays.stream(type.getEnumConstants())
+                        .map(JsonOutput::wordFor)
+                        .collect(Collectors.joining(", ")));
+    }
+
+    boolean flag() throws IOException {
+        if (!parser.currentToken().isBoolean()) {
+            throw mustBe("true or false");
+        }
+        return parser.getBooleanValue();
+    }
+
+    double number() throws IOException {
+        if (!parser.currentToken().isNumeric()) {
+            throw mustBe("a number");
+        }
+        double value = parser.getDoubleValue();
+        if (Math.abs(value) > Numbers.LARGEST) {
+            throw mustBe("a number between -1e30 and 1e30");
+        }
+        return value + 0.0;
+    }
+
+    double length() throws IOException {
+        double value = number();
+        if (value < 0) {
+            throw mustBe("0 or more");
+        }
+        return value;
+    }
+
+    double between(double least, double most) throws IOException {
+        double value = number();
+        if (value < least || value > most) {
+            throw mustBe("from " + Numbers.display(least, 2) + " to " + Numbers.display(most, 2));
+        }
+        return value;
+    }
+
+    List<Double> numbers(int count) throws IOException {
+        List<Double> numbers = list(this::number);
+        if (numbers.size() != count) {
+            throw invalid(subject() + " must have " + count + " numbers, not " + numbers.size());
+        }
+        return numbers;
+    }
+
+    Point point() throws IOException {
+        return pair(this::number, this::number, Point::new);
+    }
+
+    Rgba color() throws IOException {
+        Optional<Rgba> color = isText() ? Rgba.parse(parser.getText()) : Optional.empty();
+        if (color.isEmpty()) {
+            throw mustBe("a colour (#rrggbb, #rrggbbaa or none)");
+        }
+        return color.get();
+    }
+
+    /** One object for all equal values of this file, as thousands of shapes tend to look alike. */
+    <T> T shared(Class<T> type, T value) {
+        return type.cast(shared.computeIfAbsent(value, first -> first));
+    }
+
+    JsonLocation place() {
+        return parser.currentTokenLocation();
+    }
+
+    Invalid invalid(String cause) {
+        return invalid(place(), cause);
+    }
+
+    Invalid invalid(JsonLocation place, String cause) {
+        return new Invalid(parser, cause, place);
+    }
+
+    Invalid mustBe(String wanted) throws IOException {
+        return invalid(subject() + " must be " + wanted + ", not " + found());
+    }
+
+    private void expect(JsonToken token, String wanted) throws IOException {
+        if (parser.currentToken() != token) {
+            throw mustBe(wanted);
+        }
+    }
+
+    private String subject() {
+        JsonStreamContext context = parser.getParsingContext();
+        if (parser.currentToken().isStructStart()) {
+            context = context.getParent();
+        }
+        boolean inList = context.inArray();
+        while (context != null && context.getCurrentName() == null) {
+            context = context.getParent();
+        }
+        return context == null ? "a drawing" : (inList ? "each item of " : "") + quoted(context.getCurrentName());
+    }
+
+    private String found() throws IOException {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "a list";
+            case VALUE_STRING -> quoted(parser.getText());
+            default -> parser.getText();
+        };
+    }
+
+    /** Short and on one line, for a message. */
+    static String quoted(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+    }
+}

@@ -1,0 +1,116 @@
+package pantograph.format.json;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import pantograph.model.UnknownField;
+import pantograph.model.label.Label;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
+
+/** A label: its {@code text}, plain or in runs, and the {@code textStyle} that the runs differ from. */
+final class LabelJson {
+    private record RunJson(StringBuilder text, Changes<TextStyle> style) {}
+
+    private final JsonInput in;
+    private final List<UnknownField> unknown;
+    private final Changes<Label> layout = new Changes<>();
+    private final Changes<TextStyle> base = new Changes<>();
+    private List<RunJson> runs = List.of();
+
+    LabelJson(JsonInput in, List<UnknownField> unknown) {
+        this.in = in;
+        this.unknown = unknown;
+    }
+
+    void readText() throws IOException {
+        runs = in.isList() ? in.list(this::readRun) : List.of(plainRun());
+    }
+
+    private RunJson plainRun() throws IOException {
+        return new RunJson(new StringBuilder(in.text()), new Changes<>());
+    }
+
+    private RunJson readRun() throws IOException {
+        if (in.isText()) {
+            return plainRun();
+        }
+        RunJson run = new RunJson(new StringBuilder(), new Changes<>());
+        // Runs split and merge as text is edited, so there is nothing to keep a run's unknown fields on.
+        in.object("", new ArrayList<>(), name -> {
+            if (!name.equals("text")) {
+                return readCharacterField(name, run.style);
+            }
+            run.text.append(in.text());
+            return true;
+        });
+        return run;
+    }
+
+    void readTextStyle() throws IOException {
+        in.object("textStyle", unknown, name -> switch (name) {
+            case "align" -> layout.set(in.choice(Label.Align.class), Label::withAlign);
+            case "verticalAlign" -> layout.set(in.choice(Label.VerticalAlign.class), Label::withVerticalAlign);
+            case "wrap" -> layout.set(in.flag(), Label::withWrap);
+            case "grow" -> layout.set(in.flag(), Label::withGrow);
+            case "upright" -> layout.set(in.flag(), Label::withUpright);
+            default -> readCharacterField(name, base);
+        });
+    }
+
+    private boolean readCharacterField(String name, Changes<TextStyle> style) throws IOException {
+        return switch (name) {
+            case "font" -> style.set(in.text(), TextStyle::withFont);
+            case "size" -> style.set(in.between(TextStyle.SMALLEST, TextStyle.LARGEST), TextStyle::withSize);
+            case "color" -> style.set(in.color(), TextStyle::withColor);
+            case "bold" -> style.set(in.flag(), TextStyle::withBold);
+            case "italic" -> style.set(in.flag(), TextStyle::withItalic);
+            case "underline" -> style.set(in.flag(), TextStyle::withUnderline);
+            default -> false;
+        };
+    }
+
+    Label build(Label usual) {
+        TextStyle common = base.applyTo(usual.text().styleAt(0));
+        List<RichText.Run> styled = new ArrayList<>(List.of(new RichText.Run("", common)));
+        for (RunJson run : runs) {
+            TextStyle style = in.shared(TextStyle.class, run.style.applyTo(common));
+            styled.add(new RichText.Run(RichText.withLineFeeds(run.text.toString()), style));
+        }
+        return layout.applyTo(usual).withText(new RichText(styled));
+    }
+
+    static void write(JsonOutput out, Label label, Label usual, List<UnknownField> unknown) throws IOException {
+        List<RichText.Run> runs = label.text().runs();
+        TextStyle common = runs.get(0).style();
+        if (runs.size() == 1) {
+            out.optional("text", label.text().plain(), "");
+        } else {
+            out.field("text").list(() -> {
+                for (RichText.Run run : runs) {
+                    out.line(() -> {
+                        out.field("text").text(run.text());
+                        writeCharacterFields(out, run.style(), common);
+                    });
+                }
+            });
+        }
+        out.section("textStyle", !label.saying("").equals(usual), unknown, () -> {
+            writeCharacterFields(out, common, usual.text().styleAt(0));
+            out.optional("align", label.align(), usual.align());
+            out.optional("verticalAlign", label.verticalAlign(), usual.verticalAlign());
+            out.optional("wrap", label.wrap(), usual.wrap());
+            out.optional("grow", label.grow(), usual.grow());
+            out.optional("upright", label.upright(), usual.upright());
+        });
+    }
+
+    private static void writeCharacterFields(JsonOutput out, TextStyle style, TextStyle usual) throws IOException {
+        out.optional("font", style.font(), usual.font());
+        out.optional("size", style.size(), usual.size());
+        out.optional("color", style.color().notation(), usual.color().notation());
+        out.optional("bold", style.bold(), usual.bold());
+        out.optional("italic", style.italic(), usual.italic());
+        out.optional("underline", style.underline(), usual.underline());
+    }
+}

@@ -1,0 +1,127 @@
+package pantograph.format.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Transform;
+import pantograph.model.Content;
+import pantograph.model.KeyedList;
+import pantograph.model.Marks;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.UnknownField;
+import pantograph.model.style.Style;
+
+/** One node, and through it all that is under it. */
+final class NodeJson {
+    /** Insists on fields that have no default. */
+    interface Needs {
+        <T> T field(String name, @Nullable T value) throws IOException;
+    }
+
+    private final JsonInput in;
+    private final Set<String> idsOnPage;
+    private final int depth;
+    private final JsonLocation start;
+    private final List<UnknownField> unknown = new ArrayList<>();
+    private final Changes<Style> style = new Changes<>();
+    private final ContentJson content;
+    private @Nullable LabelJson label;
+    private @Nullable String id;
+    private Transform transform = Transform.IDENTITY;
+    private Marks marks = Marks.NONE;
+    private List<Node> children = List.of();
+
+    private NodeJson(JsonInput in, Set<String> idsOnPage, int depth) {
+        this.in = in;
+        this.idsOnPage = idsOnPage;
+        this.depth = depth;
+        this.start = in.place();
+        this.content = new ContentJson(in);
+    }
+
+    /** {@code depth} is 1 for the nodes directly on a page. */
+    static List<Node> readList(JsonInput in, Set<String> idsOnPage, int depth) throws IOException {
+        return in.list(() -> new NodeJson(in, idsOnPage, depth).read());
+    }
+
+    private Node read() throws IOException {
+        if (depth > Page.DEEPEST_NESTING) {
+            throw in.invalid("shapes are nested more than " + Page.DEEPEST_NESTING + " levels deep");
+        }
+        in.object("", unknown, this::readField);
+        String ownId = required("id", id);
+        Content built = content.build(this::required);
+        return new Node(
+                ownId,
+                transform,
+                built,
+                in.shared(Style.class, style.applyTo(built.defaultStyle())),
+                label == null ? built.defaultLabel() : label.build(built.defaultLabel()),
+                unknown.isEmpty() ? marks : new Marks(marks.name(), marks.hidden(), marks.locked(), unknown),
+                KeyedList.of(children));
+    }
+
+    private <T> T required(String name, @Nullable T value) throws IOException {
+        if (value == null) {
+            throw in.invalid(
+                    start,
+                    (id == null ? "this node" : "the node " + JsonInput.quoted(id)) + " has no \"" + name + "\"");
+        }
+        return value;
+    }
+
+    private boolean readField(String name) throws IOException {
+        switch (name) {
+            case "id" -> id = in.uniqueId(idsOnPage, "nodes on this page");
+            case "name" -> marks = marks.withName(in.text());
+            case "hidden" -> marks = marks.withHidden(in.flag());
+            case "locked" -> marks = marks.withLocked(in.flag());
+            case "transform" -> transform = TransformJson.read(in, unknown);
+            case "style" -> StyleJson.read(in, style, unknown);
+            case "text" -> label().readText();
+            case "textStyle" -> label().readTextStyle();
+            case "children" -> children = readList(in, idsOnPage, depth + 1);
+            default -> {
+                return content.readField(name);
+            }
+        }
+        return true;
+    }
+
+    private LabelJson label() {
+        if (label == null) {
+            label = new LabelJson(in, unknown);
+        }
+        return label;
+    }
+
+    static void writeList(JsonOutput out, List<Node> nodes) throws IOException {
+        out.field("children").list(() -> {
+            for (Node node : nodes) {
+                out.block(() -> write(out, node));
+            }
+        });
+    }
+
+    private static void write(JsonOutput out, Node node) throws IOException {
+        Content content = node.content();
+        List<UnknownField> unknown = node.marks().unknown();
+        out.field("id").text(node.id());
+        out.field("type").text(content.type());
+        out.optional("name", node.marks().name(), "");
+        out.optional("hidden", node.marks().hidden(), false);
+        out.optional("locked", node.marks().locked(), false);
+        TransformJson.write(out, node.transform(), unknown);
+        ContentJson.write(out, content);
+        StyleJson.write(out, node.style(), content.defaultStyle(), unknown);
+        LabelJson.write(out, node.label(), content.defaultLabel(), unknown);
+        out.unknown("", unknown);
+        if (node.hasChildren()) {
+            writeList(out, node.children());
+        }
+    }
+}

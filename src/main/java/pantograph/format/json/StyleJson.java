@@ -1,0 +1,126 @@
+package pantograph.format.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import pantograph.geometry.Point;
+import pantograph.model.UnknownField;
+import pantograph.model.style.Gradient;
+import pantograph.model.style.Ink;
+import pantograph.model.style.Pen;
+import pantograph.model.style.Shadow;
+import pantograph.model.style.Style;
+
+/** The {@code style} of a node. */
+final class StyleJson {
+    private StyleJson() {}
+
+    static void read(JsonInput in, Changes<Style> style, List<UnknownField> unknown) throws IOException {
+        in.object("style", unknown, name -> switch (name) {
+            case "fill" -> style.set(readInk(in, "fill", unknown), Style::withFill);
+            case "stroke" -> style.set(readInk(in, "stroke", unknown), Style::withStroke);
+            case "strokeWidth" -> style.set(in.length(), onPen(Pen::withWidth));
+            case "dashes" -> style.set(in.list(in::length), onPen(Pen::withDashes));
+            case "cap" -> style.set(in.choice(Pen.Cap.class), onPen(Pen::withCap));
+            case "join" -> style.set(in.choice(Pen.Join.class), onPen(Pen::withJoin));
+            case "opacity" -> style.set(in.between(0, 1), Style::withOpacity);
+            case "shadow" -> style.set(readShadow(in, unknown), Style::withShadow);
+            default -> false;
+        });
+    }
+
+    private static <V> BiFunction<Style, V, Style> onPen(BiFunction<Pen, V, Pen> setter) {
+        return (style, value) -> style.withPen(setter.apply(style.pen(), value));
+    }
+
+    private static Shadow readShadow(JsonInput in, List<UnknownField> unknown) throws IOException {
+        Changes<Shadow> shadow = new Changes<>();
+        in.object("shadow", unknown, name -> switch (name) {
+            case "x" -> shadow.set(in.number(), (old, x) -> old.withOffset(x, old.y()));
+            case "y" -> shadow.set(in.number(), (old, y) -> old.withOffset(old.x(), y));
+            case "blur" -> shadow.set(in.length(), Shadow::withBlur);
+            case "color" -> shadow.set(in.color(), Shadow::withColor);
+            default -> false;
+        });
+        return shadow.applyTo(Shadow.SOFT);
+    }
+
+    private static Ink readInk(JsonInput in, String section, List<UnknownField> unknown) throws IOException {
+        if (!in.isObject()) {
+            return in.color();
+        }
+        JsonLocation start = in.place();
+        Map<String, Point> points = new HashMap<>();
+        List<Gradient.Stop> stops = new ArrayList<>();
+        Changes<Gradient.Kind> kind = new Changes<>();
+        in.object(section, unknown, name -> switch (name) {
+            case "type" -> kind.set(in.choice(Gradient.Kind.class), (usual, given) -> given);
+            case "from", "to" -> points.put(name, in.point()) == null;
+            case "stops" -> {
+                stops.addAll(in.list(() -> in.pair(() -> in.between(0, 1), in::color, Gradient.Stop::new)));
+                yield true;
+            }
+            default -> false;
+        });
+        if (stops.size() < 2 || stops.size() > Gradient.MOST_STOPS) {
+            throw in.invalid(start, "a gradient needs from 2 to " + Gradient.MOST_STOPS + " \"stops\"");
+        }
+        Gradient usual = kind.applyTo(Gradient.Kind.LINEAR) == Gradient.Kind.LINEAR
+                ? Gradient.linear(0, stops)
+                : Gradient.radial(stops);
+        return new Gradient(
+                usual.kind(), points.getOrDefault("from", usual.from()), points.getOrDefault("to", usual.to()), stops);
+    }
+
+    static void write(JsonOutput out, Style style, Style usual, List<UnknownField> unknown) throws IOException {
+        out.section("style", !style.equals(usual), unknown, () -> {
+            writeInk(out, "fill", style.fill(), usual.fill(), unknown);
+            writeInk(out, "stroke", style.stroke(), usual.stroke(), unknown);
+            Pen pen = style.pen();
+            out.optional("strokeWidth", pen.width(), usual.pen().width());
+            if (!pen.dashes().isEmpty()) {
+                out.field("dashes")
+                        .numbers(pen.dashes().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
+            }
+            out.optional("cap", pen.cap(), usual.pen().cap());
+            out.optional("join", pen.join(), usual.pen().join());
+            out.optional("opacity", style.opacity(), 1);
+            Shadow shadow = style.shadow();
+            if (shadow != null) {
+                out.section("shadow", true, unknown, () -> {
+                    out.field("x").number(shadow.x());
+                    out.field("y").number(shadow.y());
+                    out.field("blur").number(shadow.blur());
+                    out.field("color").text(shadow.color().notation());
+                });
+            }
+        });
+    }
+
+    private static void writeInk(JsonOutput out, String name, Ink ink, Ink usual, List<UnknownField> unknown)
+            throws IOException {
+        if (!(ink instanceof Gradient gradient)) {
+            out.optional(name, ink.mainColor().notation(), usual.mainColor().notation());
+            return;
+        }
+        out.section(name, true, unknown, () -> {
+            out.field("type").text(JsonOutput.wordFor(gradient.kind()));
+            out.field("from").point(gradient.from());
+            out.field("to").point(gradient.to());
+            out.field("stops").list(() -> {
+                for (Gradient.Stop stop : gradient.stops()) {
+                    out.list(() -> {
+                        out.number(stop.offset());
+                        out.text(stop.color().notation());
+                    });
+                }
+            });
+        });
+    }
+}

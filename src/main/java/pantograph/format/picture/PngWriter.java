@@ -1,0 +1,55 @@
+package pantograph.format.picture;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pantograph.format.io.DocumentWriter;
+import pantograph.format.io.ExportOptions;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.model.Document;
+import pantograph.render.Lighting;
+import pantograph.render.Pictures;
+import pantograph.render.ScenePainter;
+import pantograph.scene.Scene;
+
+/** Writes one page as a PNG picture. */
+public final class PngWriter implements DocumentWriter {
+    @Override
+    public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
+        encode(paint(Scene.of(options.pageOf(document)), options), output);
+    }
+
+    public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {
+        Box area = options.areaOf(scene);
+        Integer wanted = options.width();
+        double scale = wanted == null ? options.scale() : wanted / area.width();
+        double width = Math.max(1, Math.ceil(area.width() * scale - 1e-6));
+        double height = Math.max(1, Math.ceil(area.height() * scale - 1e-6));
+        if (!(width * height <= Pictures.MOST_PIXELS)) {
+            throw new IOException("the picture would be " + Numbers.display(width, 0) + " by "
+                    + Numbers.display(height, 0) + " pixels, and the limit is " + Pictures.MOST_PIXELS / 1_000_000
+                    + " million; choose a smaller width or scale");
+        }
+        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setBackground(Lighting.DAY.show(options.background()));
+        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+        Affine pageToImage = Affine.translate(-area.minX(), -area.minY()).thenScale(scale);
+        ScenePainter.paint(graphics, Box.sized(0, 0, width, height), scene, pageToImage, Lighting.DAY);
+        graphics.dispose();
+        return image;
+    }
+
+    static void encode(BufferedImage image, OutputStream output) throws IOException {
+        // ImageIO would otherwise buffer through a temporary file.
+        try (ImageOutputStream buffered = new MemoryCacheImageOutputStream(output)) {
+            ImageIO.write(image, "png", buffered);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package pantograph.model;
+
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.path.Outline;
+import pantograph.model.label.Label;
+import pantograph.model.style.Style;
+
+/** What a node is. Its one outline, in local space, serves painting, picking, bounds and export. */
+public sealed interface Content {
+
+    /** The name in files and in {@code inspect}. */
+    String type();
+
+    Outline outline();
+
+    /** The tight box of the outline. */
+    Box box();
+
+    /** With its geometry stretched about the local origin by positive factors. */
+    Content stretched(double sx, double sy);
+
+    default Style defaultStyle() {
+        return Style.DEFAULT;
+    }
+
+    default Label defaultLabel() {
+        return Label.CENTRED;
+    }
+
+    /** Where a label is laid out. */
+    default Box labelArea() {
+        return box();
+    }
+
+    /** Whether a fill has anything to cover. */
+    default boolean hasInside() {
+        return true;
+    }
+
+    /** Content that spans (0, 0) to (width, height). */
+    sealed interface Sized extends Content {
+        double width();
+
+        double height();
+
+        Sized withSize(double width, double height);
+
+        @Override
+        default Box box() {
+            return new Box(0, 0, width(), height());
+        }
+
+        @Override
+        default Outline outline() {
+            return Outline.rectangle(box(), 0);
+        }
+
+        @Override
+        default Content stretched(double sx, double sy) {
+            return withSize(
+                    Numbers.storable(Numbers.tidyFactor(width() * sx)),
+                    Numbers.storable(Numbers.tidyFactor(height() * sy)));
+        }
+    }
+
+    /** Only holds children. Clicks pass through a layer to what is in it, and it stays when emptied. */
+    record Group(boolean layer) implements Content {
+        public static final Group PLAIN = new Group(false);
+        public static final Group LAYER = new Group(true);
+
+        @Override
+        public String type() {
+            return "group";
+        }
+
+        @Override
+        public Outline outline() {
+            return Outline.EMPTY;
+        }
+
+        @Override
+        public Box box() {
+            return Box.EMPTY;
+        }
+
+        @Override
+        public Content stretched(double sx, double sy) {
+            return this;
+        }
+
+        @Override
+        public Style defaultStyle() {
+            return Style.BARE;
+        }
+
+        @Override
+        public boolean hasInside() {
+            return false;
+        }
+    }
+
+    record Rect(double width, double height, double radius) implements Sized {
+        @Override
+        public String type() {
+            return "rect";
+        }
+
+        @Override
+        public Outline outline() {
+            return Outline.rectangle(box(), radius);
+        }
+
+        @Override
+        public Sized withSize(double newWidth, double newHeight) {
+            return new Rect(newWidth, newHeight, radius);
+        }
+    }
+
+    record Ellipse(double width, double height) implements Sized {
+        @Override
+        public String type() {
+            return "ellipse";
+        }
+
+        @Override
+        public Outline outline() {
+            return Outline.ellipse(box(), 8);
+        }
+
+        @Override
+        public Box labelArea() {
+            return Affine.scale(0.8).about(box().centre()).map(box());
+        }
+
+        @Override
+        public Sized withSize(double newWidth, double newHeight) {
+            return new Ellipse(newWidth, newHeight);
+        }
+    }
+
+    /** From the origin to (width, height). The line tool makes level ones and turns them. */
+    record Line(double width, double height) implements Sized {
+        @Override
+        public String type() {
+            return "line";
+        }
+
+        public Point end() {
+            return new Point(width, height);
+        }
+
+        @Override
+        public Outline outline() {
+            return Outline.line(Point.ORIGIN, end());
+        }
+
+        @Override
+        public boolean hasInside() {
+            return false;
+        }
+
+        @Override
+        public Label defaultLabel() {
+            return Label.ABOVE;
+        }
+
+        @Override
+        public Sized withSize(double newWidth, double newHeight) {
+            return new Line(newWidth, newHeight);
+        }
+    }
+
+    /** Free text: a box that shows only its label. */
+    record Text(double width, double height) implements Sized {
+        @Override
+        public String type() {
+            return "text";
+        }
+
+        @Override
+        public Style defaultStyle() {
+            return Style.BARE;
+        }
+
+        @Override
+        public Label defaultLabel() {
+            return Label.FREE;
+        }
+
+        @Override
+        public Sized withSize(double newWidth, double newHeight) {
+            return new Text(newWidth, newHeight);
+        }
+    }
+
+    record Image(double width, double height, Picture picture) implements Sized {
+        @Override
+        public String type() {
+            return "image";
+        }
+
+        @Override
+        public Style defaultStyle() {
+            return Style.BARE;
+        }
+
+        @Override
+        public Sized withSize(double newWidth, double newHeight) {
+            return new Image(newWidth, newHeight, picture);
+        }
+    }
+
+    record Path(Outline outline) implements Content {
+        public Path {
+            if (outline.isEmpty()) {
+                throw new IllegalArgumentException("a path needs at least one segment");
+            }
+            outline = outline.withPoints(point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
+        }
+
+        @Override
+        public String type() {
+            return "path";
+        }
+
+        @Override
+        public Box box() {
+            return outline.bounds();
+        }
+
+        @Override
+        public Box labelArea() {
+            Box box = box();
+            return Affine.scale(0.75).about(box.centre()).map(box);
+        }
+
+        @Override
+        public Content stretched(double sx, double sy) {
+            return new Path(
+                    outline.withPoints(point -> Affine.scale(sx, sy).map(point).tidied()));
+        }
+    }
+}

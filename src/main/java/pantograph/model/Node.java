@@ -1,0 +1,87 @@
+package pantograph.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import pantograph.geometry.Transform;
+import pantograph.model.label.Label;
+import pantograph.model.style.Style;
+
+/** A shape or group. Its children paint above it, in its local space. */
+public record Node(
+        String id,
+        Transform transform,
+        Content content,
+        Style style,
+        Label label,
+        Marks marks,
+        KeyedList<Node> children) {
+
+    public static Node of(String id, Content content) {
+        return new Node(
+                id,
+                Transform.IDENTITY,
+                content,
+                content.defaultStyle(),
+                content.defaultLabel(),
+                Marks.NONE,
+                KeyedList.empty());
+    }
+
+    public static Node group(String id, List<Node> children) {
+        return of(id, Content.Group.PLAIN).withChildren(KeyedList.of(children));
+    }
+
+    public boolean isGroup() {
+        return content instanceof Content.Group;
+    }
+
+    public boolean isLayer() {
+        return content instanceof Content.Group group && group.layer();
+    }
+
+    public boolean hasChildren() {
+        return !children.isEmpty();
+    }
+
+    /** Visits this node and all under it, in paint order. */
+    public void forEachInTree(Consumer<Node> visitor) {
+        visitor.accept(this);
+        for (Node child : children) {
+            child.forEachInTree(visitor);
+        }
+    }
+
+    /** With {@code change} applied to this node and all under it. */
+    public Node mapTree(UnaryOperator<Node> change) {
+        return change.apply(withChildren(children.map((key, child) -> child.mapTree(change))));
+    }
+
+    public Node withId(String changed) {
+        return new Node(changed, transform, content, style, label, marks, children);
+    }
+
+    public Node withTransform(Transform changed) {
+        return new Node(id, changed, content, style, label, marks, children);
+    }
+
+    public Node withContent(Content changed) {
+        return new Node(id, transform, changed, style, label, marks, children);
+    }
+
+    public Node withStyle(Style changed) {
+        return new Node(id, transform, content, changed, label, marks, children);
+    }
+
+    public Node withLabel(Label changed) {
+        return new Node(id, transform, content, style, changed, marks, children);
+    }
+
+    public Node withMarks(Marks changed) {
+        return new Node(id, transform, content, style, label, changed, children);
+    }
+
+    public Node withChildren(KeyedList<Node> changed) {
+        return new Node(id, transform, content, style, label, marks, changed);
+    }
+}

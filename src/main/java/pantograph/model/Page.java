@@ -1,0 +1,184 @@
+package pantograph.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+
+/** One tree of nodes, with an index by id. Where a parent's id is asked for, null means the page itself. */
+public final class Page {
+    /** Keeps every recursive walk far from the end of the stack. */
+    public static final int DEEPEST_NESTING = 200;
+
+    private final PageSetup setup;
+    private final KeyedList<Node> children;
+    private final NodeIndex index;
+
+    private Page(PageSetup setup, KeyedList<Node> children, NodeIndex index) {
+        this.setup = setup;
+        this.children = children;
+        this.index = index;
+    }
+
+    public static Page of(PageSetup setup, List<Node> nodes) {
+        return new Page(setup, KeyedList.empty(), NodeIndex.EMPTY).withChildren(null, KeyedList.of(nodes));
+    }
+
+    public String id() {
+        return setup.id();
+    }
+
+    public PageSetup setup() {
+        return setup;
+    }
+
+    public Page withSetup(PageSetup changed) {
+        return new Page(changed, children, index);
+    }
+
+    /** In paint order, last on top. */
+    public KeyedList<Node> children() {
+        return children;
+    }
+
+    public KeyedList<Node> childrenOf(@Nullable String parent) {
+        return parent == null ? children : node(parent).children();
+    }
+
+    public boolean contains(String id) {
+        return index.find(id) != null;
+    }
+
+    public Node node(String id) {
+        NodeIndex.Place place = place(id);
+        return childrenOf(place.parent()).byKey(place.key());
+    }
+
+    public @Nullable String parentOf(String id) {
+        return place(id).parent();
+    }
+
+    /** The node's key among its siblings; a larger one paints later. */
+    public long keyOf(String id) {
+        return place(id).key();
+    }
+
+    public int indexOf(String id) {
+        return childrenOf(parentOf(id)).indexOfKey(keyOf(id));
+    }
+
+    /** The node's ancestors, outermost first, and then the node. */
+    public List<Node> chain(@Nullable String id) {
+        if (id == null) {
+            return new ArrayList<>();
+        }
+        NodeIndex.Place place = place(id);
+        List<Node> chain = chain(place.parent());
+        chain.add((chain.isEmpty() ? children : chain.get(chain.size() - 1).children()).byKey(place.key()));
+        return chain;
+    }
+
+    /** Whether {@code id} is {@code ancestor} or lies under it. */
+    public boolean isWithin(@Nullable String id, @Nullable String ancestor) {
+        return Objects.equals(id, ancestor) || (id != null && isWithin(parentOf(id), ancestor));
+    }
+
+    public Affine localToPage(@Nullable String id) {
+        Affine matrix = Affine.IDENTITY;
+        for (Node node : chain(id)) {
+            matrix = matrix.times(node.transform().matrix());
+        }
+        return matrix;
+    }
+
+    public Affine parentToPage(String id) {
+        return localToPage(parentOf(id));
+    }
+
+    public Comparator<String> paintOrder() {
+        return (first, second) -> Objects.equals(parentOf(first), parentOf(second))
+                ? Long.compare(keyOf(first), keyOf(second))
+                : Arrays.compare(keysDownTo(first), keysDownTo(second));
+    }
+
+    private long[] keysDownTo(String id) {
+        return chain(id).stream().mapToLong(node -> keyOf(node.id())).toArray();
+    }
+
+    /** With {@code changed} in place of the node that has its id; this very page if they are equal. */
+    public Page replace(Node changed) {
+        Node old = node(changed.id());
+        if (old.equals(changed)) {
+            return this;
+        }
+        NodeIndex.Place place = place(changed.id());
+        return withChildren(place.parent(), childrenOf(place.parent()).put(place.key(), changed));
+    }
+
+    public Page update(String id, UnaryOperator<Node> change) {
+        return replace(change.apply(node(id)));
+    }
+
+    public Page updateEach(Collection<String> ids, UnaryOperator<Node> change) {
+        Page page = this;
+        for (String id : ids) {
+            page = page.update(id, change);
+        }
+        return page;
+    }
+
+    public Page insert(@Nullable String parent, int position, List<Node> nodes) {
+        return withChildren(parent, childrenOf(parent).inserted(position, nodes));
+    }
+
+    /** With the nodes on top of the other children of {@code parent}. */
+    public Page add(@Nullable String parent, List<Node> nodes) {
+        return insert(parent, childrenOf(parent).size(), nodes);
+    }
+
+    public Page remove(String id) {
+        NodeIndex.Place place = place(id);
+        return withChildren(place.parent(), childrenOf(place.parent()).without(place.key()));
+    }
+
+    private Page withChildren(@Nullable String parent, KeyedList<Node> changed) {
+        List<Node> ancestors = chain(parent);
+        NodeIndex reindexed = index.updated(parent, ancestors.size(), childrenOf(parent), changed);
+        KeyedList<Node> level = changed;
+        for (int i = ancestors.size() - 1; i >= 0; i--) {
+            Node ancestor = ancestors.get(i);
+            KeyedList<Node> siblings = i == 0 ? children : ancestors.get(i - 1).children();
+            level = siblings.put(keyOf(ancestor.id()), ancestor.withChildren(level));
+        }
+        return new Page(setup, level, reindexed);
+    }
+
+    private NodeIndex.Place place(String id) {
+        NodeIndex.Place place = index.find(id);
+        if (place == null) {
+            throw new NoSuchElementException("no node has the id " + id);
+        }
+        return place;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Page page && setup.equals(page.setup) && children.equals(page.children);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(setup, children);
+    }
+
+    @Override
+    public String toString() {
+        return setup + " " + children;
+    }
+}

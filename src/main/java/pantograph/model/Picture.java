@@ -1,0 +1,35 @@
+package pantograph.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a PNG or JPEG file, kept as they came so that saving never recompresses them. */
+public final class Picture {
+    private final String mediaType;
+    private final byte[] bytes;
+    private final int hash;
+
+    public Picture(String mediaType, byte[] bytes) {
+        this.mediaType = mediaType;
+        this.bytes = bytes.clone();
+        this.hash = Arrays.hashCode(bytes);
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Picture picture && hash == picture.hash && Arrays.equals(bytes, picture.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

@@ -1,0 +1,85 @@
+package pantograph.model.label;
+
+/**
+ * A node's text and how it sits in the node. Every node has one; it is usually empty.
+ *
+ * @param grow whether editing makes the shape large enough for the text
+ * @param upright whether the text stays level on the page however the shape is turned
+ */
+public record Label(
+        RichText text, Align align, VerticalAlign verticalAlign, boolean wrap, boolean grow, boolean upright) {
+    public static final Label CENTRED =
+            new Label(RichText.EMPTY, Align.CENTER, VerticalAlign.MIDDLE, true, true, false);
+    public static final Label FREE = new Label(RichText.EMPTY, Align.LEFT, VerticalAlign.TOP, false, true, false);
+
+    /** For a line: the box has no height, so text at its bottom stands on the line. */
+    public static final Label ABOVE =
+            new Label(RichText.EMPTY, Align.CENTER, VerticalAlign.BOTTOM, false, false, false);
+
+    public enum Align {
+        LEFT(0),
+        CENTER(0.5),
+        RIGHT(1);
+
+        private final double share;
+
+        Align(double share) {
+            this.share = share;
+        }
+
+        /** How much of the spare room goes before the text. */
+        public double share() {
+            return share;
+        }
+    }
+
+    public enum VerticalAlign {
+        TOP(0),
+        MIDDLE(0.5),
+        BOTTOM(1);
+
+        private final double share;
+
+        VerticalAlign(double share) {
+            this.share = share;
+        }
+
+        /** How much of the spare room goes above the text. */
+        public double share() {
+            return share;
+        }
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    public Label withText(RichText changed) {
+        return new Label(changed, align, verticalAlign, wrap, grow, upright);
+    }
+
+    /** With other words in the style of the first character. */
+    public Label saying(String words) {
+        return withText(RichText.of(words, text.styleAt(0)));
+    }
+
+    public Label withAlign(Align changed) {
+        return new Label(text, changed, verticalAlign, wrap, grow, upright);
+    }
+
+    public Label withVerticalAlign(VerticalAlign changed) {
+        return new Label(text, align, changed, wrap, grow, upright);
+    }
+
+    public Label withWrap(boolean changed) {
+        return new Label(text, align, verticalAlign, changed, grow, upright);
+    }
+
+    public Label withGrow(boolean changed) {
+        return new Label(text, align, verticalAlign, wrap, changed, upright);
+    }
+
+    public Label withUpright(boolean changed) {
+        return new Label(text, align, verticalAlign, wrap, grow, changed);
+    }
+}

@@ -1,0 +1,37 @@
+package pantograph.model.label;
+
+import pantograph.model.style.Rgba;
+
+/** The look of a run of characters. */
+public record TextStyle(String font, double size, Rgba color, boolean bold, boolean italic, boolean underline) {
+    /** Comes with the program, so it is the same on every machine. */
+    public static final String BUNDLED_FONT = "Inter";
+
+    public static final double SMALLEST = 0.01;
+    public static final double LARGEST = 100_000;
+    public static final TextStyle DEFAULT = new TextStyle(BUNDLED_FONT, 14, Rgba.INK, false, false, false);
+
+    public TextStyle withFont(String changed) {
+        return new TextStyle(changed, size, color, bold, italic, underline);
+    }
+
+    public TextStyle withSize(double changed) {
+        return new TextStyle(font, changed, color, bold, italic, underline);
+    }
+
+    public TextStyle withColor(Rgba changed) {
+        return new TextStyle(font, size, changed, bold, italic, underline);
+    }
+
+    public TextStyle withBold(boolean changed) {
+        return new TextStyle(font, size, color, changed, italic, underline);
+    }
+
+    public TextStyle withItalic(boolean changed) {
+        return new TextStyle(font, size, color, bold, changed, underline);
+    }
+
+    public TextStyle withUnderline(boolean changed) {
+        return new TextStyle(font, size, color, bold, italic, changed);
+    }
+}

@@ -1,0 +1,71 @@
+package pantograph.model.style;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+
+/**
+ * A blend of colours. Its points are shares of the shape's box, so it follows a resize. A linear one runs from
+ * {@code from} to {@code to}; a radial one is centred on {@code from} and ends at the distance of {@code to}.
+ */
+public record Gradient(Kind kind, Point from, Point to, List<Stop> stops) implements Ink {
+    public static final int MOST_STOPS = 1024;
+
+    public enum Kind {
+        LINEAR,
+        RADIAL
+    }
+
+    /** A colour at an offset from 0 to 1. */
+    public record Stop(double offset, Rgba color) {}
+
+    public Gradient {
+        if (stops.size() < 2) {
+            throw new IllegalArgumentException("a gradient needs at least two stops");
+        }
+        stops = stops.stream().sorted(Comparator.comparingDouble(Stop::offset)).toList();
+    }
+
+    /** Across the whole box, in the direction of {@code degrees}. */
+    public static Gradient linear(double degrees, List<Stop> stops) {
+        Vec direction = Vec.polar(1, degrees);
+        Vec half = direction.times((Math.abs(direction.x()) + Math.abs(direction.y())) / 2);
+        Point centre = new Point(0.5, 0.5);
+        return new Gradient(
+                Kind.LINEAR,
+                centre.plus(half.times(-1)).tidied(),
+                centre.plus(half).tidied(),
+                stops);
+    }
+
+    public static Gradient radial(List<Stop> stops) {
+        return new Gradient(Kind.RADIAL, new Point(0.5, 0.5), new Point(1, 0.5), stops);
+    }
+
+    public double angle() {
+        return Numbers.tidy(to.minus(from).angle());
+    }
+
+    public Rgba lastColor() {
+        return stops.get(stops.size() - 1).color();
+    }
+
+    public Gradient withColor(int stop, Rgba color) {
+        List<Stop> changed = new ArrayList<>(stops);
+        changed.set(stop, new Stop(stops.get(stop).offset(), color));
+        return new Gradient(kind, from, to, changed);
+    }
+
+    @Override
+    public boolean isVisible() {
+        return stops.stream().anyMatch(stop -> stop.color().isVisible());
+    }
+
+    @Override
+    public Rgba mainColor() {
+        return stops.get(0).color();
+    }
+}

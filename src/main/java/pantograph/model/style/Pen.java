@@ -1,0 +1,87 @@
+package pantograph.model.style;
+
+import java.awt.BasicStroke;
+import java.util.List;
+
+/**
+ * The form of a stroke.
+ *
+ * @param dashes lengths of dashes and gaps in turn, as multiples of the width; empty for a solid line
+ */
+public record Pen(double width, List<Double> dashes, Cap cap, Join join) {
+    public static final Pen DEFAULT = new Pen(1.5, List.of(), Cap.BUTT, Join.MITER);
+
+    /** As in SVG: a corner that would stick out further than this many half widths is bevelled. */
+    private static final float MITER_LIMIT = 4;
+
+    public enum Cap {
+        BUTT(BasicStroke.CAP_BUTT),
+        ROUND(BasicStroke.CAP_ROUND),
+        SQUARE(BasicStroke.CAP_SQUARE);
+
+        private final int awt;
+
+        Cap(int awt) {
+            this.awt = awt;
+        }
+    }
+
+    public enum Join {
+        MITER(BasicStroke.JOIN_MITER),
+        ROUND(BasicStroke.JOIN_ROUND),
+        BEVEL(BasicStroke.JOIN_BEVEL);
+
+        private final int awt;
+
+        Join(int awt) {
+            this.awt = awt;
+        }
+    }
+
+    public Pen {
+        dashes = List.copyOf(dashes);
+    }
+
+    public Pen withWidth(double changed) {
+        return new Pen(changed, dashes, cap, join);
+    }
+
+    public Pen withDashes(List<Double> changed) {
+        return new Pen(width, changed, cap, join);
+    }
+
+    public Pen withCap(Cap changed) {
+        return new Pen(width, dashes, changed, join);
+    }
+
+    public Pen withJoin(Join changed) {
+        return new Pen(width, dashes, cap, changed);
+    }
+
+    /** The furthest that ink can lie from the outline. */
+    public double reach() {
+        return width / 2 * (join == Join.MITER ? MITER_LIMIT : Math.sqrt(2));
+    }
+
+    /** The length after which the dashes repeat; 0 for a solid line. */
+    public double period() {
+        double sum = 0;
+        for (double dash : dashes) {
+            sum += dash;
+        }
+        return sum * width * (dashes.size() % 2 + 1);
+    }
+
+    /** A stroke whose dashes start as they would be after a length of {@code travelled}. */
+    public BasicStroke toAwt(double travelled) {
+        double period = period();
+        if (!(period > 1e-30 && period < 1e30)) {
+            return new BasicStroke((float) width, cap.awt, join.awt, MITER_LIMIT);
+        }
+        float[] lengths = new float[dashes.size()];
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = (float) (dashes.get(i) * width);
+        }
+        return new BasicStroke((float) width, cap.awt, join.awt, MITER_LIMIT, lengths, (float) (travelled % period));
+    }
+}

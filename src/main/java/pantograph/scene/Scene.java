@@ -1,0 +1,98 @@
+package pantograph.scene;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Vec;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Sharing;
+import pantograph.model.style.Shadow;
+import pantograph.model.style.Style;
+import pantograph.text.PlacedLabel;
+
+/** A page with all that is derived from it. It is immutable, so any thread may paint it. */
+public final class Scene {
+    private static final Node BLANK_ROOT = Node.of("", Content.Group.PLAIN);
+
+    private final Page page;
+    private final SceneNode root;
+
+    private Scene(Page page, @Nullable Scene previous) {
+        this.page = page;
+        this.root = new SceneBuilder(previous)
+                .derive(BLANK_ROOT.withChildren(page.children()), 0, previous == null ? null : previous.root);
+    }
+
+    public static Scene of(Page page) {
+        return new Scene(page, null);
+    }
+
+    /** The scene of another version of the page, at the cost of what differs. */
+    public Scene updated(Page changed) {
+        return Sharing.same(changed, page) ? this : new Scene(changed, this);
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    /** Stands for the page: its local space is the page's. */
+    public SceneNode root() {
+        return root;
+    }
+
+    /** The root for null. */
+    public SceneNode node(@Nullable String id) {
+        return id == null ? root : node(page.parentOf(id)).children().byKey(page.keyOf(id));
+    }
+
+    /** The tight box on the page of a shape's outline, or of those in a group. */
+    public Box pageBounds(String id) {
+        return node(id).bounds(page.localToPage(id));
+    }
+
+    /** The tight box around the nodes and all under them, in the space that {@code pageToTarget} leads to. */
+    public Box treeBounds(Collection<String> ids, Affine pageToTarget) {
+        Box bounds = Box.EMPTY;
+        for (String id : ids) {
+            bounds = bounds.union(node(id).treeBounds(pageToTarget.times(page.localToPage(id))));
+        }
+        return bounds;
+    }
+
+    /** A box on the page around all that is painted: strokes, shadows and text included. */
+    public Box inkBounds() {
+        return withInk(Box.EMPTY, root, Affine.IDENTITY);
+    }
+
+    private static Box withInk(Box start, SceneNode node, Affine localToPage) {
+        Style style = node.node().style();
+        Box bounds = start;
+        if (!node.node().isGroup()) {
+            double stretch = localToPage.largestStretch();
+            Box own = node.bounds(localToPage)
+                    .grown(style.hasStroke() ? style.pen().width() / 2 * stretch : 0);
+            Shadow shadow = style.shadow();
+            bounds = bounds.union(own);
+            if (shadow != null) {
+                bounds = bounds.union(own.moved(localToPage.map(new Vec(shadow.x(), shadow.y())))
+                        .grown(shadow.spread() * stretch));
+            }
+        }
+        PlacedLabel label = node.label();
+        if (label != null) {
+            bounds = bounds.union(localToPage
+                    .times(label.blockToLocal(localToPage))
+                    .map(label.block().box()));
+        }
+        for (SceneNode child : node.children()) {
+            if (child.isVisible() && !bounds.contains(localToPage.map(child.box()))) {
+                bounds = withInk(bounds, child, localToPage.times(child.localToParent()));
+            }
+        }
+        return bounds;
+    }
+}

@@ -1,0 +1,189 @@
+package pantograph.text;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.text.AttributedCharacterIterator;
+import java.text.AttributedString;
+import java.text.Bidi;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
+
+/** Breaks the text between two line feeds into lines, and orders each line's pieces for display. */
+final class Paragraph {
+    private static final double LINE_HEIGHT = 1.25;
+    private static final double BASELINE = 0.99;
+
+    /** Font engines round to 1/64 of a pixel, so text is measured this large and scaled back. */
+    private static final double MEASURING_SIZE = 512;
+
+    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+
+    private final RichText text;
+    private final String characters;
+    private final int offset;
+    private final double unit;
+    private final Font[] fonts;
+    private final TextStyle[] styles;
+
+    /** {@code offset} is the paragraph's position in the whole text. */
+    Paragraph(RichText text, int offset) {
+        this.text = text;
+        this.characters = CONTROL.matcher(text.plain()).replaceAll(" ");
+        this.offset = offset;
+        this.unit = text.runs().stream()
+                        .mapToDouble(run -> run.style().size())
+                        .max()
+                        .orElseThrow()
+                / MEASURING_SIZE;
+        this.fonts = new Font[characters.length()];
+        this.styles = new TextStyle[characters.length()];
+        int start = 0;
+        for (RichText.Run run : text.runs()) {
+            chooseFonts(start, start + run.text().length(), run.style());
+            start += run.text().length();
+        }
+    }
+
+    private void chooseFonts(int from, int to, TextStyle style) {
+        Map<Font, Font> sized = new HashMap<>();
+        Font own = Fonts.of(style);
+        Font font = own;
+        int next;
+        for (int i = from; i < to; i = next) {
+            int codePoint = characters.codePointAt(i);
+            next = Math.min(to, i + Character.charCount(codePoint));
+            if (!staysWithPrevious(codePoint) || !font.canDisplay(codePoint)) {
+                font = own.canDisplay(codePoint)
+                        ? own
+                        : Fonts.fallback(codePoint, style).orElse(own);
+            }
+            Arrays.fill(
+                    fonts,
+                    i,
+                    next,
+                    sized.computeIfAbsent(
+                            font,
+                            plain -> plain.deriveFont(Map.of(
+                                    TextAttribute.SIZE,
+                                    style.size() / unit,
+                                    TextAttribute.KERNING,
+                                    TextAttribute.KERNING_ON))));
+        }
+        Arrays.fill(styles, from, to, style);
+    }
+
+    private static boolean staysWithPrevious(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.NON_SPACING_MARK || type == Character.FORMAT;
+    }
+
+    /** Each with its top left corner at the origin. A word is never cut: one that is too long sticks out. */
+    List<TextLine> lines(double width) {
+        if (characters.isEmpty()) {
+            Box box = Box.sized(0, 0, 0, LINE_HEIGHT * text.styleAt(0).size());
+            return List.of(new TextLine(offset, offset, List.of(), box, false));
+        }
+        Bidi bidi = new Bidi(characters, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        TextLine whole = line(bidi, 0, characters.length());
+        if (whole.box().width() <= width) {
+            return List.of(whole);
+        }
+        BreakIterator breaks = lineBreaks();
+        LineBreakMeasurer measurer = new LineBreakMeasurer(attributed(), lineBreaks(), UNHINTED);
+        List<TextLine> lines = new ArrayList<>();
+        int end;
+        for (int start = 0; start < characters.length(); start = end) {
+            measurer.setPosition(start);
+            end = measurer.nextOffset((float) (Math.max(0, width) / unit), characters.length(), true);
+            if (end <= start) {
+                end = breaks.following(start);
+            }
+            lines.add(line(bidi, start, end));
+        }
+        return lines;
+    }
+
+    private BreakIterator lineBreaks() {
+        // Thai has no spaces; only its own locale brings the dictionary that finds the words.
+        boolean thai = characters.chars().anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.THAI);
+        BreakIterator breaks = BreakIterator.getLineInstance(thai ? Locale.forLanguageTag("th") : Locale.ROOT);
+        breaks.setText(characters);
+        return breaks;
+    }
+
+    private AttributedCharacterIterator attributed() {
+        AttributedString attributed = new AttributedString(characters);
+        int end;
+        for (int start = 0; start < characters.length(); start = end) {
+            end = endOfPiece(start, characters.length());
+            attributed.addAttribute(TextAttribute.FONT, fonts[start], start, end);
+        }
+        return attributed.getIterator();
+    }
+
+    private int endOfPiece(int start, int limit) {
+        int end = start + 1;
+        while (end < limit && fonts[end].equals(fonts[start]) && styles[end].equals(styles[start])) {
+            end++;
+        }
+        return end;
+    }
+
+    private TextLine line(Bidi paragraph, int start, int limit) {
+        int end = limit;
+        while (limit < characters.length() && end > start + 1 && characters.charAt(end - 1) == ' ') {
+            end--;
+        }
+        double size = Arrays.stream(styles, start, end)
+                .mapToDouble(TextStyle::size)
+                .max()
+                .orElseThrow();
+        List<Piece> pieces = new ArrayList<>();
+        double x = 0;
+        for (Piece piece : inDisplayOrder(paragraph, start, end)) {
+            pieces.add(piece.movedBy(x, BASELINE * size));
+            x += piece.width();
+        }
+        Box box = Box.sized(0, 0, x, LINE_HEIGHT * size);
+        return new TextLine(offset + start, offset + end, pieces, box, !paragraph.baseIsLeftToRight());
+    }
+
+    private Piece[] inDisplayOrder(Bidi paragraph, int start, int end) {
+        List<Piece> pieces = new ArrayList<>();
+        byte[] levels = new byte[end - start];
+        int to;
+        for (int from = start; from < end; from = to) {
+            int level = paragraph.getLevelAt(from);
+            to = from + 1;
+            while (to < end && paragraph.getLevelAt(to) == level) {
+                to++;
+            }
+            to = endOfPiece(from, to);
+            Map<TextAttribute, Object> attributes = Map.of(
+                    TextAttribute.FONT,
+                    fonts[from],
+                    TextAttribute.RUN_DIRECTION,
+                    level % 2 == 0 ? TextAttribute.RUN_DIRECTION_LTR : TextAttribute.RUN_DIRECTION_RTL);
+            levels[pieces.size()] = (byte) level;
+            TextLayout layout = new TextLayout(characters.substring(from, to), attributes, UNHINTED);
+            pieces.add(new Piece(offset + from, styles[from], layout, unit, Point.ORIGIN));
+        }
+        Piece[] ordered = pieces.toArray(Piece[]::new);
+        Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);
+        return ordered;
+    }
+}

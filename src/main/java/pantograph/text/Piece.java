@@ -1,0 +1,79 @@
+package pantograph.text;
+
+import java.awt.Shape;
+import java.awt.font.TextHitInfo;
+import java.awt.font.TextLayout;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.model.label.TextStyle;
+
+/** Characters of one line that share a style, a font and a direction. */
+public final class Piece {
+    private final int start;
+    private final TextStyle style;
+    private final TextLayout layout;
+    private final double unit;
+    private final Point origin;
+    private volatile @Nullable Shape glyphs;
+
+    /** The layout is made at a large size, for precision; {@code unit} scales it back. */
+    Piece(int start, TextStyle style, TextLayout layout, double unit, Point origin) {
+        this.start = start;
+        this.style = style;
+        this.layout = layout;
+        this.unit = unit;
+        this.origin = origin;
+    }
+
+    public TextStyle style() {
+        return style;
+    }
+
+    /** The letters as curves, in the block's space. */
+    public Shape glyphs() {
+        Shape shape = glyphs;
+        if (shape == null) {
+            shape = layout.getOutline(
+                    Affine.scale(unit).thenTranslate(origin.x(), origin.y()).toAwt());
+            glyphs = shape;
+        }
+        return shape;
+    }
+
+    public Box underline() {
+        return Box.sized(origin.x(), origin.y() + 0.12 * style.size(), width(), 0.07 * style.size());
+    }
+
+    Piece movedBy(double dx, double dy) {
+        return new Piece(start, style, layout, unit, origin.plus(dx, dy));
+    }
+
+    int start() {
+        return start;
+    }
+
+    int end() {
+        return start + layout.getCharacterCount();
+    }
+
+    double left() {
+        return origin.x();
+    }
+
+    double width() {
+        return layout.getAdvance() * unit;
+    }
+
+    double caretX(int position) {
+        if (position == start || position == end()) {
+            return (position == start) == layout.isLeftToRight() ? left() : left() + width();
+        }
+        return left() + layout.getCaretInfo(TextHitInfo.leading(position - start))[0] * unit;
+    }
+
+    int positionAt(double x) {
+        return start + layout.hitTestChar((float) ((x - left()) / unit), 0).getInsertionIndex();
+    }
+}

@@ -1,0 +1,57 @@
+package pantograph;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> ORDER =
+            List.of("geometry", "model", "text", "scene", "edit", "render", "format", "tool", "ui", "cli");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("pantograph");
+
+    private static String[] patterns(List<String> packages) {
+        return packages.stream().map(name -> "pantograph." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageImportsOnlyFromThoseBeforeIt() {
+        for (int i = 1; i < ORDER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(patterns(ORDER.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(patterns(ORDER.subList(i, ORDER.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void everyClassHasAPlaceInTheOrder() {
+        noClasses().should().resideOutsideOfPackages(patterns(ORDER)).check(PRODUCT);
+    }
+
+    @Test
+    void subpackagesFormNoCycles() {
+        slices().matching("pantograph.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWindowKnowsSwing() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pantograph.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javax.swing..")
+                .check(PRODUCT);
+    }
+}

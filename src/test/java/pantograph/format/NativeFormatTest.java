@@ -1,0 +1,160 @@
+package pantograph.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pantograph.testing.Closeness.assertClose;
+import static pantograph.testing.Drawings.bytesOf;
+import static pantograph.testing.Drawings.document;
+import static pantograph.testing.Drawings.labelled;
+import static pantograph.testing.Drawings.read;
+import static pantograph.testing.Drawings.rect;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.format.io.AtomicFile;
+import pantograph.format.io.FileProblem;
+import pantograph.geometry.Affine;
+import pantograph.model.Document;
+import pantograph.model.Node;
+import pantograph.model.style.Rgba;
+import pantograph.model.style.Style;
+import pantograph.testing.RandomDrawings;
+
+class NativeFormatTest {
+    private static String fileWith(String node) {
+        return "{\"format\": \"pantograph\", \"version\": 1,\n\"pages\": [{\"id\": \"p\", \"children\": [\n"
+                + node.replace('\'', '"') + "\n]}]}";
+    }
+
+    private static Node readNode(String node) throws FileProblem {
+        return read(fileWith(node).getBytes(UTF_8)).pages().get(0).children().get(0);
+    }
+
+    @Property(seed = "10", tries = 100)
+    void savingAndLoadingChangeNothing(@ForAll long seed) throws FileProblem {
+        RandomDrawings random = new RandomDrawings(seed);
+        Document document = Document.of(random.page(10).children().stream()
+                .map(node -> node.mapTree(random::decorated))
+                .toList());
+        Document loaded = read(bytesOf(document));
+        assertThat(loaded).isEqualTo(document);
+        assertThat(bytesOf(loaded)).isEqualTo(bytesOf(document));
+    }
+
+    @Test
+    void aNodeHasALineForEachFieldAndNoDefaults() {
+        Node node = labelled(rect("a", 10, 0.002, 120, 60), "Größe")
+                .withStyle(Style.DEFAULT.withFill(Rgba.opaque(0xffe119)));
+        assertThat(new String(bytesOf(document(node)), UTF_8)).isEqualTo("""
+                {
+                  "format": "pantograph",
+                  "version": 1,
+                  "pages": [
+                    {
+                      "id": "page1",
+                      "name": "Page 1",
+                      "children": [
+                        {
+                          "id": "a",
+                          "type": "rect",
+                          "transform": {"x": 10, "y": 0.002},
+                          "width": 120,
+                          "height": 60,
+                          "style": {"fill": "#ffe119"},
+                          "text": "Größe"
+                        }
+                      ]
+                    }
+                  ]
+                }
+                """);
+    }
+
+    @Test
+    void aMatrixIsAcceptedInSvgOrder() throws FileProblem {
+        Node node = readNode("{'id': 'g', 'type': 'group', 'transform': {'matrix': [1, 2, 3, -4, 5, 6]}}");
+        assertClose(node.transform().matrix(), new Affine(1, 2, 3, -4, 5, 6));
+    }
+
+    @Test
+    void fieldsMayComeInAnyOrderAndKeywordsInAnyCase() throws FileProblem {
+        Node node = readNode(
+                "{'style': {'fill': '#F00'}, 'height': 2, 'width': 1, 'type': 'RECT', 'id': 'a', 'text': null}");
+        assertThat(node).isEqualTo(rect("a", 0, 0, 1, 2).withStyle(Style.DEFAULT.withFill(Rgba.opaque(0xff0000))));
+    }
+
+    @Test
+    void unknownFieldsSurvive() throws FileProblem {
+        Node node = readNode("{'id': 'a', 'type': 'group', 'link': {'to': [1.10, 1e400]}, 'style': {'glow': true}}");
+        assertThat(new String(bytesOf(document(node)), UTF_8))
+                .contains("\"link\": {\"to\":[1.10,1e400]}", "\"style\": {\"glow\": true}");
+    }
+
+    @Test
+    void halfASurrogatePairSurvives() throws FileProblem {
+        Document document = document(labelled(rect("a", 0, 0, 1, 1), "a" + (char) 0xd83d + "b" + (char) 0xde00));
+        assertThat(read(bytesOf(document))).isEqualTo(document);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
+    void ordinaryEncodingsOpen(String charset) throws FileProblem {
+        String text =
+                fileWith("{'id': 'a', 'type': 'group', 'name': 'Größe €'}").replace("\n", "\r\n");
+        assertThat(read(text.getBytes(Charset.forName(charset)))
+                        .pages()
+                        .get(0)
+                        .node("a")
+                        .marks()
+                        .name())
+                .isEqualTo("Größe €");
+        assertThat(read(("\uFEFF" + text).getBytes(UTF_8))).isEqualTo(read(text.getBytes(UTF_8)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{'id': 'a', 'type': 'rect', 'width': 'wide'} | column 38: 'width' must be a number, not 'wide'",
+                "{'id': 'a', 'type': 'rect', 'width': -1} | column 38: 'width' must be 0 or more, not -1",
+                "{'id': 'a', 'type': 'rect', 'width': 1e999} | 'width' must be a number between",
+                "{'id': 'a', 'type': 'rect', 'width': 1} | column 1: the node 'a' has no 'height'",
+                "{'id': 'a', 'type': 'star'} | 'type' must be one of group, rect,",
+                "{'id': 'a', 'style': {'fill': '#12'}} | 'fill' must be a colour",
+                "{'id': 'a', 'type': 'group'}, {'id': 'a'} | two nodes on this page have the id 'a'",
+                "{'id': 'a', 'path': 'M0 0 L'} | expected a number at character 7",
+                "{'id': 'a', 'transform': {'matrix': [1]}} | 'matrix' must have 6 numbers, not 1",
+                "{'id': 'a', 'children': [7]} | each item of 'children' must be an object",
+                "{'id' 'a'} | not valid JSON",
+                "<<<<<<< HEAD | Git conflict marker"
+            })
+    void aBadFileIsRefusedWithPlaceAndCause(String node, String cause) {
+        assertThatThrownBy(() -> readNode(node))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageStartingWith("test.json: line 3, ")
+                .hasMessageContaining(cause.replace('\'', '"'));
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNothingElse(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, output -> {
+                    output.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage(file + ": cannot be written: no space left on device");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.json");
+    }
+}
