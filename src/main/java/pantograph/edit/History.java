@@ -13,19 +13,16 @@ public final class History {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
 
-    public void add(String name, Snapshot before, Snapshot after) {
+    /** With {@code mayJoin}, it joins the last step if that has the same name and nothing happened in between. */
+    public void add(String name, Snapshot before, Snapshot after, boolean mayJoin) {
+        Step last = done.peek();
+        boolean joins =
+                mayJoin && last != null && undone.isEmpty() && last.name.equals(name) && last.after.equals(before);
         undone.clear();
-        done.push(new Step(name, before, after));
+        done.push(new Step(name, joins ? done.pop().before : before, after));
         if (done.size() > LONGEST) {
             done.removeLast();
         }
-    }
-
-    /** Like {@link #add}, but joins the last step if that has the same name and nothing happened in between. */
-    public void extend(String name, Snapshot before, Snapshot after) {
-        Step last = done.peek();
-        boolean continues = last != null && undone.isEmpty() && last.name.equals(name) && last.after.equals(before);
-        add(name, continues ? done.pop().before : before, after);
     }
 
     public Optional<String> undoName() {

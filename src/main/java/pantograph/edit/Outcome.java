@@ -2,9 +2,18 @@ package pantograph.edit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.shape.Placement;
+import pantograph.edit.shape.TextFit;
+import pantograph.edit.shape.Transforms;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.scene.Scene;
 
 /** A page after an operation that also decides what is selected. */
 public record Outcome(Page page, Selection selection) {
@@ -15,5 +24,64 @@ public record Outcome(Page page, Selection selection) {
     /** With the nodes added on top inside {@code parent}, and selected. */
     public static Outcome adding(Page page, @Nullable String parent, List<Node> nodes) {
         return selecting(page.add(parent, nodes), nodes.stream().map(Node::id).toList());
+    }
+
+    public Outcome moved(Vec pageStep) {
+        return new Outcome(
+                Transforms.move(page, selection.ids(), pageStep), selection.moved(Affine.translate(pageStep)));
+    }
+
+    /** Clockwise on screen. */
+    public Outcome turned(Point pagePivot, double degrees) {
+        return carried(Transforms.turning(page, selection.scope(), pagePivot, degrees));
+    }
+
+    /** Moved and turned at once. */
+    public Outcome carried(Affine pageChange) {
+        return new Outcome(Transforms.transform(page, selection.ids(), pageChange), selection.moved(pageChange));
+    }
+
+    /** By changing matrices: a flip, or a scale that magnifies everything. */
+    public Outcome scaled(Affine pageChange) {
+        return new Outcome(Transforms.transform(page, selection.ids(), pageChange), selection.reshaped(pageChange));
+    }
+
+    /** By changing widths and heights. */
+    public Outcome resized(Affine pageChange) {
+        Page resized = Transforms.resize(page, selection.ids(), pageChange);
+        return new Outcome(
+                selection
+                        .only()
+                        .map(id -> resized.update(id, node -> TextFit.afterResize(page.node(id), node)))
+                        .orElse(resized),
+                selection.reshaped(pageChange));
+    }
+
+    /** With a typed number applied to each node. If it moves or turns a single node, Duplicate can repeat that. */
+    public Outcome placed(Scene scene, Function<Placement, Node> change, boolean isMotion) {
+        Page changed = page.updateEach(selection.ids(), node -> change.apply(Placement.of(scene.node(node.id()))));
+        Optional<Affine> motion = selection
+                .only()
+                .filter(id -> isMotion)
+                .flatMap(id -> page.localToPage(id).inverse().map(changed.localToPage(id)::times));
+        return new Outcome(changed, motion.map(selection::moved).orElse(selection));
+    }
+
+    /** With the pivot at a page point, or back at the centre for null. */
+    public Outcome pivotedAt(@Nullable Point pagePoint) {
+        Optional<String> only = selection.only();
+        if (only.isEmpty()) {
+            return new Outcome(page, selection.withPivot(pagePoint));
+        }
+        Point anchor = pagePoint == null
+                ? null
+                : page.localToPage(only.get())
+                        .inverse()
+                        .map(toLocal -> toLocal.map(pagePoint).tidied())
+                        .orElse(null);
+        return new Outcome(
+                page.update(
+                        only.get(), node -> node.withTransform(node.transform().withAnchor(anchor))),
+                selection.withPivot(null));
     }
 }

@@ -8,15 +8,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Point;
 import pantograph.model.Page;
 
 /**
  * The selected nodes of a page. None of them lies under another.
  *
  * @param scope the node that has been entered: clicks take its children and new shapes go into it; null for the page
+ * @param pivot a page point that several nodes turn about; a single node keeps its own, as its anchor
+ * @param motion how these nodes were last moved or turned, for Duplicate to repeat
  */
-public record Selection(Set<String> ids, @Nullable String scope) {
-    public static final Selection NONE = new Selection(Set.of(), null);
+public record Selection(
+        Set<String> ids,
+        @Nullable String scope,
+        @Nullable Point pivot,
+        @Nullable Motion motion) {
+    public static final Selection NONE = emptyIn(null);
+
+    /** A change on the page. For copies it is all that has happened to them since they lay on their originals. */
+    public record Motion(Affine pageChange, boolean sinceCopy) {}
 
     /** In paint order, without those that lie under another, and inside their nearest common parent. */
     public static Selection of(Page page, Collection<String> ids) {
@@ -26,7 +37,7 @@ public record Selection(Set<String> ids, @Nullable String scope) {
                 .sorted(page.paintOrder())
                 .toList();
         return new Selection(
-                Collections.unmodifiableSet(new LinkedHashSet<>(outermost)), commonParent(page, outermost));
+                Collections.unmodifiableSet(new LinkedHashSet<>(outermost)), commonParent(page, outermost), null, null);
     }
 
     public static Selection of(Page page, String id) {
@@ -34,7 +45,7 @@ public record Selection(Set<String> ids, @Nullable String scope) {
     }
 
     public static Selection emptyIn(@Nullable String scope) {
-        return new Selection(Set.of(), scope);
+        return new Selection(Set.of(), scope, null, null);
     }
 
     private static boolean hasAncestorIn(Page page, String id, Set<String> ids) {
@@ -80,5 +91,27 @@ public record Selection(Set<String> ids, @Nullable String scope) {
     public Selection on(Page page) {
         List<String> kept = ids.stream().filter(page::contains).toList();
         return kept.isEmpty() ? emptyIn(scope != null && page.contains(scope) ? scope : null) : of(page, kept);
+    }
+
+    public Selection withPivot(@Nullable Point pagePoint) {
+        return new Selection(ids, scope, pagePoint, null);
+    }
+
+    /** After the nodes were moved or turned. */
+    public Selection moved(Affine pageChange) {
+        Motion total = motion != null && motion.sinceCopy
+                ? new Motion(motion.pageChange.then(pageChange), true)
+                : new Motion(pageChange, false);
+        return new Selection(ids, scope, pivot == null ? null : pageChange.map(pivot), total);
+    }
+
+    /** After a change that is not to be repeated. */
+    public Selection reshaped(Affine pageChange) {
+        return new Selection(ids, scope, pivot == null ? null : pageChange.map(pivot), motion);
+    }
+
+    /** These nodes as fresh copies of {@code originals}. */
+    Selection copiedFrom(Selection originals) {
+        return new Selection(ids, scope, originals.pivot, new Motion(Affine.IDENTITY, true));
     }
 }

@@ -13,6 +13,10 @@ public record Snapshot(Document document, String pageId, Selection selection) {
         return document.page(pageId);
     }
 
+    public int pageIndex() {
+        return document.indexOf(pageId);
+    }
+
     public Snapshot with(Outcome outcome) {
         return new Snapshot(document.replace(outcome.page()), outcome.page().id(), outcome.selection());
     }

@@ -158,7 +158,7 @@ public final class Structure {
             changed = changed.insert(
                     parent, page.indexOf(topmost) + 1, requireNonNull(copiesByParent.get(Optional.ofNullable(parent))));
         }
-        return Outcome.selecting(changed, made);
+        return new Outcome(changed, Selection.of(changed, made).copiedFrom(selection));
     }
 
     /** One list for each parent, in paint order. */

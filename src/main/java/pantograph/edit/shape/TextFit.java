@@ -12,6 +12,16 @@ import pantograph.text.PlacedLabel;
 public final class TextFit {
     private TextFit() {}
 
+    /** Giving free text a width is how people ask for it to wrap. */
+    public static Node afterResize(Node before, Node after) {
+        boolean widthChanged =
+                Math.abs(after.content().box().width() - before.content().box().width()) > 1e-6;
+        return fitted(
+                after.content() instanceof Content.Text && widthChanged
+                        ? after.withLabel(after.label().withWrap(true))
+                        : after);
+    }
+
     /** Free text takes exactly the room that it needs; other shapes only ever grow. Children stay where they are. */
     public static Node fitted(Node node) {
         Label label = node.label();

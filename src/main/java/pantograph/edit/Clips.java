@@ -1,0 +1,29 @@
+package pantograph.edit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.shape.Reparenting;
+import pantograph.model.Document;
+import pantograph.model.Node;
+import pantograph.model.Page;
+
+/** Shapes on their way between pages and windows. A clip is a document of one page whose nodes are in page space. */
+public final class Clips {
+    private Clips() {}
+
+    public static Document copy(Page page, Selection selection) {
+        return Document.of(selection.ids().stream()
+                .map(id -> Reparenting.seenFrom(page, id, null))
+                .toList());
+    }
+
+    /** Each node keeps its place on the page and its look, and gets a fresh id. */
+    public static Outcome paste(Page page, @Nullable String parent, List<Node> clip, Ids ids) {
+        return Outcome.adding(
+                page,
+                parent,
+                ids.renewed(page, clip).stream()
+                        .map(node -> Reparenting.fromPage(page, parent, node))
+                        .toList());
+    }
+}

@@ -1,0 +1,74 @@
+package pantograph.edit;
+
+import java.awt.geom.Area;
+import java.util.List;
+import java.util.function.BiConsumer;
+import pantograph.edit.shape.Outlines;
+import pantograph.geometry.Affine;
+import pantograph.geometry.RefusedException;
+import pantograph.geometry.path.Outline;
+import pantograph.geometry.path.Simplification;
+import pantograph.model.Content;
+import pantograph.model.KeyedList;
+import pantograph.model.Node;
+import pantograph.model.Page;
+
+/** Merges the areas of shapes into one path, which has the place, style and label of the bottom one. */
+public enum Combination {
+    UNION(Area::add),
+    /** The bottom shape less all the others. */
+    SUBTRACT(Area::subtract),
+    INTERSECT(Area::intersect);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method reference without state.
+    private final BiConsumer<Area, Area> operation;
+
+    Combination(BiConsumer<Area, Area> operation) {
+        this.operation = operation;
+    }
+
+    /** Whether the node is made only of areas that would lose nothing but their outline. */
+    public static boolean accepts(Node node) {
+        Content content = node.content();
+        boolean plainArea =
+                content.hasInside() && !(content instanceof Content.Text || content instanceof Content.Image);
+        return (node.isGroup() ? node.hasChildren() : plainArea)
+                && node.children().stream().allMatch(Combination::accepts);
+    }
+
+    public Outcome apply(Page page, Selection selection) {
+        List<String> ids = List.copyOf(selection.ids());
+        Node bottom = page.node(ids.get(0));
+        Affine pageToLocal = page.localToPage(bottom.id())
+                .inverse()
+                .orElseThrow(() -> new RefusedException("The bottom shape has a scale of 0."));
+        Area area = areaOf(bottom, Affine.IDENTITY);
+        for (String id : ids.subList(1, ids.size())) {
+            operation.accept(area, areaOf(page.node(id), page.localToPage(id).then(pageToLocal)));
+        }
+        Outline outline = Simplification.withoutIdleKnots(Outline.of(area));
+        if (outline.isEmpty()) {
+            throw new RefusedException("Nothing would be left of the shapes.");
+        }
+        Node model = bottom;
+        while (model.isGroup()) {
+            model = model.children().get(0);
+        }
+        Node merged = Outlines.withOutline(
+                model.withId(bottom.id()).withTransform(bottom.transform()).withChildren(KeyedList.empty()), outline);
+        Page rest = Structure.delete(page, Selection.of(page, ids.subList(1, ids.size())))
+                .page();
+        return Outcome.selecting(rest.replace(merged), List.of(merged.id()));
+    }
+
+    private static Area areaOf(Node node, Affine localToTarget) {
+        Area area =
+                new Area(Outlines.editable(node.content()).mapped(localToTarget).toAwt());
+        for (Node child : node.children()) {
+            if (!child.marks().hidden()) {
+                area.add(areaOf(child, localToTarget.times(child.transform().matrix())));
+            }
+        }
+        return area;
+    }
+}

@@ -1,0 +1,200 @@
+package pantograph.tool;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.History;
+import pantograph.edit.Outcome;
+import pantograph.edit.Selection;
+import pantograph.edit.Snapshot;
+import pantograph.geometry.Point;
+import pantograph.model.Document;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Sharing;
+import pantograph.scene.Frame;
+import pantograph.scene.Scene;
+
+/**
+ * The document being edited, the page in view, the selection and the history. A gesture shows previews and then
+ * commits or reverts; a command applies its result at once.
+ */
+public final class Editor {
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<String, Scene> scenes = new HashMap<>();
+    private History history = new History();
+    private Snapshot kept;
+    private Snapshot shown;
+    private @Nullable Document saved;
+    private boolean continuing;
+
+    public Editor(Document document) {
+        kept = Snapshot.opening(document);
+        shown = kept;
+        saved = document;
+    }
+
+    /** Called after every change of anything here. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** With any preview. */
+    public Snapshot snapshot() {
+        return shown;
+    }
+
+    /** Without any preview: this is what gets saved. */
+    public Document document() {
+        return kept.document();
+    }
+
+    public Page page() {
+        return shown.page();
+    }
+
+    public Selection selection() {
+        return shown.selection();
+    }
+
+    public List<Node> selectedNodes() {
+        return selection().ids().stream().map(page()::node).toList();
+    }
+
+    /** The page and selection, as the start of an operation. */
+    public Outcome current() {
+        return new Outcome(page(), selection());
+    }
+
+    public Scene scene() {
+        Page page = page();
+        Scene known = scenes.get(page.id());
+        Scene scene = known == null ? Scene.of(page) : known.updated(page);
+        scenes.put(page.id(), scene);
+        return scene;
+    }
+
+    public Optional<Frame> frame() {
+        Point pivot = selection().pivot();
+        return Frame.around(scene(), selection().ids()).map(frame -> pivot == null ? frame : frame.withPivot(pivot));
+    }
+
+    public boolean isPreviewing() {
+        return !Sharing.same(shown, kept);
+    }
+
+    public boolean isModified() {
+        return !Sharing.same(kept.document(), saved);
+    }
+
+    /** Null if no file holds the drawing any longer. */
+    public void markSaved(@Nullable Document document) {
+        saved = document;
+        show(shown);
+    }
+
+    /** Starts over with another drawing. {@code first} is the scene of its first page, which may be slow to make. */
+    public void load(Document document, Scene first) {
+        history = new History();
+        scenes.clear();
+        scenes.put(first.page().id(), first);
+        saved = document;
+        keep(Snapshot.opening(document));
+    }
+
+    public void select(Selection selection) {
+        keep(kept.with(selection));
+    }
+
+    public void select(Collection<String> ids) {
+        select(Selection.of(kept.page(), ids));
+    }
+
+    public void showPage(String pageId) {
+        if (!pageId.equals(kept.pageId())) {
+            keep(new Snapshot(kept.document(), pageId, Selection.NONE));
+        }
+    }
+
+    public void preview(Outcome outcome) {
+        show(kept.with(outcome));
+    }
+
+    /** For a change that adds and removes no nodes. */
+    public void preview(Page page) {
+        preview(new Outcome(page, selection()));
+    }
+
+    public void revert() {
+        show(kept);
+    }
+
+    /** Makes the preview one undo step. */
+    public void commit(String name) {
+        apply(name, shown);
+    }
+
+    public void apply(String name, Outcome outcome) {
+        apply(name, kept.with(outcome));
+    }
+
+    /** For a change that adds and removes no nodes. */
+    public void apply(String name, Page page) {
+        apply(name, new Outcome(page, selection()));
+    }
+
+    /** What changes nothing leaves no undo step. */
+    public void apply(String name, Snapshot result) {
+        if (result.document().equals(kept.document())) {
+            keep(new Snapshot(kept.document(), result.pageId(), result.selection()));
+        } else {
+            history.add(name, kept, result, continuing);
+            keep(result);
+        }
+    }
+
+    /** An edit that {@code work} applies joins the last undo step if that was the same edit: a held key, a slider. */
+    public void continuing(Runnable work) {
+        continuing = true;
+        try {
+            work.run();
+        } finally {
+            continuing = false;
+        }
+    }
+
+    public void applyAgain(String name, Outcome outcome) {
+        continuing(() -> apply(name, outcome));
+    }
+
+    public Optional<String> undoName() {
+        return history.undoName();
+    }
+
+    public Optional<String> redoName() {
+        return history.redoName();
+    }
+
+    public void undo() {
+        history.undo().ifPresent(this::keep);
+    }
+
+    public void redo() {
+        history.redo().ifPresent(this::keep);
+    }
+
+    private void keep(Snapshot snapshot) {
+        kept = snapshot;
+        scenes.keySet().removeIf(pageId -> snapshot.document().indexOf(pageId) < 0);
+        show(snapshot);
+    }
+
+    private void show(Snapshot snapshot) {
+        shown = snapshot;
+        listeners.forEach(Runnable::run);
+    }
+}

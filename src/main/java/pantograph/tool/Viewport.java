@@ -1,0 +1,135 @@
+package pantograph.tool;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.PageSetup;
+import pantograph.render.Camera;
+
+/** The camera of a view, and the usual ways of moving it. Each page keeps its own. */
+public final class Viewport {
+    private static final double MARGIN = 56;
+    private static final double[] ZOOM_STOPS = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10};
+
+    private final Editor editor;
+    private final Setting<Camera> camera = new Setting<>(Camera.ofSize(800, 600));
+    private final Map<String, Camera> otherPages = new HashMap<>();
+    private String pageId;
+
+    Viewport(Editor editor) {
+        this.editor = editor;
+        this.pageId = editor.page().id();
+        editor.onChange(this::followPage);
+    }
+
+    private void followPage() {
+        if (pageId.equals(editor.page().id())) {
+            return;
+        }
+        otherPages.put(pageId, camera());
+        pageId = editor.page().id();
+        Camera last = otherPages.get(pageId);
+        if (last == null) {
+            welcome();
+        } else {
+            set(last.resized(camera().screen().width(), camera().screen().height()));
+        }
+    }
+
+    public Camera camera() {
+        return camera.get();
+    }
+
+    public void set(Camera changed) {
+        camera.set(changed);
+    }
+
+    public void onChange(Runnable listener) {
+        camera.onChange(listener);
+    }
+
+    public Point toPage(Point screenPoint) {
+        return camera().screenToPage().map(screenPoint);
+    }
+
+    public Point toScreen(Point pagePoint) {
+        return camera().pageToScreen().map(pagePoint);
+    }
+
+    /** The page length of one screen pixel. */
+    public double pixel() {
+        return 1 / camera().zoom();
+    }
+
+    /** What pointer positions are rounded to on the page, so that stored numbers are short. */
+    public double precision() {
+        return Numbers.decimalStep(pixel());
+    }
+
+    /** The page vector of the same length that points this way on the screen. */
+    public Vec alongScreen(double right, double down) {
+        return Affine.rotate(-camera().turn()).map(new Vec(right, down));
+    }
+
+    /** How a page is first shown: all of it, but not enlarged unless it would be a speck. */
+    public void welcome() {
+        set(Camera.ofSize(camera().screen().width(), camera().screen().height()));
+        fitAll();
+        if (camera().zoom() > 1 && camera().zoom() < 40) {
+            zoomTo(1);
+        }
+        // On whole pixels, edges at whole coordinates are crisp.
+        Point origin = toScreen(Point.ORIGIN);
+        set(camera().panned(origin.roundedTo(1).minus(origin)));
+    }
+
+    public void fitAll() {
+        Affine pageToScreen = camera().pageToScreen();
+        PageSetup.Paper paper = editor.page().setup().paper();
+        Box content = editor.scene().root().treeBounds(pageToScreen);
+        fit(paper == null ? content : content.union(pageToScreen.map(paper.box())));
+    }
+
+    public void fitSelection() {
+        fit(selectionOnScreen());
+    }
+
+    private Box selectionOnScreen() {
+        return editor.scene().treeBounds(editor.selection().ids(), camera().pageToScreen());
+    }
+
+    private void fit(Box screenBox) {
+        if (!screenBox.isEmpty()) {
+            set(camera().fitting(screenBox, MARGIN));
+        }
+    }
+
+    /** Pans to the selection if it is out of view. */
+    public void revealSelection() {
+        Box box = selectionOnScreen();
+        if (!box.isEmpty() && !camera().screen().grown(-8).meets(box)) {
+            set(camera().centredOn(toPage(box.centre())));
+        }
+    }
+
+    public void zoomTo(double zoom) {
+        set(camera().zoomed(zoom, camera().screen().centre()));
+    }
+
+    /** To the next round zoom. */
+    public void zoomStep(boolean in) {
+        double from = camera().zoom() * (in ? 1.01 : 0.99);
+        double decade = Numbers.decimalStep(from);
+        DoubleStream stops = Arrays.stream(ZOOM_STOPS).map(stop -> stop * decade);
+        zoomTo((in
+                        ? stops.filter(stop -> stop > from).min()
+                        : stops.filter(stop -> stop < from).max())
+                .orElse(from));
+    }
+}

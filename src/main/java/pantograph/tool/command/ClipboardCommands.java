@@ -1,0 +1,121 @@
+package pantograph.tool.command;
+
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import pantograph.edit.Clips;
+import pantograph.edit.Structure;
+import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
+import pantograph.model.Document;
+import pantograph.model.KeyedList;
+import pantograph.model.Node;
+import pantograph.tool.Editor;
+import pantograph.tool.Workbench;
+import pantograph.tool.control.Controller;
+import pantograph.tool.transfer.Delivery;
+import pantograph.tool.transfer.Insertion;
+import pantograph.tool.transfer.ShapeTransfer;
+
+/** Cut, copy and paste, of shapes, of their style, or of characters while a label is being edited. */
+final class ClipboardCommands {
+    private final Controller controller;
+    private final Editor editor;
+    private final Clipboard clipboard;
+
+    ClipboardCommands(Controller controller, Clipboard clipboard) {
+        this.controller = controller;
+        this.editor = controller.bench().editor();
+        this.clipboard = clipboard;
+    }
+
+    List<Command> all() {
+        BooleanSupplier something = () -> controller
+                .typing()
+                .map(typing -> !typing.selectedText().isEmpty())
+                .orElse(!editor.selection().isEmpty());
+        Styling styling = new Styling(controller);
+        return List.of(
+                Command.of("cut", "Cut", this::cut).on("ctrl X").when(something).keepingGesture(),
+                Command.of("copy", "Copy", this::copy)
+                        .on("ctrl C")
+                        .when(something)
+                        .keepingGesture(),
+                Command.of("paste", "Paste", this::paste).on("ctrl V").keepingGesture(),
+                Command.of(
+                                "style.copy",
+                                "Copy Style",
+                                () -> put(new ShapeTransfer(Document.of(
+                                        List.of(styling.shapes().get(0).withChildren(KeyedList.empty()))))))
+                        .on("ctrl shift C")
+                        .when(() -> !styling.shapes().isEmpty()),
+                Command.of("style.paste", "Paste Style", () -> styling.imitate(copiedShape()))
+                        .on("ctrl shift V")
+                        .when(() -> !styling.shapes().isEmpty()));
+    }
+
+    private void copy() {
+        controller.typing().ifPresentOrElse(typing -> put(new StringSelection(typing.selectedText())), () -> {
+            controller.settle();
+            put(new ShapeTransfer(Clips.copy(editor.page(), editor.selection())));
+        });
+    }
+
+    private void cut() {
+        copy();
+        controller
+                .typing()
+                .ifPresentOrElse(
+                        typing -> typing.type(""),
+                        () -> editor.apply("Cut", Structure.delete(editor.page(), editor.selection())));
+    }
+
+    private void paste() {
+        Delivery delivery = new Delivery(contents());
+        controller.typing().ifPresentOrElse(typing -> delivery.text().ifPresent(typing::type), () -> {
+            controller.settle();
+            Workbench bench = controller.bench();
+            Point spot = controller
+                    .pointerPosition()
+                    .map(bench.viewport()::toPage)
+                    .orElse(bench.viewport().camera().position());
+            new Insertion(bench).insert("Paste", delivery, spot);
+        });
+    }
+
+    private Node copiedShape() {
+        List<Node> shapes = new ArrayList<>();
+        new Delivery(contents()).shapes().orElse(List.of()).forEach(top -> top.forEachInTree(shapes::add));
+        return shapes.stream()
+                .filter(node -> !node.isGroup())
+                .findFirst()
+                .orElseThrow(() -> new RefusedException("Copy a shape or its style first."));
+    }
+
+    private Transferable contents() {
+        try {
+            Transferable contents = clipboard.getContents(null);
+            if (contents == null) {
+                throw new RefusedException("There is nothing to paste.");
+            }
+            return contents;
+        } catch (IllegalStateException busy) {
+            throw clipboardBusy();
+        }
+    }
+
+    private void put(Transferable contents) {
+        try {
+            clipboard.setContents(contents, null);
+        } catch (IllegalStateException busy) {
+            throw clipboardBusy();
+        }
+    }
+
+    private static RefusedException clipboardBusy() {
+        return new RefusedException("Another program is using the clipboard. Try again.");
+    }
+}

@@ -1,0 +1,66 @@
+package pantograph.tool.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.datatransfer.Clipboard;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.control.Controller;
+
+/** The one registry of commands. Menus, toolbar, keys, palette and the shortcut list all read it. */
+public final class Commands {
+    private final Controller controller;
+    private final Map<String, Command> byId = new LinkedHashMap<>();
+
+    /** With every command that needs no window. */
+    public Commands(Controller controller, Clipboard clipboard) {
+        this.controller = controller;
+        Workbench bench = controller.bench();
+        for (Tool tool : Tool.values()) {
+            add(Command.of(tool.commandId(), tool.title(), () -> bench.tool().set(tool))
+                    .on(tool.key())
+                    .checkedWhen(() -> bench.tool().get() == tool));
+        }
+        Stream.of(
+                        new EditCommands(controller).all(),
+                        new ClipboardCommands(controller, clipboard).all(),
+                        new SelectCommands(bench).all(),
+                        new TransformCommands(bench).all(),
+                        new StructureCommands(bench).all(),
+                        new PageCommands(bench).all(),
+                        new ViewCommands(bench).all())
+                .flatMap(List::stream)
+                .forEach(this::add);
+    }
+
+    public void add(Command command) {
+        if (byId.putIfAbsent(command.id(), command) != null) {
+            throw new IllegalArgumentException("two commands have the id " + command.id());
+        }
+    }
+
+    public Command get(String id) {
+        return requireNonNull(byId.get(id), id);
+    }
+
+    public Collection<Command> all() {
+        return Collections.unmodifiableCollection(byId.values());
+    }
+
+    /** Does nothing if the command is not enabled. */
+    public void run(String id) {
+        Command command = get(id);
+        if (command.isEnabled() && !command.duringGesture()) {
+            controller.settle();
+        }
+        if (command.isEnabled()) {
+            controller.attempt(command.action());
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package pantograph.tool.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import pantograph.edit.Outcome;
+import pantograph.edit.Selection;
+import pantograph.edit.Structure;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Vec;
+import pantograph.model.Document;
+import pantograph.model.Sharing;
+import pantograph.model.label.TextStyle;
+import pantograph.scene.Frame;
+import pantograph.tool.Editor;
+import pantograph.tool.Workbench;
+import pantograph.tool.control.Controller;
+import pantograph.tool.snap.Grid;
+import pantograph.tool.typing.Typing;
+
+/** Undo, delete, duplicate and the commands of text. While a label is being edited they act on its text. */
+final class EditCommands {
+
+    private final Controller controller;
+    private final Workbench bench;
+    private final Editor editor;
+
+    EditCommands(Controller controller) {
+        this.controller = controller;
+        this.bench = controller.bench();
+        this.editor = bench.editor();
+    }
+
+    List<Command> all() {
+        BooleanSupplier selected = () -> !editor.selection().isEmpty();
+        return List.of(
+                Command.of("undo", "Undo", this::undo)
+                        .titled(() -> "Undo"
+                                + (typedSomething()
+                                        ? " Typing"
+                                        : editor.undoName()
+                                                .map(name -> " " + name)
+                                                .orElse("")))
+                        .on("ctrl Z")
+                        .when(() -> !controller.isIdle() || editor.undoName().isPresent())
+                        .keepingGesture(),
+                Command.of("redo", "Redo", () -> controller.typing().ifPresentOrElse(Typing::redo, editor::redo))
+                        .titled(() -> "Redo"
+                                + (controller.typing().isPresent()
+                                        ? " Typing"
+                                        : editor.redoName()
+                                                .map(name -> " " + name)
+                                                .orElse("")))
+                        .on("ctrl shift Z", "ctrl Y")
+                        .when(() -> controller
+                                .typing()
+                                .map(Typing::canRedo)
+                                .orElse(controller.isIdle() && editor.redoName().isPresent()))
+                        .keepingGesture(),
+                Command.of(
+                                "delete",
+                                "Delete",
+                                () -> editor.apply("Delete", Structure.delete(editor.page(), editor.selection())))
+                        .on("DELETE", "BACK_SPACE")
+                        .when(selected),
+                Command.of("duplicate", "Duplicate", this::duplicate)
+                        .on("ctrl D")
+                        .when(selected),
+                Command.of("select.all", "Select All", this::selectAll)
+                        .on("ctrl A")
+                        .keepingGesture(),
+                Command.of("text.edit", "Edit Text", controller::startTyping)
+                        .on("F2", "ENTER")
+                        .when(() -> Typing.canStart(editor)),
+                emphasis("text.bold", "Bold", TextStyle::bold, TextStyle::withBold)
+                        .on("ctrl B"),
+                emphasis("text.italic", "Italic", TextStyle::italic, TextStyle::withItalic)
+                        .on("ctrl I"),
+                emphasis("text.underline", "Underline", TextStyle::underline, TextStyle::withUnderline)
+                        .on("ctrl U"));
+    }
+
+    private boolean typedSomething() {
+        return controller.typing().filter(Typing::canUndo).isPresent();
+    }
+
+    /** During a drag it only cancels the drag. */
+    private void undo() {
+        if (typedSomething()) {
+            controller.typing().ifPresent(Typing::undo);
+            return;
+        }
+        boolean idle = controller.isIdle();
+        Document before = editor.document();
+        controller.settle();
+        if (idle || !Sharing.same(before, editor.document())) {
+            editor.undo();
+        }
+    }
+
+    /** Repeats the last move or turn. Without one, a copy of something with a pivot stays in place to be turned. */
+    private void duplicate() {
+        Selection.Motion motion = editor.selection().motion();
+        Outcome copies = Structure.duplicate(editor.page(), editor.selection(), bench.ids());
+        if (motion != null && !motion.pageChange().equals(Affine.IDENTITY)) {
+            copies = copies.carried(motion.pageChange());
+        } else if (editor.frame().filter(Frame::pivotIsSet).isEmpty()) {
+            double step = 2 * Grid.at(bench.viewport().camera().zoom()).step();
+            copies = copies.moved(new Vec(step, step));
+        }
+        editor.apply("Duplicate", copies);
+        bench.viewport().revealSelection();
+    }
+
+    private void selectAll() {
+        controller.typing().ifPresentOrElse(Typing::selectAll, () -> {
+            controller.settle();
+            String scope = editor.selection().scope();
+            List<String> ids = SelectCommands.selectableIn(editor.page(), scope);
+            // Asked again, it goes one level out.
+            boolean hasAll = scope != null && editor.selection().ids().containsAll(ids);
+            editor.select(
+                    hasAll
+                            ? SelectCommands.selectableIn(
+                                    editor.page(), editor.page().parentOf(requireNonNull(scope)))
+                            : ids);
+        });
+    }
+
+    private Command emphasis(
+            String id, String title, Predicate<TextStyle> has, BiFunction<TextStyle, Boolean, TextStyle> with) {
+        Styling styling = new Styling(controller);
+        BooleanSupplier all = () ->
+                !styling.textStyles().isEmpty() && styling.textStyles().stream().allMatch(has);
+        return Command.of(id, title, () -> {
+                    boolean on = !all.getAsBoolean();
+                    styling.changeText(title, style -> with.apply(style, on));
+                })
+                .when(() -> !styling.textStyles().isEmpty())
+                .checkedWhen(all)
+                .keepingGesture();
+    }
+}

@@ -1,0 +1,114 @@
+package pantograph.tool.command;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import pantograph.edit.Combination;
+import pantograph.edit.Marking;
+import pantograph.edit.Order;
+import pantograph.edit.Outcome;
+import pantograph.edit.Selection;
+import pantograph.edit.Structure;
+import pantograph.edit.shape.Outlines;
+import pantograph.model.Content;
+import pantograph.model.Marks;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.tool.Editor;
+import pantograph.tool.Workbench;
+
+/** Grouping, ordering, combining, hiding and locking. */
+final class StructureCommands {
+    private final Workbench bench;
+    private final Editor editor;
+
+    StructureCommands(Workbench bench) {
+        this.bench = bench;
+        this.editor = bench.editor();
+    }
+
+    List<Command> all() {
+        return List.of(
+                edit("group", "Group", (page, selection) -> Structure.group(editor.scene(), selection, bench.ids()))
+                        .on("ctrl G"),
+                edit("ungroup", "Ungroup", Structure::ungroup)
+                        .on("ctrl shift G")
+                        .when(() -> anySelected(Node::hasChildren)),
+                edit("order.front", "Bring to Front", Order.TO_FRONT::apply)
+                        .on("ctrl shift CLOSE_BRACKET", "ctrl shift BRACERIGHT"),
+                edit("order.forward", "Bring Forward", Order.FORWARD::apply).on("ctrl CLOSE_BRACKET"),
+                edit("order.backward", "Send Backward", Order.BACKWARD::apply).on("ctrl OPEN_BRACKET"),
+                edit("order.back", "Send to Back", Order.TO_BACK::apply)
+                        .on("ctrl shift OPEN_BRACKET", "ctrl shift BRACELEFT"),
+                each("path.convert", "Convert to Path", Outlines::asPath)
+                        .when(() -> anySelected(node -> Outlines.canBecomePath(node.content()))),
+                combine("path.union", "Union", Combination.UNION),
+                combine("path.subtract", "Subtract", Combination.SUBTRACT),
+                combine("path.intersect", "Intersect", Combination.INTERSECT),
+                mark("lock", "Lock", "Unlock", Marks::locked, Marks::withLocked).on("ctrl shift L"),
+                mark("hide", "Hide", "Show", Marks::hidden, Marks::withHidden).on("ctrl shift H"),
+                Command.of("layer.new", "New Layer", this::addLayer),
+                Command.of("layer.toggle", "Use Group as Layer", this::toggleLayer)
+                        .when(() -> editor.selection()
+                                .only()
+                                .filter(id -> editor.page().node(id).isGroup()
+                                        && editor.page().parentOf(id) == null)
+                                .isPresent())
+                        .checkedWhen(() -> editor.selection()
+                                .only()
+                                .filter(id -> editor.page().node(id).isLayer())
+                                .isPresent()));
+    }
+
+    private boolean anySelected(Predicate<Node> test) {
+        return editor.selection().ids().stream().map(editor.page()::node).anyMatch(test);
+    }
+
+    private Command edit(String id, String title, BiFunction<Page, Selection, Outcome> change) {
+        return Command.of(id, title, () -> editor.apply(title, change.apply(editor.page(), editor.selection())))
+                .when(() -> !editor.selection().isEmpty());
+    }
+
+    private Command each(String id, String title, UnaryOperator<Node> change) {
+        return edit(id, title, (page, selection) -> new Outcome(page.updateEach(selection.ids(), change), selection));
+    }
+
+    private Command combine(String id, String title, Combination combination) {
+        return edit(id, title, combination::apply)
+                .when(() -> editor.selection().ids().size() > 1 && !anySelected(node -> !Combination.accepts(node)));
+    }
+
+    private Command mark(
+            String id, String set, String clear, Predicate<Marks> has, BiFunction<Marks, Boolean, Marks> with) {
+        BooleanSupplier sets = () -> editor.selection().isEmpty() || anySelected(node -> !has.test(node.marks()));
+        Supplier<String> title = () -> sets.getAsBoolean() ? set : clear;
+        return Command.of(id, set, () -> {
+                    boolean on = sets.getAsBoolean();
+                    editor.apply(
+                            title.get(),
+                            Marking.mark(editor.current(), editor.selection().ids(), marks -> with.apply(marks, on)));
+                })
+                .titled(title)
+                .when(() -> !editor.selection().isEmpty());
+    }
+
+    /** The new layer is entered, so what is drawn next goes into it. */
+    private void addLayer() {
+        Page page = editor.page();
+        String name = "Layer " + (page.children().stream().filter(Node::isLayer).count() + 1);
+        Node layer = Node.of(bench.ids().freshOn(page), Content.Group.LAYER).withMarks(Marks.NONE.withName(name));
+        editor.apply("New Layer", new Outcome(page.add(null, List.of(layer)), Selection.emptyIn(layer.id())));
+    }
+
+    private void toggleLayer() {
+        editor.apply(
+                "Use Group as Layer",
+                editor.page()
+                        .updateEach(
+                                editor.selection().ids(),
+                                group -> group.withContent(new Content.Group(!group.isLayer()))));
+    }
+}

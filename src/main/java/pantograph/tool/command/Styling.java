@@ -1,0 +1,140 @@
+package pantograph.tool.command;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import pantograph.edit.shape.TextFit;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.label.Label;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
+import pantograph.model.style.Ink;
+import pantograph.model.style.Style;
+import pantograph.tool.Editor;
+import pantograph.tool.StyleMemory;
+import pantograph.tool.control.Controller;
+import pantograph.tool.typing.Typing;
+
+/** Changes the look of the selection. A group has none of its own, so the shapes in it are changed. */
+public final class Styling {
+    /** The inspector need not read more than this many shapes to tell what is mixed. */
+    private static final int SAMPLE = 2000;
+
+    private final Controller controller;
+    private final Editor editor;
+    private final StyleMemory memory;
+
+    public Styling(Controller controller) {
+        this.controller = controller;
+        this.editor = controller.bench().editor();
+        this.memory = controller.bench().styles();
+    }
+
+    /** The selected shapes and those in selected groups; of a very large selection, the first few thousand. */
+    public List<Node> shapes() {
+        List<Node> shapes = new ArrayList<>();
+        Page page = editor.page();
+        editor.selection().ids().stream().limit(SAMPLE).forEach(id -> collect(page.node(id), shapes));
+        return shapes;
+    }
+
+    private static void collect(Node node, List<Node> shapes) {
+        if (!node.isGroup()) {
+            shapes.add(node);
+            return;
+        }
+        for (Iterator<Node> children = node.children().iterator(); children.hasNext() && shapes.size() < SAMPLE; ) {
+            collect(children.next(), shapes);
+        }
+    }
+
+    /** The page with {@code change} applied to all of those shapes. */
+    private Page withShapes(UnaryOperator<Node> change) {
+        return editor.page().updateEach(editor.selection().ids(), node -> throughGroups(node, change));
+    }
+
+    private static Node throughGroups(Node node, UnaryOperator<Node> change) {
+        return node.isGroup()
+                ? node.withChildren(node.children().map((key, child) -> throughGroups(child, change)))
+                : change.apply(node);
+    }
+
+    public void changeStyle(String name, UnaryOperator<Style> change) {
+        controller.settle();
+        editor.apply(name, withShapes(node -> node.withStyle(change.apply(node.style()))));
+        rememberStyle();
+    }
+
+    /** Lines have nothing to fill, and keep their style. */
+    public void changeFill(UnaryOperator<Ink> change) {
+        controller.settle();
+        editor.apply(
+                "Change Fill",
+                withShapes(node -> node.content().hasInside()
+                        ? node.withStyle(
+                                node.style().withFill(change.apply(node.style().fill())))
+                        : node));
+        rememberStyle();
+    }
+
+    /** Makes the selection's look that of the next new shape. */
+    private void rememberStyle() {
+        shapes().forEach(memory::rememberStyle);
+    }
+
+    public void changeLabel(String name, UnaryOperator<Label> change) {
+        controller.settle();
+        editor.apply(name, withLabels(change));
+    }
+
+    private Page withLabels(UnaryOperator<Label> change) {
+        boolean onlyLabelled = shapes().stream().anyMatch(node -> !node.label().isEmpty());
+        return withShapes(node -> onlyLabelled && node.label().isEmpty()
+                ? node
+                : TextFit.fitted(node.withLabel(change.apply(node.label()))));
+    }
+
+    /** The labels that a change would reach: those with text, or all if none has any. */
+    public List<Label> labels() {
+        List<Label> all = shapes().stream().map(Node::label).toList();
+        List<Label> written = all.stream().filter(label -> !label.isEmpty()).toList();
+        return written.isEmpty() ? all : written;
+    }
+
+    /** Of the selected characters while typing, otherwise of all the selection's labels. */
+    public List<TextStyle> textStyles() {
+        return controller
+                .typing()
+                .map(Typing::styles)
+                .orElseGet(() -> labels().stream()
+                        .flatMap(label -> label.text().runs().stream())
+                        .map(RichText.Run::style)
+                        .toList());
+    }
+
+    public void changeText(String name, UnaryOperator<TextStyle> change) {
+        controller.typing().ifPresentOrElse(typing -> typing.restyle(change), () -> {
+            changeLabel(name, label -> label.withText(label.text().restyled(change)));
+            shapes().stream().filter(node -> !node.label().isEmpty()).forEach(memory::rememberText);
+        });
+    }
+
+    /** Gives the selection the style, corners and text style of {@code model}. */
+    void imitate(Node model) {
+        TextStyle text = model.label().text().styleAt(0);
+        editor.apply("Paste Style", withShapes(node -> {
+            boolean keepsFill = !model.content().hasInside() || !node.content().hasInside();
+            Node styled = node.withStyle(
+                    keepsFill ? model.style().withFill(node.style().fill()) : model.style());
+            if (node.content() instanceof Content.Rect rect && model.content() instanceof Content.Rect rounded) {
+                styled = styled.withContent(new Content.Rect(rect.width(), rect.height(), rounded.radius()));
+            }
+            return TextFit.fitted(
+                    styled.withLabel(node.label().withText(node.label().text().restyled(old -> text))));
+        }));
+        rememberStyle();
+    }
+}

@@ -1,0 +1,125 @@
+package pantograph.tool.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import pantograph.edit.Outcome;
+import pantograph.edit.Selection;
+import pantograph.edit.shape.Alignment;
+import pantograph.edit.shape.Transforms;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.Page;
+import pantograph.scene.Frame;
+import pantograph.tool.Editor;
+import pantograph.tool.Viewport;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Key;
+
+/** Nudging, turning, flipping and lining up. Left, right, up and down are those of the screen. */
+final class TransformCommands {
+    private final Editor editor;
+    private final Viewport viewport;
+
+    TransformCommands(Workbench bench) {
+        this.editor = bench.editor();
+        this.viewport = bench.viewport();
+    }
+
+    List<Command> all() {
+        List<Command> commands = new ArrayList<>();
+        for (Key arrow : List.of(Key.LEFT, Key.RIGHT, Key.UP, Key.DOWN)) {
+            String way = arrow.name().toLowerCase(Locale.ROOT);
+            String title = "Nudge " + arrow.name().charAt(0) + way.substring(1);
+            commands.add(nudge("nudge." + way, title, arrow.direction()).on(arrow.name()));
+            commands.add(nudge(
+                            "nudge.far." + way,
+                            title + " by 10",
+                            arrow.direction().times(10))
+                    .on("shift " + arrow.name()));
+        }
+        commands.addAll(List.of(
+                turn("rotate.right", "Rotate 90° Right", 90).on("ctrl R"),
+                turn("rotate.left", "Rotate 90° Left", -90).on("ctrl shift R"),
+                turn("rotate.right.little", "Rotate 15° Right", 15).on("CLOSE_BRACKET"),
+                turn("rotate.left.little", "Rotate 15° Left", -15).on("OPEN_BRACKET"),
+                flip("flip.horizontal", "Flip Horizontally", 1, 0).on("shift H"),
+                flip("flip.vertical", "Flip Vertically", 0, 1).on("shift V"),
+                Command.of(
+                                "pivot.reset",
+                                "Reset Pivot",
+                                () -> editor.apply(
+                                        "Reset Pivot", editor.current().pivotedAt(null)))
+                        .when(() -> editor.frame().filter(Frame::pivotIsSet).isPresent()),
+                align("align.left", "Align Left", 1, 0, 0),
+                align("align.centre", "Align Centres", 1, 0, 0.5),
+                align("align.right", "Align Right", 1, 0, 1),
+                align("align.top", "Align Top", 0, 1, 0),
+                align("align.middle", "Align Middles", 0, 1, 0.5),
+                align("align.bottom", "Align Bottom", 0, 1, 1),
+                several(
+                        "distribute.across",
+                        "Distribute Horizontally",
+                        3,
+                        ids -> Alignment.distribute(editor.scene(), ids, viewport.alongScreen(1, 0))),
+                several(
+                        "distribute.down",
+                        "Distribute Vertically",
+                        3,
+                        ids -> Alignment.distribute(editor.scene(), ids, viewport.alongScreen(0, 1))),
+                several("same.width", "Same Width", 2, ids -> Alignment.sameSize(editor.scene(), ids, true, false)),
+                several("same.height", "Same Height", 2, ids -> Alignment.sameSize(editor.scene(), ids, false, true)),
+                several("same.size", "Same Size", 2, ids -> Alignment.sameSize(editor.scene(), ids, true, true))));
+        return commands;
+    }
+
+    private Command nudge(String id, String title, Vec screenStep) {
+        return Command.of(id, title, () -> {
+                    Vec step = viewport.alongScreen(screenStep.x(), screenStep.y());
+                    Outcome moved = editor.current().moved(step);
+                    // A nudge corrects where a copy lies, but by itself is no move worth repeating.
+                    Selection.Motion motion = moved.selection().motion();
+                    Selection selection = motion != null && motion.sinceCopy()
+                            ? moved.selection()
+                            : moved.selection().withPivot(moved.selection().pivot());
+                    editor.applyAgain("Nudge", new Outcome(moved.page(), selection));
+                })
+                .when(() -> !editor.selection().isEmpty());
+    }
+
+    private Command turn(String id, String title, double degrees) {
+        return aboutPivot(id, title, "Rotate", pivot -> editor.current().turned(pivot, degrees));
+    }
+
+    private Command flip(String id, String title, double right, double down) {
+        return aboutPivot(
+                id,
+                title,
+                "Flip",
+                pivot -> editor.current().scaled(Transforms.flipping(pivot, viewport.alongScreen(right, down))));
+    }
+
+    private Command aboutPivot(String id, String title, String name, Function<Point, Outcome> change) {
+        return Command.of(
+                        id,
+                        title,
+                        () -> editor.frame().ifPresent(frame -> editor.apply(name, change.apply(frame.pivot()))))
+                .when(() -> !editor.selection().isEmpty());
+    }
+
+    private Command align(String id, String title, double right, double down, double share) {
+        return several(
+                id, title, 2, ids -> Alignment.align(editor.scene(), ids, viewport.alongScreen(right, down), share));
+    }
+
+    private Command several(String id, String title, int least, Function<Set<String>, Page> change) {
+        return Command.of(
+                        id,
+                        title,
+                        () -> editor.apply(
+                                title, change.apply(editor.selection().ids())))
+                .when(() -> editor.selection().ids().size() >= least);
+    }
+}

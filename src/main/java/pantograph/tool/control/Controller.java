@@ -1,0 +1,310 @@
+package pantograph.tool.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
+import pantograph.geometry.Vec;
+import pantograph.render.Camera;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.draw.Figure;
+import pantograph.tool.draw.FigureMode;
+import pantograph.tool.draw.Penning;
+import pantograph.tool.draw.Sketching;
+import pantograph.tool.draw.TextMode;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Key;
+import pantograph.tool.input.Mode;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.input.PointerLook;
+import pantograph.tool.points.PointMode;
+import pantograph.tool.select.SelectMode;
+import pantograph.tool.select.Targets;
+import pantograph.tool.typing.Typing;
+
+/** The one door through which the window, or a test, sends pointer and key events to the tools. */
+public final class Controller {
+    private static final double EDGE = 16;
+    private static final double FASTEST_SCROLL = 30;
+
+    private final Workbench bench;
+    private final Map<Tool, Mode> modes = new EnumMap<>(Tool.class);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Consumer<String> notices = notice -> {};
+    private @Nullable Gesture gesture;
+    private @Nullable Point position;
+    private Modifiers held = Modifiers.NONE;
+    private boolean buttonDown;
+    private boolean spaceDown;
+    private boolean panning;
+
+    public Controller(Workbench bench) {
+        this.bench = bench;
+        for (Tool tool : Tool.values()) {
+            modes.put(tool, modeOf(tool));
+        }
+        bench.editor().onChange(this::changed);
+        bench.tool().onChange(this::changed);
+        bench.viewport().onChange(this::repeatMove);
+    }
+
+    private Mode modeOf(Tool tool) {
+        return switch (tool) {
+            case SELECT, SCALE, HAND -> new SelectMode(bench);
+            case POINTS -> new PointMode(bench);
+            case RECTANGLE -> new FigureMode(bench, Figure.RECTANGLE);
+            case ELLIPSE -> new FigureMode(bench, Figure.ELLIPSE);
+            case DIAMOND -> new FigureMode(bench, Figure.DIAMOND);
+            case POLYGON -> new FigureMode(bench, Figure.HEXAGON);
+            case LINE -> new FigureMode(bench, Figure.LINE);
+            case PEN -> Penning.pen(bench);
+            case PENCIL -> Sketching.pencil(bench);
+            case TEXT -> new TextMode(bench);
+        };
+    }
+
+    public Workbench bench() {
+        return bench;
+    }
+
+    /** Called whenever the drawing, the view or the overlay may look different. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Receives short sentences for the user, such as why an edit was refused. */
+    public void onNotice(Consumer<String> listener) {
+        notices = listener;
+    }
+
+    public void notice(String sentence) {
+        notices.accept(sentence);
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    private Mode mode() {
+        return requireNonNull(modes.get(bench.tool().get()));
+    }
+
+    private Pointer pointer(Point screenPoint, int clicks) {
+        return new Pointer(screenPoint, bench.viewport().toPage(screenPoint), held, clicks);
+    }
+
+    public void press(Point screenPoint, Modifiers modifiers, int clicks) {
+        if (wantsToPan()) {
+            startPanning(screenPoint);
+            return;
+        }
+        position = screenPoint;
+        held = modifiers;
+        buttonDown = true;
+        Pointer pointer = pointer(screenPoint, clicks);
+        advance(current -> current.press(pointer));
+        if (gesture == null) {
+            begin(() -> mode().press(pointer));
+        }
+    }
+
+    private boolean wantsToPan() {
+        return spaceDown || bench.tool().get() == Tool.HAND;
+    }
+
+    /** Panning goes on beside any gesture, until the next release. */
+    public void startPanning(Point screenPoint) {
+        position = screenPoint;
+        panning = true;
+        changed();
+    }
+
+    public void move(Point screenPoint, Modifiers modifiers) {
+        Point last = position;
+        position = screenPoint;
+        held = modifiers;
+        if (panning && last != null) {
+            bench.viewport().set(bench.viewport().camera().panned(screenPoint.minus(last)));
+        } else {
+            repeatMove();
+        }
+    }
+
+    private void repeatMove() {
+        Point at = position;
+        if (at != null && gesture != null) {
+            advance(current -> current.move(pointer(at, 0)));
+        } else {
+            changed();
+        }
+    }
+
+    /** The modifiers of the last move stay in force, so that the result is what the preview showed. */
+    public void release(Point screenPoint) {
+        if (!screenPoint.equals(position)) {
+            move(screenPoint, held);
+        }
+        panning = false;
+        if (buttonDown) {
+            buttonDown = false;
+            advance(current -> current.release(pointer(screenPoint, 0)));
+        }
+        changed();
+    }
+
+    public void stopPanning() {
+        panning = false;
+        changed();
+    }
+
+    /** The pointer has left the canvas. */
+    public void leave() {
+        if (!buttonDown && !panning) {
+            position = null;
+            changed();
+        }
+    }
+
+    public void hold(Modifiers modifiers) {
+        if (!modifiers.equals(held)) {
+            held = modifiers;
+            repeatMove();
+        }
+    }
+
+    public void holdSpace(boolean down) {
+        if (spaceDown != down) {
+            spaceDown = down;
+            changed();
+        }
+    }
+
+    /** False if the key is free to be a shortcut. */
+    public boolean key(Key key, Modifiers modifiers) {
+        if (gesture != null) {
+            advance(current -> current.key(key, modifiers));
+            return true;
+        }
+        if (modifiers.ctrl() || !mode().takes(key)) {
+            return false;
+        }
+        begin(() -> mode().key(key, modifiers));
+        return true;
+    }
+
+    /** To be called at a steady rate: scrolls while something is dragged to the edge of the view. */
+    public void scrollAtEdge() {
+        if (gesture != null && gesture.scrollsView() && buttonDown && position != null) {
+            Camera camera = bench.viewport().camera();
+            Vec inward = camera.screen().grown(-EDGE).nearest(position).minus(position);
+            if (inward.length() > 0) {
+                bench.viewport().set(camera.panned(inward.unit().times(Math.min(FASTEST_SCROLL, inward.length() / 2))));
+            }
+        }
+    }
+
+    public boolean isIdle() {
+        return gesture == null;
+    }
+
+    public Optional<Typing> typing() {
+        return gesture instanceof Typing typing ? Optional.of(typing) : Optional.empty();
+    }
+
+    /** The label that is being edited; if none is, starts on the selected shape's, where there is one. */
+    public Optional<Typing> startTyping() {
+        if (gesture == null && Typing.canStart(bench.editor())) {
+            begin(() -> new Typing(bench, bench.editor().current()));
+        }
+        return typing();
+    }
+
+    /** Selects what is under the pointer unless it is part of the selection, as a context menu needs. */
+    public void pointAt(Point screenPoint) {
+        settle();
+        held = Modifiers.NONE;
+        Pointer pointer = pointer(screenPoint, 1);
+        if (!Targets.dragsSelection(bench, pointer)) {
+            bench.editor().select(Targets.under(bench, pointer).stream().toList());
+        }
+    }
+
+    /** Ends any gesture: typing and pen strokes are kept, a drag is cancelled. */
+    public void settle() {
+        advance(current -> {
+            current.interrupt();
+            return null;
+        });
+    }
+
+    /** Runs an edit; if it is refused, the user is told why. */
+    public void attempt(Runnable edit) {
+        try {
+            edit.run();
+        } catch (RefusedException refusal) {
+            notice(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private interface Step {
+        @Nullable
+        Gesture from(Gesture current);
+    }
+
+    private interface Start {
+        @Nullable
+        Gesture first();
+    }
+
+    private void advance(Step step) {
+        Gesture current = gesture;
+        if (current != null) {
+            begin(() -> step.from(current));
+        }
+    }
+
+    /** A gesture that fails is over, and the document is as it was before it. */
+    private void begin(Start start) {
+        Gesture next = null;
+        try {
+            next = start.first();
+        } catch (RefusedException refusal) {
+            notice(String.valueOf(refusal.getMessage()));
+        } finally {
+            gesture = next;
+            if (next == null && bench.editor().isPreviewing()) {
+                bench.editor().revert();
+            }
+            changed();
+        }
+    }
+
+    public Optional<Point> pointerPosition() {
+        return Optional.ofNullable(position);
+    }
+
+    public Overlay overlay() {
+        Overlay overlay = new Overlay(bench.viewport().camera().pageToScreen());
+        boolean pans = panning || wantsToPan();
+        if (gesture != null) {
+            gesture.show(overlay);
+        } else {
+            mode().show(overlay, position == null || pans ? null : pointer(position, 0));
+        }
+        if (pans) {
+            overlay.look(PointerLook.Kind.HAND);
+            overlay.hint("Drag to pan.");
+        }
+        return overlay;
+    }
+}

@@ -1,0 +1,132 @@
+package pantograph.tool.draw;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Outcome;
+import pantograph.edit.shape.Outlines;
+import pantograph.edit.shape.Reparenting;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.scene.Marquee;
+import pantograph.tool.Tool;
+import pantograph.tool.Viewport;
+import pantograph.tool.Workbench;
+
+/**
+ * The space in which a new shape is laid out: level with the screen, and in the units of the group that it goes into,
+ * so that its stroke and text come out the size of its siblings'.
+ */
+public final class Sheet {
+    /** Between the places that are tried for a shape made by keyboard, in pixels. */
+    private static final Vec PITCH = new Vec(160, 120);
+
+    private final Workbench bench;
+    private final Outcome start;
+    private final String id;
+    private final Affine sheetToPage;
+    private final Affine pageToSheet;
+
+    public Sheet(Workbench bench) {
+        this.bench = bench;
+        this.start = bench.editor().current();
+        this.id = bench.ids().freshOn(start.page());
+        Affine parentToPage = start.page().localToPage(parent());
+        double unit = Numbers.tidyFactor(Math.sqrt(Math.abs(parentToPage.determinant())));
+        this.sheetToPage = Affine.rotate(-bench.viewport().camera().turn()).thenScale(unit);
+        this.pageToSheet = sheetToPage.inverse().orElseThrow();
+    }
+
+    /** The entered group, unless what went into it could not be seen or clicked. */
+    public static @Nullable String parentForNew(Outcome now) {
+        String scope = now.selection().scope();
+        Page page = now.page();
+        boolean usable = page.localToPage(scope).isInvertible()
+                && page.chain(scope).stream()
+                        .noneMatch(node -> node.marks().hidden() || node.marks().locked());
+        return usable ? scope : null;
+    }
+
+    private @Nullable String parent() {
+        return parentForNew(start);
+    }
+
+    public Point fromPage(Point pagePoint) {
+        return pageToSheet.map(pagePoint).tidied();
+    }
+
+    /** The page length of one unit of the sheet. */
+    public double unit() {
+        return sheetToPage.largestStretch();
+    }
+
+    boolean liesAlongPage() {
+        return sheetToPage.keepsAxes();
+    }
+
+    /** A node with the remembered look and its box's corner at a sheet point. */
+    public Node node(Content content, Point corner) {
+        return bench.styles().dressed(Node.of(id, content).withTransform(Transform.at(corner.x(), corner.y())));
+    }
+
+    /** A path with curves given on the sheet. */
+    Node path(Outline outline) {
+        return Outlines.withOutline(node(new Content.Path(outline), Point.ORIGIN), outline);
+    }
+
+    /** The page with the node on it, selected. */
+    public Outcome with(Node node) {
+        Node placed = Reparenting.fromPage(start.page(), parent(), Reparenting.carried(node, sheetToPage));
+        return Outcome.adding(start.page(), parent(), List.of(placed.withStyle(node.style())));
+    }
+
+    /** Makes the node one undo step, and goes back to the Select tool. */
+    void finish(String name, Node node) {
+        bench.editor().apply(name, with(node));
+        bench.tool().set(Tool.SELECT);
+    }
+
+    /** A box of this size around a page point, on the grid. Far from 100% zoom it is scaled by powers of ten. */
+    public Box usualBox(Point pageCentre, double width, double height) {
+        double factor = Numbers.decimalStep(3.5 * bench.viewport().pixel() / unit());
+        Point corner = fromPage(pageCentre)
+                .plus(-width * factor / 2, -height * factor / 2)
+                .roundedTo(10 * factor);
+        return Box.sized(corner.x(), corner.y(), width * factor, height * factor);
+    }
+
+    /** The free place nearest to the middle of the view, beside it rather than below. */
+    public Point freeSpot() {
+        Viewport viewport = bench.viewport();
+        Box screen = viewport.camera().screen();
+        List<Point> spots = new ArrayList<>();
+        for (int row = -4; row <= 4; row++) {
+            for (int column = -4; column <= 4; column++) {
+                spots.add(screen.centre().plus(PITCH.x() * column, PITCH.y() * row));
+            }
+        }
+        Comparator<Point> readingOrder = Comparator.comparingDouble(
+                spot -> spot.distanceTo(screen.centre().plus(1, 0.5))
+                        + Math.abs(spot.y() - screen.centre().y()));
+        return viewport.toPage(spots.stream()
+                .filter(spot -> screen.grown(-PITCH.y() / 2).contains(spot) && isFree(spot))
+                .min(readingOrder)
+                .orElse(screen.centre()));
+    }
+
+    private boolean isFree(Point screenPoint) {
+        Box room = Box.sized(screenPoint.x() - 70, screenPoint.y() - 45, 140, 90);
+        return new Marquee(bench.viewport().camera().pageToScreen(), room, true)
+                .select(bench.editor().scene(), null)
+                .isEmpty();
+    }
+}

@@ -1,0 +1,140 @@
+package pantograph.tool.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Angles;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.path.Knot;
+import pantograph.geometry.path.Outline;
+import pantograph.scene.Scene;
+import pantograph.scene.SceneNode;
+
+/** What the tools show over the drawing, as data in screen space. The window decides how each role looks. */
+public final class Overlay {
+    public enum Role {
+        HOVER,
+        SELECTED,
+        FRAME,
+        SCOPE,
+        GUIDE,
+        MARQUEE,
+        TOUCH_MARQUEE,
+        TEXT_SELECTION,
+        CARET
+    }
+
+    public enum GripKind {
+        SQUARE,
+        ROUND,
+        ROUND_CHOSEN,
+        SQUARE_CHOSEN,
+        CONTROL,
+        ROTATE,
+        PIVOT,
+        CENTRE
+    }
+
+    public record Trace(Outline outline, Role role) {}
+
+    /** A handle. It has the same size at every zoom. */
+    public record Grip(Point point, GripKind kind, double angle) {}
+
+    private final Affine pageToScreen;
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Grip> grips = new ArrayList<>();
+    private PointerLook look = PointerLook.of(PointerLook.Kind.ARROW);
+    private String readout = "";
+    private String hint = "";
+
+    public Overlay(Affine pageToScreen) {
+        this.pageToScreen = pageToScreen;
+    }
+
+    public void trace(Outline pageOutline, Role role) {
+        traceOnScreen(pageOutline.mapped(pageToScreen), role);
+    }
+
+    public void traceOnScreen(Outline screenOutline, Role role) {
+        traces.add(new Trace(screenOutline, role));
+    }
+
+    /** A shape's outline, or a group's frame. */
+    public void traceNode(Scene scene, String id, Role role) {
+        SceneNode node = scene.node(id);
+        if (!node.localBounds().isEmpty()) {
+            Outline outline = node.node().isGroup() ? Outline.rectangle(node.localBounds(), 0) : node.outline();
+            trace(outline.mapped(scene.page().localToPage(id)), role);
+        }
+    }
+
+    public void grip(Point pagePoint, GripKind kind) {
+        grips.add(new Grip(pageToScreen.map(pagePoint), kind, 0));
+    }
+
+    /** The control handles that are drawn out from a knot on the page. */
+    public void handlesOf(Knot knot) {
+        for (Point control : List.of(knot.in(), knot.out())) {
+            if (!control.equals(knot.point())) {
+                trace(Outline.line(knot.point(), control), Role.SELECTED);
+                grip(control, GripKind.CONTROL);
+            }
+        }
+    }
+
+    public void grip(Grip grip) {
+        grips.add(grip);
+    }
+
+    public void look(PointerLook.Kind kind) {
+        look(PointerLook.of(kind));
+    }
+
+    public void look(PointerLook cursor) {
+        look = cursor;
+    }
+
+    public PointerLook look() {
+        return look;
+    }
+
+    /** A measurement to show beside the pointer. */
+    public void readout(String text) {
+        readout = text;
+    }
+
+    public String readout() {
+        return readout;
+    }
+
+    /** A line of help for the status bar. */
+    public void hint(String text) {
+        hint = text;
+    }
+
+    public String hint() {
+        return hint;
+    }
+
+    public List<Trace> traces() {
+        return Collections.unmodifiableList(traces);
+    }
+
+    public List<Grip> grips() {
+        return Collections.unmodifiableList(grips);
+    }
+
+    public static String size(double width, double height) {
+        return Numbers.display(width, 1) + " × " + Numbers.display(height, 1);
+    }
+
+    public static String degrees(double angle) {
+        return Numbers.display(Numbers.roundTo(Angles.normalize(angle), 0.1), 1) + "°";
+    }
+
+    public static String lengthAndAngle(double length, double angle) {
+        return Numbers.display(length, 1) + " at " + degrees(angle);
+    }
+}

@@ -1,0 +1,79 @@
+package pantograph.tool.select;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Outcome;
+import pantograph.edit.Structure;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Drag;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.input.PointerLook;
+import pantograph.tool.snap.Snapper;
+
+/** Dragging the selection, or with Alt a copy of it. */
+final class Moving extends Drag {
+    private final Point from;
+    private final Box bounds;
+    private final Snapper snapper;
+    private final Snapper copySnapper;
+    private @Nullable Outcome copies;
+    private boolean copying;
+    private Vec step = Vec.ZERO;
+
+    Moving(Workbench bench, Pointer press) {
+        super(bench);
+        from = press.page();
+        Box all = bench.editor().scene().treeBounds(start.selection().ids(), Affine.IDENTITY);
+        bounds = all.isEmpty() ? Box.around(from, 0) : all;
+        snapper = new Snapper(bench, start.selection().ids());
+        copySnapper = new Snapper(bench, Set.of());
+    }
+
+    @Override
+    protected Outcome step(Pointer pointer) {
+        copying = pointer.held().alt();
+        step = pointer.page().minus(from);
+        boolean freeX = true;
+        boolean freeY = true;
+        if (pointer.held().shift()) {
+            Vec right = bench.viewport().alongScreen(1, 0);
+            Vec axis = Math.abs(step.dot(right)) >= Math.abs(step.cross(right)) ? right : right.perpendicular();
+            step = axis.times(Numbers.roundTo(step.dot(axis), bench.viewport().precision()));
+            freeX = axis.y() == 0;
+            freeY = axis.x() == 0;
+        }
+        step = snapper().step(bounds, step, pointer.held(), freeX, freeY);
+        return (copying ? copies() : start).moved(step);
+    }
+
+    private Snapper snapper() {
+        return copying ? copySnapper : snapper;
+    }
+
+    private Outcome copies() {
+        if (copies == null) {
+            copies = Structure.duplicate(start.page(), start.selection(), bench.ids());
+        }
+        return copies;
+    }
+
+    @Override
+    protected String name() {
+        return copying ? "Duplicate" : "Move";
+    }
+
+    @Override
+    public void show(Overlay overlay) {
+        SelectMode.showSelection(overlay, bench.editor());
+        snapper().show(overlay);
+        overlay.look(PointerLook.Kind.MOVE);
+        overlay.readout(Numbers.display(step.x(), 1) + ", " + Numbers.display(step.y(), 1));
+        overlay.hint("Shift keeps to one axis, Alt drags a copy, Ctrl suspends snapping, Esc cancels.");
+    }
+}

@@ -1,0 +1,91 @@
+package pantograph.tool.select;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Selection;
+import pantograph.model.Node;
+import pantograph.scene.Picker;
+import pantograph.tool.Editor;
+import pantograph.tool.Workbench;
+import pantograph.tool.draw.TextMode;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.typing.Typing;
+
+/** The button is down on the canvas, and it is not yet known whether this is a click or a drag. */
+final class Pressed implements Gesture {
+    private final Workbench bench;
+    private final Editor editor;
+    private final Pointer press;
+    private final Selection before;
+    private final Optional<Picker.Hit> hit;
+    private final Optional<String> target;
+    private final boolean onSelection;
+
+    Pressed(Workbench bench, Pointer press) {
+        this.bench = bench;
+        this.editor = bench.editor();
+        this.press = press;
+        this.before = editor.selection();
+        this.hit = Targets.hit(bench, press);
+        this.target = hit.map(found -> Targets.of(editor, found, press.held()));
+        this.onSelection = Targets.dragsSelection(bench, press)
+                && (hit.isPresent() || !press.held().shift());
+        if (!onSelection && target.isPresent()) {
+            editor.select(
+                    press.held().shift()
+                            ? before.toggled(editor.page(), target.get())
+                            : Selection.of(editor.page(), target.get()));
+        }
+    }
+
+    @Override
+    public @Nullable Gesture move(Pointer pointer) {
+        if (!pointer.hasLeft(press)) {
+            return this;
+        }
+        return (onSelection || target.isPresent() ? new Moving(bench, press) : new Sweeping(bench, press))
+                .move(pointer);
+    }
+
+    @Override
+    public @Nullable Gesture release(Pointer pointer) {
+        if (press.held().alt()) {
+            editor.select(before);
+            Targets.behindSelection(bench, press).ifPresent(id -> editor.select(List.of(id)));
+        } else if (press.held().shift()) {
+            target.ifPresent(id -> editor.select(before.toggled(editor.page(), id)));
+        } else if (press.clicks() > 1 && press.clicks() % 2 == 0) {
+            return doubleClick();
+        } else if (target.isEmpty()) {
+
+            editor.select(Selection.emptyIn(Targets.enclosingLayer(editor)));
+        } else if (!before.only().equals(target)) {
+            editor.select(List.of(target.get()));
+        }
+        return null;
+    }
+
+    /** Goes one level in; at the bottom it edits the label, and on empty space it starts a text. */
+    private @Nullable Gesture doubleClick() {
+        if (hit.isEmpty() || target.isEmpty()) {
+            return TextMode.newText(bench, press.page());
+        }
+        List<String> chain = hit.get().chain().stream().map(Node::id).toList();
+        int inner = chain.indexOf(target.get()) + 1;
+        editor.select(List.of(chain.get(Math.min(inner, chain.size() - 1))));
+        return inner == chain.size() && Typing.canStart(editor) ? new Typing(bench, editor.current()) : null;
+    }
+
+    @Override
+    public boolean scrollsView() {
+        return false;
+    }
+
+    @Override
+    public void show(Overlay overlay) {
+        new SelectMode(bench).show(overlay, null);
+    }
+}

@@ -1,0 +1,93 @@
+package pantograph.tool.select;
+
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.Content;
+import pantograph.scene.Frame;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.snap.Snapper;
+
+/** Dragging a corner or side handle. Pulled through the opposite side, the selection flips. */
+final class Resizing extends FrameDrag {
+    private final Snapper snapper;
+    private final boolean isPicture;
+    private double sx = 1;
+    private double sy = 1;
+
+    Resizing(Workbench bench, Frame frame, Handle handle, Pointer press) {
+        super(bench, frame, handle, press);
+        snapper = new Snapper(bench, start.selection().ids());
+        isPicture = start.selection()
+                .only()
+                .filter(id -> start.page().node(id).content() instanceof Content.Image)
+                .isPresent();
+    }
+
+    @Override
+    Affine change(Point pageTarget, Modifiers held) {
+        Point fixed = fixedPoint(held);
+        Vec was = grabbedPoint().minus(fixed);
+        Vec now = snapped(pageTarget, fixed, held);
+        sx = factor(was.x(), now.x(), frame.frameToPage().xAxis());
+        sy = factor(was.y(), now.y(), frame.frameToPage().yAxis());
+        // A picture's corner keeps its proportions unless Shift frees it.
+        if (held.shift() != (isPicture && handle.kind() == Handle.Kind.CORNER)) {
+            double common =
+                    was.x() == 0 ? Math.abs(sy) : was.y() == 0 ? Math.abs(sx) : Math.max(Math.abs(sx), Math.abs(sy));
+            sx = Math.copySign(common, sx);
+            sy = Math.copySign(common, sy);
+        }
+        return Affine.scale(sx, sy).about(fixed);
+    }
+
+    /** From the fixed point to the handle, in frame space. */
+    private Vec snapped(Point pageTarget, Point fixed, Modifiers held) {
+        Affine frameToPage = frame.frameToPage();
+        if (frameToPage.keepsAxes()) {
+            Vec free = frameToPage.map(new Vec(handle.across() - 0.5, handle.down() - 0.5));
+            return frame.pageToFrame()
+                    .map(snapper.snap(pageTarget, held, free.x() != 0, free.y() != 0))
+                    .minus(fixed);
+        }
+        Vec loose = frame.pageToFrame().map(pageTarget).minus(fixed);
+        return new Vec(
+                snapper.snapLength(loose.x(), frameToPage.xAxis().length(), held),
+                snapper.snapLength(loose.y(), frameToPage.yAxis().length(), held));
+    }
+
+    /** Never 0: the selection stays a pixel wide, so that it can be pulled open again. */
+    private double factor(double was, double now, Vec axisOnPage) {
+        if (Math.abs(was) <= 1e-9 * frame.box().longerSide()) {
+            return 1;
+        }
+        double least =
+                Math.min(Math.abs(was), Numbers.decimalStep(bench.viewport().pixel() / axisOnPage.length()));
+        return Math.abs(now) < least ? least / Math.abs(was) : now / was;
+    }
+
+    @Override
+    protected String name() {
+        return scaling ? "Scale" : "Resize";
+    }
+
+    @Override
+    public void show(Overlay overlay) {
+        super.show(overlay);
+        snapper.show(overlay);
+        Box size = start.selection()
+                .only()
+                .map(id -> bench.editor().scene().node(id).localBounds())
+                .orElse(Affine.scale(sx, sy).map(frame.box()));
+        overlay.readout(
+                scaling
+                        ? Numbers.display(100 * sx, 0) + "% × " + Numbers.display(100 * sy, 0) + "%"
+                        : Overlay.size(size.width(), size.height()));
+        overlay.hint("Shift keeps the proportions, Alt works from the centre, Ctrl suspends snapping, Esc cancels.");
+    }
+}

@@ -1,0 +1,107 @@
+package pantograph.tool.select;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Selection;
+import pantograph.scene.Frame;
+import pantograph.tool.Editor;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Armed;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Mode;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.input.PointerLook;
+
+/** The Select and Scale tools at rest. They differ only in what the frame's handles do. */
+public final class SelectMode implements Mode {
+    /** Tracing each member of a larger selection would cost more than it tells. */
+    private static final int MOST_TRACED = 200;
+
+    private final Workbench bench;
+    private final Editor editor;
+
+    public SelectMode(Workbench bench) {
+        this.bench = bench;
+        this.editor = bench.editor();
+    }
+
+    @Override
+    public @Nullable Gesture press(Pointer pointer) {
+        Optional<Handles> handles = Handles.of(bench);
+        Optional<Handle> handle = handles.flatMap(all -> all.under(pointer.screen()));
+        return handle.isPresent() ? grab(handles.get().frame(), handle.get(), pointer) : new Pressed(bench, pointer);
+    }
+
+    private @Nullable Gesture grab(Frame frame, Handle handle, Pointer pointer) {
+        boolean pivot = handle.kind() == Handle.Kind.PIVOT || handle.kind() == Handle.Kind.PARKED_PIVOT;
+        if (pivot && pointer.clicks() == 2) {
+            editor.apply("Reset Pivot", editor.current().pivotedAt(null));
+            return null;
+        }
+        Gesture drag =
+                switch (handle.kind()) {
+                    case CORNER -> new Resizing(bench, frame, handle, pointer);
+                    case SIDE ->
+                        pointer.held().ctrl()
+                                ? new Skewing(bench, frame, handle, pointer)
+                                : new Resizing(bench, frame, handle, pointer);
+                    case LINE_END -> new MovingLineEnd(bench, frame, handle, pointer);
+                    case ROTATE -> new Turning(bench, frame, pointer);
+                    case PIVOT, PARKED_PIVOT -> new MovingPivot(bench, frame);
+                };
+        return new Armed(pointer, drag, overlay -> show(overlay, pointer));
+    }
+
+    @Override
+    public void show(Overlay overlay, @Nullable Pointer hover) {
+        showSelection(overlay, editor);
+        Optional<Handles> handles = Handles.of(bench);
+        handles.ifPresent(all -> all.show(overlay, bench.tool().get() == Tool.SCALE));
+        overlay.hint(hint());
+        if (hover == null) {
+            return;
+        }
+        Optional<Handle> handle = handles.flatMap(all -> all.under(hover.screen()));
+        if (handle.isPresent()) {
+            overlay.look(handle.get().look(hover.held()));
+            overlay.hint(handle.get().hint());
+            return;
+        }
+        Optional<String> target = Targets.under(bench, hover);
+        target.filter(id -> !editor.selection().contains(id))
+                .ifPresent(id -> overlay.traceNode(editor.scene(), id, Overlay.Role.HOVER));
+        if (Targets.dragsSelection(bench, hover)) {
+            overlay.look(PointerLook.Kind.MOVE);
+        }
+    }
+
+    /** The entered group and the outline of each selected node. */
+    static void showSelection(Overlay overlay, Editor editor) {
+        Selection selection = editor.selection();
+        String scope = selection.scope();
+        if (scope != null && !editor.page().node(scope).isLayer()) {
+            overlay.traceNode(editor.scene(), scope, Overlay.Role.SCOPE);
+        }
+        if (selection.ids().size() <= MOST_TRACED) {
+            selection.ids().forEach(id -> overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED));
+        }
+    }
+
+    private String hint() {
+        if (bench.tool().get() == Tool.SCALE) {
+            return "Drag a handle to scale: strokes and text grow too.";
+        }
+        if (editor.selection().isEmpty()) {
+            return "Click to select, or drag around shapes. Double-click to write.";
+        }
+        boolean nested = editor.selection()
+                .only()
+                .filter(id -> editor.page().node(id).hasChildren())
+                .isPresent();
+        return nested
+                ? "Double-click to go inside, Esc to come out. Ctrl+click takes a shape at any depth."
+                : "Drag to move. Enter edits the label.";
+    }
+}

@@ -1,0 +1,5 @@
+/** Selecting, and changing the selection by its frame's handles. */
+@NullMarked
+package pantograph.tool.select;
+
+import org.jspecify.annotations.NullMarked;

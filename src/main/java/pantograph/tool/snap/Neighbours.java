@@ -1,0 +1,77 @@
+package pantograph.tool.snap;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.model.Node;
+import pantograph.model.PageSetup;
+import pantograph.scene.Scene;
+import pantograph.scene.SceneNode;
+
+/** The page boxes of the shapes that a dragged thing can line up with: those in view at its own level and above. */
+final class Neighbours {
+    /** In a crowded view only those nearer to the dragged thing count, or every position would be a match. */
+    private static final int MOST = 300;
+
+    private final Scene scene;
+    private final @Nullable String scope;
+    private final Set<String> ignored = new HashSet<>();
+    private final Map<String, Box> bounds = new HashMap<>();
+    private double range = Double.POSITIVE_INFINITY;
+
+    Neighbours(Scene scene, @Nullable String scope, Set<String> dragged) {
+        this.scene = scene;
+        this.scope = scope;
+        for (String id : dragged) {
+            // A group's box follows what is dragged in it, but a shape's own box does not.
+            scene.page().chain(id).stream().filter(Node::isGroup).forEach(group -> ignored.add(group.id()));
+        }
+        ignored.addAll(dragged);
+    }
+
+    List<Box> around(Box dragged, Box view) {
+        List<String> found = find(view.intersection(dragged.grown(range)));
+        while (found.size() > MOST && range > view.longerSide() / 200) {
+            range = Math.min(range, view.longerSide()) / 2;
+            found = find(view.intersection(Box.around(dragged.centre(), range)));
+        }
+        List<Box> boxes = new ArrayList<>();
+        found.stream()
+                .limit(MOST)
+                .map(id -> bounds.computeIfAbsent(id, scene::pageBounds))
+                .filter(box -> !box.isEmpty())
+                .forEach(boxes::add);
+        PageSetup.Paper paper = scene.page().setup().paper();
+        if (paper != null) {
+            boxes.add(paper.box());
+        }
+        return boxes;
+    }
+
+    private List<String> find(Box pageArea) {
+        List<String> found = new ArrayList<>();
+        collect(scene.root(), Affine.IDENTITY, pageArea, found);
+        return found;
+    }
+
+    private void collect(SceneNode parent, Affine parentToPage, Box pageArea, List<String> found) {
+        Box localArea =
+                parentToPage.inverse().map(toLocal -> toLocal.map(pageArea)).orElse(Box.EMPTY);
+        for (SceneNode child : parent.childrenMeeting(localArea)) {
+            boolean entered =
+                    child.node().isLayer() || (scope != null && scene.page().isWithin(scope, child.id()));
+            if (entered) {
+                collect(child, parentToPage.times(child.localToParent()), pageArea, found);
+            }
+            if (!ignored.contains(child.id()) && !(entered && child.node().isGroup())) {
+                found.add(child.id());
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package pantograph.tool.transfer;
+
+import java.awt.Image;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import pantograph.format.io.FileProblem;
+import pantograph.format.io.Source;
+import pantograph.format.json.NativeReader;
+import pantograph.geometry.RefusedException;
+import pantograph.model.Node;
+
+/** What has been pasted or dropped, in each of the forms that the editor can use. */
+public record Delivery(Transferable data) {
+    private static final List<DataFlavor> USABLE = List.of(
+            ShapeTransfer.DRAWING, DataFlavor.javaFileListFlavor, DataFlavor.imageFlavor, DataFlavor.stringFlavor);
+
+    public static boolean isUsable(DataFlavor[] offered) {
+        return Arrays.stream(offered).anyMatch(USABLE::contains);
+    }
+
+    /** In page space. */
+    public Optional<List<Node>> shapes() {
+        return as(ShapeTransfer.DRAWING, InputStream.class).map(stream -> {
+            try (stream) {
+                return new NativeReader()
+                        .read(Source.of("The clipboard", stream.readAllBytes()), warning -> {})
+                        .pages()
+                        .get(0)
+                        .children();
+            } catch (IOException | FileProblem problem) {
+                throw new RefusedException(String.valueOf(problem.getMessage()));
+            }
+        });
+    }
+
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        as(DataFlavor.javaFileListFlavor, Object.class)
+                .ifPresent(list -> ((List<?>) list).forEach(file -> files.add(((File) file).toPath())));
+        return files;
+    }
+
+    Optional<Image> image() {
+        return as(DataFlavor.imageFlavor, Image.class);
+    }
+
+    public Optional<String> text() {
+        return as(DataFlavor.stringFlavor, String.class).filter(text -> !text.isEmpty());
+    }
+
+    private <T> Optional<T> as(DataFlavor flavor, Class<T> type) {
+        try {
+            return data.isDataFlavorSupported(flavor)
+                    ? Optional.ofNullable(type.cast(data.getTransferData(flavor)))
+                    : Optional.empty();
+        } catch (UnsupportedFlavorException | IOException withdrawn) {
+            // Programs offer forms that they then fail to give; another form may still work.
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package pantograph.tool.transfer;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import pantograph.format.io.ExportOptions;
+import pantograph.format.json.NativeWriter;
+import pantograph.format.picture.PngWriter;
+import pantograph.model.Document;
+import pantograph.model.style.Rgba;
+import pantograph.scene.Scene;
+
+/** Copied shapes: a drawing for Pantograph, and a picture for other programs. Each is made only when asked for. */
+public final class ShapeTransfer implements Transferable {
+    static final DataFlavor DRAWING =
+            new DataFlavor("application/x-pantograph+json;class=java.io.InputStream", "Pantograph shapes");
+
+    private static final double PICTURE_SCALE = 2;
+    private static final double LONGEST_SIDE = 4000;
+
+    private final Document clip;
+
+    public ShapeTransfer(Document clip) {
+        this.clip = clip;
+    }
+
+    @Override
+    public DataFlavor[] getTransferDataFlavors() {
+        return new DataFlavor[] {DRAWING, DataFlavor.imageFlavor};
+    }
+
+    @Override
+    public boolean isDataFlavorSupported(DataFlavor flavor) {
+        return Arrays.asList(getTransferDataFlavors()).contains(flavor);
+    }
+
+    @Override
+    public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException, IOException {
+        if (flavor.equals(DRAWING)) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            new NativeWriter().write(clip, ExportOptions.DEFAULT, bytes);
+            return new ByteArrayInputStream(bytes.toByteArray());
+        }
+        if (!flavor.equals(DataFlavor.imageFlavor)) {
+            throw new UnsupportedFlavorException(flavor);
+        }
+        Scene scene = Scene.of(clip.pages().get(0));
+        double scale = Math.min(
+                PICTURE_SCALE,
+                LONGEST_SIDE / ExportOptions.DEFAULT.areaOf(scene).longerSide());
+        // On white, because many programs show the transparent parts of a pasted picture as black.
+        return PngWriter.paint(scene, new ExportOptions(null, null, null, scale, Rgba.WHITE));
+    }
+}

@@ -1,0 +1,291 @@
+package pantograph.tool.typing;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Outcome;
+import pantograph.edit.Structure;
+import pantograph.edit.shape.TextFit;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.path.Outline;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
+import pantograph.text.PlacedLabel;
+import pantograph.text.TextBlock;
+import pantograph.tool.Editor;
+import pantograph.tool.Viewport;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Key;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.input.PointerLook;
+
+/** Edits one label where it stands. All that is typed is a preview, and one undo step when it ends. */
+public final class Typing implements Gesture {
+    private final Editor editor;
+    private final Viewport viewport;
+    private final Outcome start;
+    private final String id;
+    private final TextBuffer buffer;
+
+    /** What an input method has so far; shown at the caret, underlined, but not yet part of the text. */
+    private String composing = "";
+
+    private int caretInComposing;
+    private boolean selecting;
+
+    /** The x that the up and down keys keep to, across shorter lines. */
+    private double column = Double.NaN;
+
+    /** {@code start} has the node selected, and may have only just added it. */
+    public Typing(Workbench bench, Outcome start) {
+        this.editor = bench.editor();
+        this.viewport = bench.viewport();
+        this.start = start;
+        this.id = start.selection().only().orElseThrow();
+        this.buffer = new TextBuffer(start.page().node(id).label().text());
+        refresh();
+    }
+
+    /** Whether the selection is one shape that can show a label. */
+    public static boolean canStart(Editor editor) {
+        return editor.selection()
+                .only()
+                .filter(id -> !editor.page().node(id).isGroup()
+                        || !editor.page().node(id).label().isEmpty())
+                .filter(id -> editor.page().localToPage(id).isInvertible())
+                .isPresent();
+    }
+
+    public void type(String characters) {
+        composing = "";
+        buffer.insert(RichText.withLineFeeds(characters));
+        refresh();
+    }
+
+    public void compose(String unfinished, int caret) {
+        if (buffer.hasSelection() && !unfinished.isEmpty()) {
+            buffer.insert("");
+        }
+        composing = unfinished;
+        caretInComposing = Math.min(caret, unfinished.length());
+        refresh();
+    }
+
+    public void moveInComposition(int caret) {
+        compose(composing, caret);
+    }
+
+    public String selectedText() {
+        return buffer.text().slice(buffer.start(), buffer.end()).plain();
+    }
+
+    public void selectAll() {
+        buffer.select(0, buffer.text().length());
+        refresh();
+    }
+
+    /** The styles of the selection, or the one that typing would have. */
+    public List<TextStyle> styles() {
+        return buffer.hasSelection()
+                ? buffer.text().slice(buffer.start(), buffer.end()).runs().stream()
+                        .map(RichText.Run::style)
+                        .toList()
+                : List.of(buffer.style());
+    }
+
+    public void restyle(UnaryOperator<TextStyle> change) {
+        buffer.restyle(change);
+        refresh();
+    }
+
+    public boolean canUndo() {
+        return buffer.canUndo();
+    }
+
+    public boolean canRedo() {
+        return buffer.canRedo();
+    }
+
+    public void undo() {
+        buffer.undo();
+        refresh();
+    }
+
+    public void redo() {
+        buffer.redo();
+        refresh();
+    }
+
+    private void refresh() {
+        RichText shown = composing.isEmpty()
+                ? buffer.text()
+                : buffer.text()
+                        .replace(
+                                buffer.caret(),
+                                buffer.caret(),
+                                RichText.of(composing, buffer.style().withUnderline(true)));
+        Node node = start.page().node(id);
+        boolean untouched = shown.equals(node.label().text()) && !shown.isEmpty();
+        Node changed =
+                untouched ? node : TextFit.fitted(node.withLabel(node.label().withText(shown)));
+        editor.preview(new Outcome(start.page().replace(changed), start.selection()));
+        column = Double.NaN;
+    }
+
+    @Override
+    public void interrupt() {
+        if (!composing.isEmpty()) {
+            type(composing);
+        }
+        Node node = editor.page().node(id);
+        if (node.content() instanceof Content.Text
+                && node.label().text().plain().isBlank()
+                && !node.hasChildren()) {
+            editor.preview(Structure.delete(editor.page(), editor.selection()));
+        }
+        editor.commit("Edit Text");
+    }
+
+    @Override
+    public @Nullable Gesture key(Key key, Modifiers held) {
+        if (key == Key.ESCAPE || (key == Key.ENTER && held.ctrl())) {
+            interrupt();
+            return null;
+        }
+        if (!composing.isEmpty()) {
+            return this;
+        }
+        String text = buffer.text().plain();
+        double keptColumn = Double.NaN;
+        switch (key) {
+            case ENTER -> buffer.insert("\n");
+            case BACKSPACE -> buffer.deleteTo(Boundaries.previous(text, buffer.caret(), isByWord(held)));
+            case DELETE -> buffer.deleteTo(Boundaries.next(text, buffer.caret(), isByWord(held)));
+            case LEFT, RIGHT ->
+                stepSideways(text, (key == Key.RIGHT) != block().readsRightToLeft(buffer.caret()), held);
+            case UP, DOWN -> keptColumn = stepLines(key == Key.DOWN, held);
+            case HOME -> buffer.moveTo(held.ctrl() ? 0 : block().lineStart(buffer.caret()), held.shift());
+            case END -> buffer.moveTo(held.ctrl() ? text.length() : block().lineEnd(buffer.caret()), held.shift());
+            default -> {
+                return this;
+            }
+        }
+        refresh();
+        column = keptColumn;
+        return this;
+    }
+
+    private static boolean isByWord(Modifiers held) {
+        return held.ctrl() || held.alt();
+    }
+
+    private void stepSideways(String text, boolean forward, Modifiers held) {
+        if (buffer.hasSelection() && !held.shift() && !isByWord(held)) {
+            buffer.moveTo(forward ? buffer.end() : buffer.start(), false);
+        } else {
+            buffer.moveTo(
+                    forward
+                            ? Boundaries.next(text, buffer.caret(), isByWord(held))
+                            : Boundaries.previous(text, buffer.caret(), isByWord(held)),
+                    held.shift());
+        }
+    }
+
+    private double stepLines(boolean down, Modifiers held) {
+        Box caret = block().caret(buffer.caret());
+        Point target = new Point(
+                Double.isNaN(column) ? caret.minX() : column,
+                caret.at(0, down ? 1.001 : -0.001).y());
+        boolean beyond = target.y() < 0 || target.y() > block().box().maxY();
+        buffer.moveTo(beyond ? down ? buffer.text().length() : 0 : block().positionAt(target), held.shift());
+        return target.x();
+    }
+
+    @Override
+    public @Nullable Gesture press(Pointer pointer) {
+        if (!composing.isEmpty()) {
+            type(composing);
+        }
+        if (!covers(pointer)) {
+            interrupt();
+            return null;
+        }
+        int position = positionAt(pointer);
+        buffer.moveTo(position, pointer.held().shift());
+        if (pointer.clicks() == 2) {
+            Boundaries.wordAt(buffer.text().plain(), position)
+                    .ifPresent(word -> buffer.select(word.start(), word.end()));
+        } else if (pointer.clicks() > 2) {
+            buffer.select(0, buffer.text().length());
+        }
+        selecting = pointer.clicks() == 1;
+        refresh();
+        return this;
+    }
+
+    @Override
+    public Gesture move(Pointer pointer) {
+        if (selecting && composing.isEmpty()) {
+            buffer.moveTo(positionAt(pointer), true);
+            refresh();
+        }
+        return this;
+    }
+
+    @Override
+    public Gesture release(Pointer pointer) {
+        selecting = false;
+        return this;
+    }
+
+    private boolean covers(Pointer pointer) {
+        boolean onShape =
+                editor.frame().filter(frame -> frame.contains(pointer.page())).isPresent();
+        return onShape || block().box().grown(PlacedLabel.PADDING).contains(inBlock(pointer));
+    }
+
+    private int positionAt(Pointer pointer) {
+        return block().positionAt(inBlock(pointer));
+    }
+
+    private Point inBlock(Pointer pointer) {
+        return blockToPage().inverse().orElse(Affine.IDENTITY).map(pointer.page());
+    }
+
+    private TextBlock block() {
+        return editor.scene().node(id).labelForEditing().block();
+    }
+
+    private Affine blockToPage() {
+        Affine localToPage = editor.page().localToPage(id);
+        return localToPage.times(editor.scene().node(id).labelForEditing().blockToLocal(localToPage));
+    }
+
+    private Outline caretOnPage() {
+        Box caret = block().caret(buffer.caret() + (composing.isEmpty() ? 0 : caretInComposing));
+        return Outline.line(caret.at(0, 0), caret.at(0, 1)).mapped(blockToPage());
+    }
+
+    /** For an input method to put its window beside. */
+    public Box caretOnScreen() {
+        return caretOnPage().bounds(viewport.camera().pageToScreen());
+    }
+
+    @Override
+    public void show(Overlay overlay) {
+        overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED);
+        for (Box box : block().highlight(buffer.start(), buffer.end())) {
+            overlay.trace(Outline.rectangle(box, 0).mapped(blockToPage()), Overlay.Role.TEXT_SELECTION);
+        }
+        overlay.trace(caretOnPage(), Overlay.Role.CARET);
+        overlay.look(PointerLook.Kind.TEXT);
+        overlay.hint("Enter starts a new line. Esc or a click outside keeps the text.");
+    }
+}

@@ -1,0 +1,117 @@
+package pantograph.ui;
+
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
+import pantograph.ui.file.OpenedFile;
+import pantograph.ui.look.Background;
+import pantograph.ui.look.Dialogs;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Theme;
+import pantograph.ui.look.UserFolders;
+
+/** The running editor: its windows and the preferences that they share. All of it lives on the event thread. */
+public final class Application {
+    private final Preferences preferences;
+    private final Runnable onLastClosed;
+    private final List<EditorWindow> windows = new ArrayList<>();
+
+    Application(Runnable onLastClosed) {
+        this.preferences = new Preferences(UserFolders.settings().resolve("preferences.properties"));
+        this.onLastClosed = onLastClosed;
+        Theme.install(preferences.dark().get());
+        preferences.dark().onChange(() -> Theme.change(preferences.dark().get()));
+    }
+
+    /** Opens a window, and the files in it and in further ones. False if there is no display to do so. */
+    public static boolean launch(List<Path> files) {
+        try {
+            if (GraphicsEnvironment.isHeadless()
+                    || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
+                return false;
+            }
+        } catch (AWTError | UnsatisfiedLinkError noDisplay) {
+            return false;
+        }
+        SwingUtilities.invokeLater(() -> {
+            Application application = new Application(() -> System.exit(0));
+            Thread.setDefaultUncaughtExceptionHandler((thread, error) -> application.report(error));
+            EditorWindow first = application.newWindow();
+            files.forEach(first::open);
+        });
+        return true;
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(
+                Application.class.getPackage().getImplementationVersion(), "(development build)");
+    }
+
+    Preferences preferences() {
+        return preferences;
+    }
+
+    List<EditorWindow> windows() {
+        return List.copyOf(windows);
+    }
+
+    EditorWindow newWindow() {
+        EditorWindow window = new EditorWindow(this);
+        WindowPlace.restore(window.frame(), preferences, windows.size());
+        windows.add(window);
+        window.frame().setVisible(true);
+        return window;
+    }
+
+    /** In {@code from} if that is unused, else in a new window. A file that is open already comes to the front. */
+    void open(Path path, EditorWindow from) {
+        Background.onFile(
+                () -> OpenedFile.read(path),
+                opened -> {
+                    Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
+                    Optional<EditorWindow> showing = windows.stream()
+                            .filter(window -> window.file().path().equals(wanted))
+                            .findFirst();
+                    if (showing.isPresent()) {
+                        showing.get().frame().toFront();
+                        return;
+                    }
+                    EditorWindow window = windows.contains(from) && from.file().isUnused() ? from : newWindow();
+                    window.file().show(opened);
+                    if (!opened.warnings().isEmpty()) {
+                        Dialogs.inform(
+                                window.frame(),
+                                "The drawing opened with warnings",
+                                String.join("\n", opened.warnings()));
+                    }
+                },
+                problem -> Dialogs.error(
+                        from.frame(), "The file could not be opened", String.valueOf(problem.getMessage())));
+    }
+
+    /** Closes the windows one by one, and stops at any that the user keeps. */
+    void quit() {
+        if (!windows.isEmpty()) {
+            windows.get(windows.size() - 1).close(this::quit);
+        }
+    }
+
+    void closed(EditorWindow window) {
+        windows.remove(window);
+        if (windows.isEmpty()) {
+            preferences.save();
+            onLastClosed.run();
+        }
+    }
+
+    private void report(Throwable error) {
+        error.printStackTrace(System.err);
+        SwingUtilities.invokeLater(() -> windows.forEach(window ->
+                window.actions().controller().notice("Something went wrong, but the drawing is safe: " + error)));
+    }
+}

@@ -1,0 +1,115 @@
+package pantograph.ui;
+
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.WindowConstants;
+import pantograph.model.Document;
+import pantograph.tool.Workbench;
+import pantograph.tool.command.Commands;
+import pantograph.tool.control.Controller;
+import pantograph.ui.action.Actions;
+import pantograph.ui.action.Menus;
+import pantograph.ui.file.DrawingFile;
+import pantograph.ui.file.FileDrop;
+import pantograph.ui.look.EntryField;
+import pantograph.ui.look.Icons;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Widgets;
+
+/** One window, with one drawing. */
+final class EditorWindow {
+    private final Application application;
+    private final JFrame frame = new JFrame();
+    private final Actions actions;
+    private final DrawingFile file;
+    private final Workspace workspace;
+    private final Runnable refreshSoon = Widgets.coalesced(this::refresh);
+    private boolean closed;
+
+    EditorWindow(Application application) {
+        this.application = application;
+        Preferences preferences = application.preferences();
+        Workbench bench = Workbench.of(Document.blank(), preferences.aids(), new Random());
+        Controller controller = new Controller(bench);
+        actions = new Actions(new Commands(controller, frame.getToolkit().getSystemClipboard()), controller);
+        file = new DrawingFile(frame, controller, preferences);
+        WindowCommands commands = new WindowCommands(this, application);
+        commands.all().forEach(actions.commands()::add);
+        Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
+        workspace = new Workspace(actions, menus, preferences);
+
+        frame.setJMenuBar(menus.bar());
+        frame.setContentPane(workspace.view());
+        frame.setIconImages(Stream.of(16, 32, 64, 128).map(Icons::logo).toList());
+        frame.setTransferHandler(new FileDrop(actions, workspace.canvas(), this::open));
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                actions.focusCanvas();
+            }
+
+            @Override
+            public void windowClosing(WindowEvent event) {
+                close(() -> {});
+            }
+        });
+        actions.bindKeys(frame.getRootPane(), workspace.canvas());
+        bench.editor().onChange(refreshSoon);
+        bench.tool().onChange(refreshSoon);
+        bench.viewport().onChange(Widgets.coalesced(workspace::refreshView));
+        preferences.revision().onChange(refreshSoon);
+        refresh();
+    }
+
+    JFrame frame() {
+        return frame;
+    }
+
+    Actions actions() {
+        return actions;
+    }
+
+    JComponent canvas() {
+        return workspace.canvas();
+    }
+
+    DrawingFile file() {
+        return file;
+    }
+
+    void open(Path path) {
+        application.open(path, this);
+    }
+
+    private void refresh() {
+        boolean modified = actions.controller().bench().editor().isModified();
+        String title = file.name() + (modified ? " •" : "") + " – Pantograph";
+        if (!title.equals(frame.getTitle())) {
+            frame.setTitle(title);
+            frame.getRootPane().putClientProperty("Window.documentModified", modified);
+        }
+        workspace.refresh();
+    }
+
+    /** Asks first if there are unsaved changes; {@code then} runs only if the window closed. */
+    void close(Runnable then) {
+        EntryField.commitFocused();
+        file.whenSafeToDiscard(() -> {
+            if (!closed) {
+                closed = true;
+                application.preferences().revision().forget(refreshSoon);
+                WindowPlace.remember(frame, application.preferences());
+                frame.dispose();
+                application.closed(this);
+            }
+            then.run();
+        });
+    }
+}

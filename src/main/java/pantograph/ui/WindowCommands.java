@@ -1,0 +1,102 @@
+package pantograph.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JFrame;
+import javax.swing.JMenuItem;
+import pantograph.format.picture.PictureFile;
+import pantograph.tool.Workbench;
+import pantograph.tool.command.Command;
+import pantograph.tool.draw.Sheet;
+import pantograph.tool.transfer.Insertion;
+import pantograph.ui.action.CommandPalette;
+import pantograph.ui.action.ShortcutList;
+import pantograph.ui.file.DrawingFile;
+import pantograph.ui.file.FileChoosers;
+import pantograph.ui.look.Background;
+import pantograph.ui.look.Dialogs;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Widgets;
+
+/** The commands that need a window or the application. */
+record WindowCommands(EditorWindow window, Application application) {
+    List<Command> all() {
+        Preferences preferences = application.preferences();
+        JFrame frame = window.frame();
+        DrawingFile file = window.file();
+        return List.of(
+                Command.of("file.new", "New Drawing", application::newWindow).on("ctrl N"),
+                Command.of(
+                                "file.open",
+                                "Open…",
+                                () -> new FileChoosers(frame, preferences)
+                                        .drawingsToOpen()
+                                        .forEach(window::open))
+                        .on("ctrl O"),
+                Command.of("file.save", "Save", () -> file.save(() -> {})).on("ctrl S"),
+                Command.of("file.saveAs", "Save As…", () -> file.saveAs(() -> {}))
+                        .on("ctrl shift S"),
+                Command.of("file.export", "Export PNG…", file::exportPicture).on("ctrl E"),
+                Command.of("file.close", "Close", () -> window.close(() -> {})).on("ctrl W"),
+                Command.of("quit", "Quit", application::quit).on("ctrl Q"),
+                Command.of("image.insert", "Insert Image…", this::insertPictures)
+                        .on("ctrl shift I"),
+                Command.toggle("panel.left", "Side Panel", preferences.flag("panel.left", true))
+                        .on("F7"),
+                Command.toggle("panel.right", "Inspector", preferences.flag("panel.right", true))
+                        .on("F8"),
+                Command.toggle("minimap", "Minimap", preferences.flag("minimap", true)),
+                Command.toggle("theme.dark", "Dark Theme", preferences.dark()),
+                Command.toggle("theme.trueColors", "True Colours in Dark Theme", preferences.trueColors())
+                        .when(preferences.dark()::get),
+                Command.of("palette", "Find a Command…", () -> CommandPalette.open(frame, window.actions()))
+                        .on("ctrl K")
+                        .keepingGesture(),
+                Command.of(
+                                "shortcuts",
+                                "Keyboard Shortcuts",
+                                () -> ShortcutList.open(frame, window.actions().commands()))
+                        .on("typed ?", "F1"),
+                Command.of(
+                        "about",
+                        "About Pantograph",
+                        () -> Dialogs.inform(
+                                frame,
+                                "Pantograph " + Application.version(),
+                                "A vector-diagram editor that stays exact under any nesting of transforms.\n\nRunning on Java "
+                                        + Runtime.version().feature() + ".")));
+    }
+
+    private void insertPictures() {
+        Workbench bench = window.actions().controller().bench();
+        for (Path path : new FileChoosers(window.frame(), application.preferences()).picturesToInsert()) {
+            Background.onFile(
+                    () -> PictureFile.read(path),
+                    picture -> window.actions()
+                            .edit(() ->
+                                    new Insertion(bench).insert("Insert Image", picture, new Sheet(bench).freeSpot())),
+                    problem -> Dialogs.error(
+                            window.frame(), "The image was not inserted", String.valueOf(problem.getMessage())));
+        }
+    }
+
+    List<JMenuItem> recentFiles() {
+        Preferences preferences = application.preferences();
+        List<JMenuItem> items = new ArrayList<>();
+        for (String name : preferences.recent(DrawingFile.RECENT)) {
+            File file = new File(name);
+            JMenuItem item = new JMenuItem(
+                    Widgets.plain(file.getName() + "  —  " + Widgets.shortened(String.valueOf(file.getParent()), 60)));
+            item.setName("recent." + items.size());
+            item.addActionListener(event -> window.open(file.toPath()));
+            items.add(item);
+        }
+        JMenuItem clear = new JMenuItem(items.isEmpty() ? "No Recent Files" : "Clear List");
+        clear.setEnabled(!items.isEmpty());
+        clear.addActionListener(event -> preferences.setRecent(DrawingFile.RECENT, List.of()));
+        items.add(clear);
+        return items;
+    }
+}

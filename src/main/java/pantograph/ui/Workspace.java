@@ -1,0 +1,143 @@
+package pantograph.ui;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import javax.swing.ActionMap;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import pantograph.tool.command.Command;
+import pantograph.ui.action.Actions;
+import pantograph.ui.action.Menus;
+import pantograph.ui.bar.FindBar;
+import pantograph.ui.bar.PageTabs;
+import pantograph.ui.bar.StatusBar;
+import pantograph.ui.bar.Toolbar;
+import pantograph.ui.canvas.CanvasView;
+import pantograph.ui.canvas.Minimap;
+import pantograph.ui.inspector.Inspector;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Widgets;
+import pantograph.ui.outline.OutlinePanel;
+
+/** Lays out the parts of a window around the canvas, and keeps them in step with the editor. */
+final class Workspace {
+    private static final String SIDE_WIDTH = "panel.left.width";
+
+    private final Actions actions;
+    private final Preferences preferences;
+    private final CanvasView canvas;
+    private final OutlinePanel outline;
+    private final Inspector inspector;
+    private final PageTabs pages;
+    private final FindBar find;
+    private final StatusBar status;
+    private final JPanel view = Widgets.panel("insets 0, gap 0, hidemode 3", "[grow, fill]", "[grow, fill]");
+    private final JPanel left = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]", "[][grow, fill]");
+    private final JPanel right = Widgets.ruled(Widgets.panel("insets 0", "[grow, fill]", "[grow, fill]"), "0,1,0,0");
+    private final JPanel map = Widgets.panel("insets 6 8 8 3", "[grow, fill]", "[120!, fill]");
+    private final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true);
+
+    Workspace(Actions actions, Menus menus, Preferences preferences) {
+        this.actions = actions;
+        this.preferences = preferences;
+        canvas = new CanvasView(actions.controller(), preferences, menus::context);
+        outline = new OutlinePanel(actions, menus::context);
+        inspector = new Inspector(actions, preferences);
+        pages = new PageTabs(actions, menus::forPageTab);
+        find = new FindBar(actions);
+        status = new StatusBar(actions);
+        canvas.onHint(status::hint);
+        actions.controller().onNotice(status::notice);
+        actions.commands()
+                .add(Command.of("find", "Find and Replace…", find::open).on("ctrl F"));
+        actions.commands().add(Command.of("page.rename", "Rename Page…", pages::renameCurrent));
+        actions.commands()
+                .add(Command.of("focus.next", "Go to Next Panel", this::focusNextPanel)
+                        .on("F6")
+                        .keepingGesture());
+        arrange();
+    }
+
+    private void arrange() {
+        JPanel heading = Widgets.panel("insets 0 12 0 6", "[grow][]", "[32!]");
+        heading.add(Widgets.heading("Outline"));
+        heading.add(actions.button("layer.new", "layer"), "w 26!, h 24!");
+        map.add(new Minimap(actions.controller().bench(), preferences));
+        left.add(heading);
+        left.add(outline.view(), "wmin 0, hmin 0");
+        left.add(map, "dock south");
+        left.setMinimumSize(new Dimension(UIScale.scale(150), 0));
+
+        JPanel middle =
+                Widgets.ruled(Widgets.panel("insets 0, gap 0, hidemode 3", "[grow, fill]", "[grow, fill]"), "0,1,0,0");
+        middle.add(find.view(), "dock north, wmin 0");
+        middle.add(pages.view(), "dock south, wmin 0");
+        middle.add(canvas, "wmin 200");
+        split.setLeftComponent(left);
+        split.setRightComponent(middle);
+        split.setDividerLocation(UIScale.scale(preferences.number(SIDE_WIDTH, 220)));
+        split.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
+            if (left.isVisible() && split.getDividerLocation() >= left.getMinimumSize().width) {
+                preferences.put(SIDE_WIDTH, UIScale.unscale(split.getDividerLocation()));
+            }
+        });
+        // A split pane would keep these keys, and the arrows, for its divider.
+        split.setActionMap(new ActionMap());
+        right.add(inspector.view(), "wmin 0, hmin 0");
+
+        view.add(Toolbar.of(actions), "dock north, wmin 0");
+        view.add(status.view(), "dock south, wmin 0");
+        view.add(right, "dock east, w 272!, hmin 0");
+        view.add(split, "wmin 0, hmin 0");
+    }
+
+    JComponent view() {
+        return view;
+    }
+
+    CanvasView canvas() {
+        return canvas;
+    }
+
+    /** After the drawing, the selection or a preference has changed. */
+    void refresh() {
+        boolean showLeft = preferences.flag("panel.left", true).get();
+        if (showLeft != left.isVisible()) {
+            left.setVisible(showLeft);
+            split.setDividerSize(showLeft ? UIScale.scale(UIManager.getInt("SplitPane.dividerSize")) : 0);
+            split.setDividerLocation(showLeft ? UIScale.scale(preferences.number(SIDE_WIDTH, 220)) : 0);
+        }
+        right.setVisible(preferences.flag("panel.right", true).get());
+        map.setVisible(preferences.flag("minimap", true).get());
+        outline.refresh();
+        if (right.isVisible()) {
+            inspector.refresh();
+        }
+        pages.refresh();
+        find.refresh();
+        refreshView();
+        canvas.repaint();
+    }
+
+    /** After the camera has moved. */
+    void refreshView() {
+        status.refresh();
+        actions.refresh();
+    }
+
+    private void focusNextPanel() {
+        Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        if (canvas.equals(focus) && right.isVisible()) {
+            inspector.view().transferFocus();
+        } else if (left.isVisible() && !SwingUtilities.isDescendingFrom(focus, left)) {
+            outline.focusTarget().requestFocusInWindow();
+        } else {
+            canvas.requestFocusInWindow();
+        }
+    }
+}

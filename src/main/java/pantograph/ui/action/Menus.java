@@ -1,0 +1,178 @@
+package pantograph.ui.action;
+
+import java.awt.event.KeyEvent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.KeyStroke;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
+import pantograph.tool.command.Command;
+
+/** Builds the menu bar and context menus from lists of command ids. Items are made afresh each time a menu opens. */
+public final class Menus {
+    private static final String SEPARATOR = "-";
+
+    /** An entry is a command id, a separator, or a submenu's name after "&gt;". */
+    private static final Map<String, String> LAYOUT = Map.ofEntries(
+            Map.entry("File", "file.new file.open >Open_Recent - file.save file.saveAs file.export - file.close quit"),
+            Map.entry(
+                    "Edit",
+                    "undo redo - cut copy paste duplicate delete - style.copy style.paste - select.all >Select - find"),
+            Map.entry("Select", "select.next select.previous select.inside select.outside"),
+            Map.entry(
+                    "View",
+                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.right minimap focus.next - theme.dark theme.trueColors"),
+            Map.entry(
+                    "Draw",
+                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.pen tool.pencil tool.text - image.insert"),
+            Map.entry(
+                    "Shape",
+                    "text.edit text.bold text.italic text.underline - path.convert path.union path.subtract path.intersect - lock hide"),
+            Map.entry("Arrange", "group ungroup - >Order >Align >Rotate_and_Flip - layer.new layer.toggle"),
+            Map.entry("Order", "order.front order.forward order.backward order.back"),
+            Map.entry(
+                    "Align",
+                    "align.left align.centre align.right - align.top align.middle align.bottom - distribute.across distribute.down - same.width same.height same.size"),
+            Map.entry(
+                    "Rotate_and_Flip",
+                    "rotate.right rotate.left rotate.right.little rotate.left.little - flip.horizontal flip.vertical - pivot.reset"),
+            Map.entry("Path", "path.convert path.union path.subtract path.intersect"),
+            Map.entry(
+                    "Page",
+                    "page.add page.duplicate page.rename page.delete - page.earlier page.later - page.previous page.next"),
+            Map.entry("Help", "palette shortcuts - about"),
+            Map.entry(
+                    "selection",
+                    "cut copy paste duplicate delete - text.edit style.copy style.paste - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
+            Map.entry(
+                    "canvas",
+                    "paste select.all - image.insert layer.new - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),
+            Map.entry("tab", "page.rename page.duplicate page.delete - page.earlier page.later - page.add"));
+
+    private static final List<String> BAR = List.of("File", "Edit", "View", "Draw", "Shape", "Arrange", "Page", "Help");
+
+    private final Actions actions;
+    private final Map<String, Supplier<List<JMenuItem>>> listed;
+
+    /** {@code listed} gives the items of the submenus that are lists of things rather than of commands. */
+    public Menus(Actions actions, Map<String, Supplier<List<JMenuItem>>> listed) {
+        this.actions = actions;
+        this.listed = listed;
+    }
+
+    public JMenuBar bar() {
+        JMenuBar bar = new JMenuBar() {
+            /** Items only show their keys; {@link Actions} runs them, and knows when they are for text instead. */
+            @Override
+            protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+                return (event.isAltDown() || event.getKeyCode() == KeyEvent.VK_F10)
+                        && super.processKeyBinding(stroke, event, condition, pressed);
+            }
+        };
+        for (String name : BAR) {
+            JMenu menu = menu(name);
+            menu.setMnemonic(name.charAt(0));
+            bar.add(menu);
+        }
+        return bar;
+    }
+
+    private JMenu menu(String name) {
+        JMenu menu = new JMenu(name.replace('_', ' '));
+        menu.setName("menu." + name);
+        menu.addMenuListener(new MenuListener() {
+            @Override
+            public void menuSelected(MenuEvent event) {
+                menu.removeAll();
+                fill(menu.getPopupMenu(), name, true);
+            }
+
+            @Override
+            public void menuDeselected(MenuEvent event) {}
+
+            @Override
+            public void menuCanceled(MenuEvent event) {}
+        });
+        return menu;
+    }
+
+    /** For the selection, or for the canvas if there is none. It leaves out what cannot be done. */
+    public JPopupMenu context() {
+        JPopupMenu popup = new JPopupMenu();
+        fill(popup, actions.controller().bench().editor().selection().isEmpty() ? "canvas" : "selection", false);
+        return popup;
+    }
+
+    public JPopupMenu forPageTab() {
+        JPopupMenu popup = new JPopupMenu();
+        fill(popup, "tab", true);
+        return popup;
+    }
+
+    private void fill(JPopupMenu popup, String name, boolean withDisabled) {
+        Supplier<List<JMenuItem>> items = listed.get(name);
+        if (items != null) {
+            items.get().forEach(popup::add);
+            return;
+        }
+        boolean gap = false;
+        for (String entry : entries(name)) {
+            if (entry.equals(SEPARATOR)) {
+                gap = popup.getComponentCount() > 0;
+            } else if (withDisabled || isEnabled(entry)) {
+                if (gap) {
+                    popup.addSeparator();
+                }
+                gap = false;
+                popup.add(
+                        entry.startsWith(">")
+                                ? menu(entry.substring(1))
+                                : item(actions.commands().get(entry)));
+            }
+        }
+    }
+
+    private static List<String> entries(String name) {
+        return List.of(LAYOUT.getOrDefault(name, SEPARATOR).split(" ", -1));
+    }
+
+    private boolean isEnabled(String entry) {
+        if (entry.startsWith(">")) {
+            return entries(entry.substring(1)).stream().anyMatch(this::isEnabled);
+        }
+        return !entry.equals(SEPARATOR) && actions.commands().get(entry).isEnabled();
+    }
+
+    private JMenuItem item(Command command) {
+        JMenuItem item = command.checked() == null ? new JMenuItem() : new JCheckBoxMenuItem("", command.isChecked());
+        item.setText(command.title().get());
+        item.setName("menu." + command.id());
+        item.setEnabled(command.isEnabled());
+        if (!command.keys().isEmpty()) {
+            item.setAccelerator(Keys.stroke(command.keys().get(0)));
+        }
+        item.addActionListener(event -> actions.run(command.id()));
+        return item;
+    }
+
+    /** The commands under each menu of the bar, submenus included. */
+    static Map<String, List<String>> idsByMenu() {
+        Map<String, List<String>> ids = new LinkedHashMap<>();
+        BAR.forEach(name -> ids.put(name, idsUnder(name).toList()));
+        return ids;
+    }
+
+    private static Stream<String> idsUnder(String name) {
+        return entries(name).stream()
+                .filter(entry -> !entry.equals(SEPARATOR))
+                .flatMap(entry -> entry.startsWith(">") ? idsUnder(entry.substring(1)) : Stream.of(entry));
+    }
+}

@@ -1,0 +1,139 @@
+package pantograph.ui.canvas;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Cursor;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.im.InputMethodRequests;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleRole;
+import javax.swing.JComponent;
+import javax.swing.JPopupMenu;
+import javax.swing.Timer;
+import pantograph.geometry.Point;
+import pantograph.render.Camera;
+import pantograph.tool.Viewport;
+import pantograph.tool.Workbench;
+import pantograph.tool.control.Controller;
+import pantograph.tool.input.Overlay;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Theme;
+
+/** The canvas. Its screen units are Swing's divided by the UI scale, so handles and reach grow with the UI. */
+public final class CanvasView extends JComponent implements Accessible {
+    private static final int BLINK_MS = 530;
+
+    private final Controller controller;
+    private final Preferences preferences;
+    private final PictureCache picture;
+    private final TextInput textInput;
+    private final Timer blink = new Timer(BLINK_MS, event -> toggleCaret());
+    private Consumer<String> hints = hint -> {};
+    private boolean caretOn = true;
+    private boolean sized;
+
+    public CanvasView(Controller controller, Preferences preferences, Supplier<JPopupMenu> contextMenu) {
+        this.controller = controller;
+        this.preferences = preferences;
+        this.picture = new PictureCache();
+        this.textInput = new TextInput(this, controller);
+        setName("canvas");
+        setOpaque(true);
+        setFocusable(true);
+        setFocusTraversalKeysEnabled(false);
+        new PointerInput(this, controller, contextMenu).install();
+        new KeyInput(this, controller, contextMenu).install();
+        addInputMethodListener(textInput);
+        controller.onChange(this::changed);
+    }
+
+    /** From Swing's coordinates in the canvas to those that the tools use. */
+    public static Point toScreen(int x, int y) {
+        return new Point(x / (double) UIScale.getUserScaleFactor(), y / (double) UIScale.getUserScaleFactor());
+    }
+
+    /** Receives the line of help that goes with what is under the pointer. */
+    public void onHint(Consumer<String> listener) {
+        hints = listener;
+    }
+
+    private void changed() {
+        caretOn = true;
+        if (controller.typing().isPresent()) {
+            blink.restart();
+        } else {
+            blink.stop();
+        }
+        repaint();
+    }
+
+    private void toggleCaret() {
+        caretOn = !caretOn;
+        repaint();
+    }
+
+    @Override
+    public void removeNotify() {
+        blink.stop();
+        super.removeNotify();
+    }
+
+    @Override
+    public void setBounds(int x, int y, int width, int height) {
+        super.setBounds(x, y, width, height);
+        Viewport viewport = controller.bench().viewport();
+        Point size = toScreen(width, height);
+        if (width > 0 && height > 0 && !size.equals(viewport.camera().screen().at(1, 1))) {
+            viewport.set(viewport.camera().resized(size.x(), size.y()));
+            if (!sized) {
+                viewport.welcome();
+            }
+        }
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        sized = true;
+        Workbench bench = controller.bench();
+        Camera camera = bench.viewport().camera();
+        Graphics2D screen = (Graphics2D) graphics.create();
+        UIScale.scaleGraphics(screen);
+        picture.paint(
+                screen,
+                bench.editor().scene(),
+                camera,
+                new Backdrop(preferences.lighting(), bench.aids().showGrid().get(), Theme.desk()));
+        Overlay overlay = controller.overlay();
+        new OverlayPainter(screen, Theme.paper(preferences.lighting()))
+                .paint(overlay, caretOn, controller.pointerPosition(), camera.screen());
+        screen.dispose();
+        Cursor cursor = Cursors.of(overlay.look());
+        if (!cursor.equals(getCursor())) {
+            setCursor(cursor);
+        }
+        hints.accept(overlay.hint());
+    }
+
+    @Override
+    public InputMethodRequests getInputMethodRequests() {
+        return textInput;
+    }
+
+    @Override
+    public AccessibleContext getAccessibleContext() {
+        if (accessibleContext == null) {
+            accessibleContext = new AccessibleJComponent() {
+                @Override
+                public AccessibleRole getAccessibleRole() {
+                    return AccessibleRole.CANVAS;
+                }
+            };
+            accessibleContext.setAccessibleName("Drawing");
+            accessibleContext.setAccessibleDescription("Tab selects the next shape. F6 moves to the panels.");
+        }
+        return accessibleContext;
+    }
+}

@@ -1,0 +1,144 @@
+package pantograph.ui.canvas;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.path.Outline;
+import pantograph.model.PageSetup;
+import pantograph.model.Sharing;
+import pantograph.render.Camera;
+import pantograph.render.Lighting;
+import pantograph.render.ScenePainter;
+import pantograph.render.VisiblePart;
+import pantograph.scene.Scene;
+import pantograph.tool.Workbench;
+import pantograph.ui.look.Background;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Theme;
+import pantograph.ui.look.Widgets;
+
+/** The whole page in small, with a box for what is in view. Clicking or dragging in it moves the view. */
+public final class Minimap extends JPanel {
+    private static final double MARGIN = 8;
+    private static final int REPAINT_DELAY_MS = 200;
+
+    private record Thumbnail(Scene scene, Lighting lighting, Box size, Affine pageToMap, BufferedImage pixels) {}
+
+    private final Workbench bench;
+    private final Preferences preferences;
+    private final Timer delayedRender = new Timer(REPAINT_DELAY_MS, event -> render());
+    private @Nullable Thumbnail thumbnail;
+    private boolean rendering;
+
+    public Minimap(Workbench bench, Preferences preferences) {
+        this.bench = bench;
+        this.preferences = preferences;
+        Widgets.named(this, "minimap", "Minimap: click or drag to move the view");
+        delayedRender.setRepeats(false);
+        bench.editor().onChange(this::repaint);
+        bench.viewport().onChange(this::repaint);
+        MouseAdapter mouse = new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                moveView(CanvasView.toScreen(event.getX(), event.getY()));
+            }
+
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                mousePressed(event);
+            }
+        };
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+    }
+
+    private void moveView(Point mapPoint) {
+        if (thumbnail != null) {
+            thumbnail
+                    .pageToMap
+                    .inverse()
+                    .ifPresent(toPage ->
+                            bench.viewport().set(bench.viewport().camera().centredOn(toPage.map(mapPoint))));
+        }
+    }
+
+    private Box area() {
+        return Box.spanning(Point.ORIGIN, CanvasView.toScreen(getWidth(), getHeight()));
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        Graphics2D map = (Graphics2D) graphics.create();
+        UIScale.scaleGraphics(map);
+        ScenePainter.smooth(map);
+        map.setColor(Theme.paper(preferences.lighting()));
+        Shape card = Outline.rectangle(area().grown(-0.5), 6).toAwt();
+        map.fill(card);
+        map.setColor(Theme.rule());
+        map.draw(card);
+        map.clip(card);
+        Thumbnail shown = thumbnail;
+        if (shown != null) {
+            map.drawImage(shown.pixels, 0, 0, (int) shown.size.width(), (int) shown.size.height(), null);
+            Camera camera = bench.viewport().camera();
+            Shape view = VisiblePart.ofArea(
+                    Outline.rectangle(camera.screen(), 0)
+                            .mapped(camera.screenToPage().then(shown.pageToMap)),
+                    area().grown(4));
+            map.setColor(Theme.faded(Theme.accent(), 0.08));
+            map.fill(view);
+            map.setColor(Theme.accent());
+            map.draw(view);
+        }
+        map.dispose();
+        boolean current = shown != null
+                && Sharing.same(shown.scene, bench.editor().scene())
+                && shown.lighting == preferences.lighting()
+                && shown.size.equals(area());
+        if (!current && !rendering && !bench.editor().isPreviewing()) {
+            delayedRender.restart();
+        }
+    }
+
+    private void render() {
+        Scene scene = bench.editor().scene();
+        Lighting lighting = preferences.lighting();
+        Box size = area();
+        if (!isShowing() || size.width() < 1 || size.height() < 1) {
+            return;
+        }
+        rendering = true;
+        Background.run(() -> thumbnail(scene, lighting, size), result -> {
+            rendering = false;
+            thumbnail = result;
+            repaint();
+        });
+    }
+
+    private static Thumbnail thumbnail(Scene scene, Lighting lighting, Box size) {
+        PageSetup.Paper paper = scene.page().setup().paper();
+        Box content = scene.root().localBounds().union(paper == null ? Box.EMPTY : paper.box());
+        Camera camera = Camera.ofSize(size.width(), size.height())
+                .fitting(
+                        content.isEmpty() ? Box.sized(0, 0, 1000, 700) : content.grown(content.longerSide() / 8),
+                        MARGIN);
+        BufferedImage pixels =
+                new BufferedImage(2 * (int) size.width(), 2 * (int) size.height(), BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = pixels.createGraphics();
+        graphics.scale(2, 2);
+        ScenePainter.paint(graphics, size, scene, camera.pageToScreen(), lighting);
+        graphics.dispose();
+        return new Thumbnail(scene, lighting, size, camera.pageToScreen(), pixels);
+    }
+}

@@ -1,0 +1,5 @@
+/** Choosing a colour. */
+@NullMarked
+package pantograph.ui.color;
+
+import org.jspecify.annotations.NullMarked;

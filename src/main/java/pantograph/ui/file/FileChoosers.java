@@ -1,0 +1,82 @@
+package pantograph.ui.file;
+
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import pantograph.format.Formats;
+import pantograph.ui.look.Dialogs;
+import pantograph.ui.look.Preferences;
+
+/** Asks for files, starting in the folder last used. */
+public record FileChoosers(Component owner, Preferences preferences) {
+    private static final String FOLDER = "files.folder";
+
+    public List<Path> drawingsToOpen() {
+        return toOpen("Open", new FileNameExtensionFilter("Pantograph drawings (*.json)", "json"));
+    }
+
+    public List<Path> picturesToInsert() {
+        return toOpen("Insert Image", new FileNameExtensionFilter("Pictures (*.png, *.jpg)", "png", "jpg", "jpeg"));
+    }
+
+    private List<Path> toOpen(String title, FileNameExtensionFilter filter) {
+        JFileChooser chooser = chooser(title, filter);
+        chooser.setMultiSelectionEnabled(true);
+        if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
+            return List.of();
+        }
+        preferences.put(FOLDER, chooser.getCurrentDirectory());
+        File[] files = chooser.getSelectedFiles();
+        return (files.length > 0 ? Arrays.stream(files) : Stream.ofNullable(chooser.getSelectedFile()))
+                .map(File::toPath)
+                .toList();
+    }
+
+    /** Adds {@code suffix} to a name with another extension, and asks before a file is replaced. */
+    Optional<Path> toWrite(String title, String description, String suffix, Path suggested) {
+        String extension = Formats.extensionOf(suffix);
+        JFileChooser chooser =
+                chooser(title, new FileNameExtensionFilter(description + " (*" + suffix + ")", extension));
+        chooser.setSelectedFile(
+                chooser.getCurrentDirectory().toPath().resolve(suggested).toFile());
+        while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
+            String typed = chooser.getSelectedFile().getPath();
+            Path file = Path.of(
+                    typed.toLowerCase(Locale.ROOT).endsWith("." + extension)
+                            ? typed
+                            : typed.replaceFirst("\\.panto$", "") + suffix);
+            if (!Files.exists(file)
+                    || Dialogs.ask(
+                                    owner,
+                                    "Replace “" + file.getFileName() + "”?",
+                                    "A file of that name is already in " + file.getParent() + ".",
+                                    "Replace",
+                                    "Cancel")
+                            .equals("Replace")) {
+                preferences.put(FOLDER, requireNonNull(file.toAbsolutePath().getParent()));
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private JFileChooser chooser(String title, FileNameExtensionFilter filter) {
+        JFileChooser chooser = new JFileChooser(preferences.text(FOLDER, System.getProperty("user.dir")));
+        chooser.setDialogTitle(title);
+        chooser.setFileFilter(filter);
+        chooser.setPreferredSize(UIScale.scale(new Dimension(680, 440)));
+        return chooser;
+    }
+}

@@ -1,0 +1,5 @@
+/** Opening, saving and exporting from a window. */
+@NullMarked
+package pantograph.ui.file;
+
+import org.jspecify.annotations.NullMarked;

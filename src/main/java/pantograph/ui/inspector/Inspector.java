@@ -1,0 +1,127 @@
+package pantograph.ui.inspector;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Scrollable;
+import net.miginfocom.swing.MigLayout;
+import pantograph.model.Node;
+import pantograph.tool.Editor;
+import pantograph.tool.command.Styling;
+import pantograph.ui.action.Actions;
+import pantograph.ui.look.NodeNames;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Widgets;
+
+/** Puts the sections together, and shows those that apply to the selection. */
+public final class Inspector {
+    private final Actions actions;
+    private final Preferences preferences;
+    private final Editor editor;
+    private final JPanel column = new Column();
+    private final JLabel title = Widgets.heading("");
+    private final List<Section> sections = new ArrayList<>();
+    private final JComponent view = Widgets.scrolling(column);
+
+    public Inspector(Actions actions, Preferences preferences) {
+        this.actions = actions;
+        this.preferences = preferences;
+        this.editor = actions.controller().bench().editor();
+        Styling styling = new Styling(actions.controller());
+        title.setName("inspector.title");
+        title.setIconTextGap(UIScale.scale(7));
+        column.add(title, "h 32!, gap 12 12, wmin 0");
+
+        BooleanSupplier nothing = () -> editor.selection().isEmpty();
+        new PageRows(section("Page", true, nothing)).build();
+        Section aids = section("Grid and snapping", true, nothing);
+        Stream.of("grid.show", "grid.snap", "shapes.snap").forEach(id -> aids.add(actions.checkBox(id), () -> true));
+
+        Section arrange =
+                section("Arrange", true, () -> editor.selection().ids().size() > 1);
+        buttons(
+                arrange,
+                "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
+        buttons(arrange, "same.width same.height same.size path.union path.subtract path.intersect");
+        new GeometryRows(section("Geometry", true, () -> !editor.selection().isEmpty())).build();
+        new StyleRows(section("Style", true, () -> !styling.shapes().isEmpty()), styling).build();
+        new TextRows(
+                        section(
+                                "Text",
+                                true,
+                                () -> actions.controller().typing().isPresent()
+                                        || styling.labels().stream().anyMatch(label -> !label.isEmpty())),
+                        styling)
+                .build();
+        new MatrixRows(section(
+                        "Matrices", false, () -> editor.selection().only().isPresent()))
+                .build();
+    }
+
+    private Section section(String name, boolean open, BooleanSupplier applies) {
+        Section section = new Section(actions, preferences, name, open, applies);
+        sections.add(section);
+        column.add(section.view(), "wmin 0");
+        return section;
+    }
+
+    private void buttons(Section section, String ids) {
+        section.add(
+                Section.strip(
+                        Arrays.stream(ids.split(" ", -1)).map(actions::button).toList()),
+                () -> true);
+    }
+
+    public JComponent view() {
+        return view;
+    }
+
+    public void refresh() {
+        Optional<Node> only = editor.selection().only().map(editor.page()::node);
+        int count = editor.selection().ids().size();
+        title.setText(only.map(NodeNames::kind).orElse(count == 0 ? "Nothing selected" : count + " shapes"));
+        title.setIcon(only.map(NodeNames::icon).orElse(null));
+        sections.forEach(Section::refresh);
+    }
+
+    /** As wide as the panel, and as tall as its sections. */
+    private static final class Column extends JPanel implements Scrollable {
+        Column() {
+            super(new MigLayout("insets 0, wrap, hidemode 3, gap 0", "[grow, fill]"));
+        }
+
+        @Override
+        public Dimension getPreferredScrollableViewportSize() {
+            return getPreferredSize();
+        }
+
+        @Override
+        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+            return UIScale.scale(16);
+        }
+
+        @Override
+        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+            return visible.height;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportHeight() {
+            return false;
+        }
+    }
+}

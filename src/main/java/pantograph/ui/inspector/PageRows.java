@@ -1,0 +1,114 @@
+package pantograph.ui.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Numbers;
+import pantograph.model.PageSetup;
+import pantograph.tool.Editor;
+import pantograph.ui.look.EntryField;
+
+/** The page's name and paper. */
+final class PageRows {
+    /** In CSS pixels, upright. */
+    private record Size(String title, double width, double height) {
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    private static final Size ENDLESS = new Size("Endless", 0, 0);
+    private static final Size CUSTOM = new Size("Custom", 1000, 700);
+    private static final List<Size> SIZES = List.of(
+            ENDLESS,
+            millimetres("A5", 148, 210),
+            millimetres("A4", 210, 297),
+            millimetres("A3", 297, 420),
+            new Size("US Letter", 816, 1056),
+            new Size("US Legal", 816, 1344),
+            new Size("Slide 16:9", 1280, 720),
+            CUSTOM);
+
+    private final Section section;
+    private final Editor editor;
+
+    PageRows(Section section) {
+        this.section = section;
+        this.editor = section.editor;
+    }
+
+    private static Size millimetres(String title, double width, double height) {
+        return new Size(title, Numbers.roundTo(width * 96 / 25.4, 0.01), Numbers.roundTo(height * 96 / 25.4, 0.01));
+    }
+
+    void build() {
+        EntryField name = new EntryField("page.name", "Name of the page", this::rename, section.actions::focusCanvas);
+        section.onRefresh(() -> name.display(editor.page().setup().name()));
+        section.row("Name", name);
+        section.row("Paper", section.choice("page.paper", "Paper size", () -> SIZES, () -> Stream.of(size()), size -> {
+            setPaper(size.equals(ENDLESS) ? null : new PageSetup.Paper(size.width, size.height));
+            section.actions.controller().bench().viewport().welcome();
+        }));
+        BooleanSupplier onPaper = () -> paper().isPresent();
+        section.row(
+                "Size",
+                onPaper,
+                section.number(
+                                "page.width",
+                                "Paper width",
+                                "",
+                                () -> paper().stream().mapToDouble(PageSetup.Paper::width),
+                                width -> paper().ifPresent(
+                                                old -> setPaper(new PageSetup.Paper(Math.max(1, width), old.height()))))
+                        .after("W"),
+                section.number(
+                                "page.height",
+                                "Paper height",
+                                "",
+                                () -> paper().stream().mapToDouble(PageSetup.Paper::height),
+                                height -> paper().ifPresent(
+                                                old -> setPaper(new PageSetup.Paper(old.width(), Math.max(1, height)))))
+                        .after("H"));
+        section.row(
+                "",
+                onPaper,
+                section.check(
+                        "page.landscape",
+                        "Landscape",
+                        "Turn the paper on its side",
+                        () -> paper().stream().map(old -> old.width() > old.height()),
+                        on -> paper().ifPresent(old -> setPaper(new PageSetup.Paper(old.height(), old.width())))));
+    }
+
+    private Optional<PageSetup.Paper> paper() {
+        return Optional.ofNullable(editor.page().setup().paper());
+    }
+
+    private Size size() {
+        return paper().map(paper -> SIZES.stream()
+                        .filter(size -> paper.equals(new PageSetup.Paper(size.width, size.height))
+                                || paper.equals(new PageSetup.Paper(size.height, size.width)))
+                        .findFirst()
+                        .orElse(CUSTOM))
+                .orElse(ENDLESS);
+    }
+
+    private boolean rename(String name) {
+        if (!name.isBlank()) {
+            change("Rename Page", editor.page().setup().withName(name.strip()));
+        }
+        return !name.isBlank();
+    }
+
+    private void setPaper(PageSetup.@Nullable Paper paper) {
+        change("Change Paper", editor.page().setup().withPaper(paper));
+    }
+
+    private void change(String name, PageSetup setup) {
+        section.actions.controller().settle();
+        editor.apply(name, editor.page().withSetup(setup));
+    }
+}

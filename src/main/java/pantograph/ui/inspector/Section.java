@@ -1,0 +1,177 @@
+package pantograph.ui.inspector;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import pantograph.model.style.Rgba;
+import pantograph.tool.Editor;
+import pantograph.tool.Setting;
+import pantograph.ui.action.Actions;
+import pantograph.ui.color.ColorButton;
+import pantograph.ui.look.Icons;
+import pantograph.ui.look.NumberField;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Widgets;
+
+/** A collapsible group of rows, with the makers of its controls. Each control knows how to read the selection. */
+final class Section {
+    private record Row(JComponent view, BooleanSupplier applies, List<Runnable> refreshers) {}
+
+    final Actions actions;
+    final Editor editor;
+
+    private final Preferences preferences;
+    private final JPanel view =
+            Widgets.ruled(Widgets.panel("insets 2 0 2 0, wrap, hidemode 3, gap 0", "[grow, fill]", ""), "1,0,0,0");
+    private final JPanel body = Widgets.panel("insets 0 12 8 12, wrap, hidemode 3, gapy 5", "[grow, fill]", "");
+    private final JButton header;
+    private final Setting<Boolean> open;
+    private final BooleanSupplier applies;
+    private final List<Row> rows = new ArrayList<>();
+    private List<Runnable> unplaced = new ArrayList<>();
+
+    Section(Actions actions, Preferences preferences, String title, boolean openAtFirst, BooleanSupplier applies) {
+        this.actions = actions;
+        this.editor = actions.controller().bench().editor();
+        this.preferences = preferences;
+        this.applies = applies;
+        String name = "section." + title.toLowerCase(Locale.ROOT).replace(' ', '.');
+        open = preferences.flag(name, openAtFirst);
+        header = Widgets.flat(Widgets.named(new JButton(title), name, title));
+        Widgets.styled(header, "font: $semibold.font; margin: 4,2,4,4; iconTextGap: 1");
+        header.setToolTipText(null);
+        header.setHorizontalAlignment(SwingConstants.LEADING);
+        header.addActionListener(event -> open.set(!open.get()));
+        view.add(header, "gap 4 4");
+        view.add(body);
+    }
+
+    JComponent view() {
+        return view;
+    }
+
+    void refresh() {
+        view.setVisible(applies.getAsBoolean());
+        body.setVisible(open.get());
+        header.setIcon(Icons.of(open.get() ? "chevron.down" : "chevron.right", 16));
+        if (view.isVisible() && open.get()) {
+            for (Row row : rows) {
+                row.view.setVisible(row.applies.getAsBoolean());
+                if (row.view.isVisible()) {
+                    row.refreshers.forEach(Runnable::run);
+                }
+            }
+        }
+    }
+
+    /** A labelled row whose controls share the width equally. */
+    void row(String label, BooleanSupplier shown, JComponent... controls) {
+        JPanel row = Widgets.panel("insets 0, hidemode 3, gapx 5", "[54!][]", "[24!, fill]");
+        row.add(Widgets.quietLabel(label));
+        for (JComponent control : controls) {
+            row.add(control, "w 0:0:, hmin 0, pushx, growx");
+        }
+        add(row, shown);
+    }
+
+    void row(String label, JComponent... controls) {
+        row(label, () -> true, controls);
+    }
+
+    /** A row of the full width. It takes over the controls made since the last row. */
+    void add(JComponent row, BooleanSupplier shown) {
+        body.add(row, "wmin 0");
+        rows.add(new Row(row, shown, unplaced));
+        unplaced = new ArrayList<>();
+    }
+
+    static JPanel strip(List<? extends JComponent> controls) {
+        JPanel strip = Widgets.panel("insets 0, gap 0", "", "[grow]");
+        controls.forEach(control -> strip.add(control, control instanceof JCheckBox ? "gapright 6" : "w 27!, h 24!"));
+        return strip;
+    }
+
+    void onRefresh(Runnable refresher) {
+        unplaced.add(refresher);
+    }
+
+    /** Applies a change; afterwards every control shows what is so, even if the change was refused or came to nothing. */
+    private void attempt(Runnable change) {
+        actions.controller().attempt(change);
+        SwingUtilities.invokeLater(this::refresh);
+    }
+
+    NumberField number(String name, String title, String unit, Supplier<DoubleStream> values, DoubleConsumer apply) {
+        NumberField field =
+                new NumberField(name, title, value -> attempt(() -> apply.accept(value)), actions::focusCanvas);
+        onRefresh(() -> field.display(values.get(), unit));
+        return field;
+    }
+
+    ColorButton color(
+            String name, String title, boolean withText, Supplier<Stream<Rgba>> values, Consumer<Rgba> apply) {
+        ColorButton button = new ColorButton(name, title, withText, preferences, (color, continuing) -> {
+            Runnable change = () -> attempt(() -> apply.accept(color));
+            if (continuing) {
+                editor.continuing(change);
+            } else {
+                change.run();
+            }
+        });
+        onRefresh(() -> button.display(values.get()));
+        return button;
+    }
+
+    /** {@code options} is asked for only when the list opens. Its items show their {@code toString}. */
+    <T> JComboBox<T> choice(
+            String name, String title, Supplier<List<T>> options, Supplier<Stream<T>> values, Consumer<T> apply) {
+        ChoiceBox<T> box =
+                new ChoiceBox<>(options, chosen -> attempt(() -> apply.accept(chosen)), actions::focusCanvas);
+        onRefresh(() -> box.display(values.get()));
+        return Widgets.named(box, name, title);
+    }
+
+    /** One icon button for each constant, named after {@code prefix} and the constant. */
+    <E extends Enum<E>> JPanel options(
+            String prefix, String title, Class<E> type, Supplier<Stream<E>> values, Consumer<E> apply) {
+        List<JToggleButton> buttons = new ArrayList<>();
+        for (E option : type.getEnumConstants()) {
+            String word = option.name().toLowerCase(Locale.ROOT);
+            JToggleButton button = Widgets.flat(
+                    Widgets.named(new JToggleButton(Icons.of(prefix + word)), prefix + word, title + ": " + word));
+            button.addActionListener(event -> attempt(() -> apply.accept(option)));
+            onRefresh(() -> button.setSelected(values.get().allMatch(option::equals)));
+            buttons.add(button);
+        }
+        return strip(buttons);
+    }
+
+    JCheckBox check(String name, String text, String title, Supplier<Stream<Boolean>> values, Consumer<Boolean> apply) {
+        JCheckBox box = Widgets.named(new JCheckBox(text), name, title);
+        box.setRequestFocusEnabled(false);
+        box.addActionListener(event -> attempt(() -> apply.accept(box.isSelected())));
+        onRefresh(() -> {
+            List<Boolean> states = values.get().distinct().toList();
+            box.setSelected(states.equals(List.of(true)));
+            box.putClientProperty(
+                    FlatClientProperties.SELECTED_STATE,
+                    states.size() > 1 ? FlatClientProperties.SELECTED_STATE_INDETERMINATE : null);
+        });
+        return box;
+    }
+}

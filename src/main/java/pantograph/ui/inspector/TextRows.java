@@ -1,0 +1,96 @@
+package pantograph.ui.inspector;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import pantograph.geometry.Numbers;
+import pantograph.model.label.Label;
+import pantograph.model.label.TextStyle;
+import pantograph.text.Fonts;
+import pantograph.tool.command.Styling;
+import pantograph.ui.look.Widgets;
+
+/** Font, size, colour and emphasis, of the selected characters while typing; and how the label sits in its shape. */
+record TextRows(Section section, Styling styling) {
+    private Stream<TextStyle> styles() {
+        return styling.textStyles().stream();
+    }
+
+    private Stream<Label> labels() {
+        return styling.labels().stream();
+    }
+
+    void build() {
+        section.row(
+                "Font",
+                section.choice(
+                        "text.font",
+                        "Font",
+                        Fonts::families,
+                        () -> styles().map(TextStyle::font),
+                        font -> styling.changeText("Change Font", style -> style.withFont(font))));
+        JPanel look = Widgets.panel("insets 0, gapx 5", "[grow, fill][32!, fill][]", "[grow, fill]");
+        look.add(
+                section.number(
+                        "text.size",
+                        "Font size",
+                        "",
+                        () -> styles().mapToDouble(TextStyle::size),
+                        size -> styling.changeText(
+                                "Change Font Size",
+                                style -> style.withSize(Numbers.clamp(size, TextStyle.SMALLEST, TextStyle.LARGEST)))),
+                "wmin 0, hmin 0");
+        look.add(
+                section.color(
+                        "text.color",
+                        "Text colour",
+                        false,
+                        () -> styles().map(TextStyle::color),
+                        color -> styling.changeText("Change Text Colour", style -> style.withColor(color))),
+                "wmin 0, hmin 0");
+        look.add(Section.strip(Stream.of("text.bold", "text.italic", "text.underline")
+                .map(section.actions::button)
+                .toList()));
+        section.row("Size", look);
+        section.row(
+                "Align",
+                section.options(
+                        "text.",
+                        "Align",
+                        Label.Align.class,
+                        () -> labels().map(Label::align),
+                        align -> changeLayout(label -> label.withAlign(align))),
+                section.options(
+                        "text.",
+                        "Align",
+                        Label.VerticalAlign.class,
+                        () -> labels().map(Label::verticalAlign),
+                        align -> changeLayout(label -> label.withVerticalAlign(align))));
+        section.add(
+                Section.strip(List.of(
+                        section.check(
+                                "text.wrap",
+                                "Wrap",
+                                "Break lines at the shape's width",
+                                () -> labels().map(Label::wrap),
+                                on -> changeLayout(label -> label.withWrap(on))),
+                        section.check(
+                                "text.grow",
+                                "Grow",
+                                "Grow the shape to fit its text",
+                                () -> labels().map(Label::grow),
+                                on -> changeLayout(label -> label.withGrow(on))),
+                        section.check(
+                                "text.upright",
+                                "Keep upright",
+                                "Keep the text level however the shape is turned",
+                                () -> labels().map(Label::upright),
+                                on -> changeLayout(label -> label.withUpright(on))))),
+                () -> true);
+    }
+
+    private void changeLayout(UnaryOperator<Label> change) {
+        styling.changeLabel("Change Text Layout", change);
+    }
+}

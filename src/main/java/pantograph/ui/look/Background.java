@@ -1,0 +1,52 @@
+package pantograph.ui.look;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
+import pantograph.format.io.FileProblem;
+
+/** Keeps slow work off the event thread, and brings its result back there. */
+public final class Background {
+    /** Work on a file. */
+    public interface FileWork<T> {
+        T run() throws FileProblem;
+    }
+
+    private static final ExecutorService ANY_ORDER = Executors.newCachedThreadPool(Background::thread);
+
+    /** One at a time, so that a later save never lands before an earlier one. */
+    private static final ExecutorService IN_ORDER = Executors.newSingleThreadExecutor(Background::thread);
+
+    private Background() {}
+
+    private static Thread thread(Runnable work) {
+        Thread thread = new Thread(work, "background");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    public static <T> void run(Supplier<T> work, Consumer<T> then) {
+        ANY_ORDER.execute(() -> {
+            T result = work.get();
+            SwingUtilities.invokeLater(() -> then.accept(result));
+        });
+    }
+
+    public static <T> void onFile(FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
+        IN_ORDER.execute(() -> {
+            try {
+                T result = work.run();
+                SwingUtilities.invokeLater(() -> then.accept(result));
+            } catch (FileProblem problem) {
+                SwingUtilities.invokeLater(() -> otherwise.accept(problem));
+            }
+        });
+    }
+
+    /** Runs on the event thread once all file work asked for so far is done. */
+    public static void afterFileWork(Runnable then) {
+        IN_ORDER.execute(() -> SwingUtilities.invokeLater(then));
+    }
+}

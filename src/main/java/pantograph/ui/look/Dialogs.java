@@ -1,0 +1,81 @@
+package pantograph.ui.look;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Window;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** Modal questions and messages. Their text is shown as it is, never as HTML. */
+public final class Dialogs {
+    private static final int WIDTH = 420;
+
+    private Dialogs() {}
+
+    public static void error(@Nullable Component owner, String title, String message) {
+        JOptionPane.showMessageDialog(owner, body(title, message), title, JOptionPane.ERROR_MESSAGE);
+    }
+
+    public static void inform(@Nullable Component owner, String title, String message) {
+        JOptionPane.showMessageDialog(owner, body(title, message), title, JOptionPane.INFORMATION_MESSAGE);
+    }
+
+    /** The chosen answer; the first is the default. Closing the dialog gives the last. */
+    public static String ask(@Nullable Component owner, String question, String detail, String... answers) {
+        int chosen = JOptionPane.showOptionDialog(
+                owner,
+                body(question, detail),
+                "Pantograph",
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                answers,
+                answers[0]);
+        return answers[chosen < 0 ? answers.length - 1 : chosen];
+    }
+
+    /** Empty if cancelled or left blank. */
+    public static Optional<String> askText(Component owner, String title, String label, String initial) {
+        Object answer =
+                JOptionPane.showInputDialog(owner, label, title, JOptionPane.PLAIN_MESSAGE, null, null, initial);
+        return Optional.ofNullable(answer).map(text -> text.toString().strip()).filter(text -> !text.isEmpty());
+    }
+
+    private static JComponent body(String heading, String message) {
+        JTextArea text = new JTextArea(message);
+        text.setName("message");
+        text.setEditable(false);
+        text.setFocusable(false);
+        text.setOpaque(false);
+        text.setBorder(BorderFactory.createEmptyBorder());
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        text.setSize(UIScale.scale(WIDTH), Short.MAX_VALUE);
+        int height = text.getPreferredSize().height;
+        JPanel body = Widgets.panel("insets 0, wrap", "[" + WIDTH + "!, fill]", "[]6[]");
+        body.add(Widgets.heading(Widgets.plain(heading)), "wmax " + WIDTH);
+        body.add(
+                height > UIScale.scale(320) ? Widgets.scrolling(text) : text,
+                "h " + Math.min(height, UIScale.scale(320)) + "px!");
+        return body;
+    }
+
+    /** A modeless dialog that Esc closes. */
+    public static JDialog sheet(Component owner, String name, String title, JComponent content) {
+        JDialog dialog =
+                new JDialog(owner instanceof Window window ? window : SwingUtilities.getWindowAncestor(owner), title);
+        dialog.setName(name);
+        dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        dialog.add(content);
+        Widgets.onKey(dialog.getRootPane(), "ESCAPE", dialog::dispose);
+        return dialog;
+    }
+}

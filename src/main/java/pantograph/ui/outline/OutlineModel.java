@@ -1,0 +1,115 @@
+package pantograph.ui.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.swing.event.TreeModelEvent;
+import javax.swing.event.TreeModelListener;
+import javax.swing.tree.TreeModel;
+import javax.swing.tree.TreePath;
+import org.jspecify.annotations.Nullable;
+import pantograph.model.KeyedList;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.ui.look.NodeNames;
+
+/** A page as a tree of ids, topmost first. The root is the empty id, which no node has. */
+final class OutlineModel implements TreeModel {
+    static final String ROOT = "";
+
+    private final List<TreeModelListener> listeners = new ArrayList<>();
+    private final BiConsumer<String, String> rename;
+    private Page page;
+
+    OutlineModel(Page page, BiConsumer<String, String> rename) {
+        this.page = page;
+        this.rename = rename;
+    }
+
+    static String idOf(TreePath path) {
+        return (String) path.getLastPathComponent();
+    }
+
+    static @Nullable String asParent(Object item) {
+        return item.equals(ROOT) ? null : (String) item;
+    }
+
+    Page page() {
+        return page;
+    }
+
+    TreePath pathOf(@Nullable String id) {
+        return new TreePath(
+                Stream.concat(Stream.of(ROOT), page.chain(id).stream().map(Node::id))
+                        .toArray());
+    }
+
+    /** True if rows came, went or changed their text, in which case the tree has been collapsed. */
+    boolean follow(Page changed) {
+        boolean restructured = differs(page.children(), changed.children());
+        page = changed;
+        if (restructured) {
+            TreeModelEvent event = new TreeModelEvent(this, new TreePath(ROOT));
+            List.copyOf(listeners).forEach(listener -> listener.treeStructureChanged(event));
+        }
+        return restructured;
+    }
+
+    private static boolean differs(KeyedList<Node> before, KeyedList<Node> after) {
+        AtomicBoolean differs = new AtomicBoolean();
+        before.compareTo(
+                after,
+                (key, old, fresh) -> differs.set(differs.get()
+                        || old == null
+                        || fresh == null
+                        || !old.id().equals(fresh.id())
+                        || !NodeNames.title(old).equals(NodeNames.title(fresh))
+                        || differs(old.children(), fresh.children())));
+        return differs.get();
+    }
+
+    @Override
+    public Object getRoot() {
+        return ROOT;
+    }
+
+    @Override
+    public Object getChild(Object parent, int index) {
+        List<Node> children = page.childrenOf(asParent(parent));
+        return children.get(children.size() - 1 - index).id();
+    }
+
+    @Override
+    public int getChildCount(Object parent) {
+        return parent.equals(ROOT) || page.contains((String) parent)
+                ? page.childrenOf(asParent(parent)).size()
+                : 0;
+    }
+
+    @Override
+    public boolean isLeaf(Object item) {
+        return !item.equals(ROOT) && getChildCount(item) == 0;
+    }
+
+    @Override
+    public int getIndexOfChild(Object parent, Object child) {
+        return page.contains((String) child) ? getChildCount(parent) - 1 - page.indexOf((String) child) : -1;
+    }
+
+    @Override
+    public void valueForPathChanged(TreePath path, Object name) {
+        rename.accept(idOf(path), name.toString().strip());
+    }
+
+    @Override
+    public void addTreeModelListener(TreeModelListener listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public void removeTreeModelListener(TreeModelListener listener) {
+        listeners.remove(listener);
+    }
+}

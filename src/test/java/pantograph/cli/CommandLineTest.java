@@ -1,0 +1,156 @@
+package pantograph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static pantograph.testing.Drawings.SOLID;
+import static pantograph.testing.Drawings.bytesOf;
+import static pantograph.testing.Drawings.document;
+import static pantograph.testing.Drawings.group;
+import static pantograph.testing.Drawings.labelled;
+import static pantograph.testing.Drawings.read;
+import static pantograph.testing.Drawings.rect;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.format.io.FileProblem;
+import pantograph.geometry.Transform;
+import pantograph.model.Node;
+
+class CommandLineTest {
+    private record Result(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    private Path drawing;
+
+    @BeforeEach
+    void writeDrawing() throws IOException {
+        Node arm = group(
+                "arm",
+                Transform.at(100, 80).withRotation(90),
+                labelled(rect("a", 0, 0, 120, 60), "Größe").withStyle(SOLID));
+        drawing = Files.write(folder.resolve("my drawing.panto.json"), bytesOf(document(arm)));
+    }
+
+    private static Result run(String input, Object... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8));
+        int status =
+                Main.run(terminal, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Test
+    void inspectPrintsALineForEachNode() {
+        assertThat(run("", "inspect", drawing).out).isEqualTo("""
+                {"page": 1, "id": "arm", "parent": null, "type": "group", "world": [0, 1, -1, 0, 100, 80], "bounds": [40, 80, 60, 120]}
+                {"page": 1, "id": "a", "parent": "arm", "type": "rect", "world": [0, 1, -1, 0, 100, 80], "bounds": [40, 80, 60, 120], "text": "Größe"}
+                """);
+    }
+
+    @Test
+    void pickAnswersEachPointAndNamesABadLine() {
+        assertThat(run("\uFEFF50 90\r\n\n101, 90\n", "pick", drawing)).isEqualTo(new Result(0, "a\n-\n", ""));
+        Result bad = run("50 90\nfifty 90\n", "pick", drawing);
+        assertThat(bad.status).isEqualTo(1);
+        assertThat(bad.err).contains("standard input: line 2: expected two numbers");
+    }
+
+    @Test
+    void convertPaintsTheAreaAtTheWidthOnTheBackground() throws IOException {
+        Path png = folder.resolve("OUT.PNG");
+        assertThat(run("", "convert", drawing, png, "--area=-60,80,200,100", "--width", 400, "--background", "#ff0000")
+                        .status)
+                .isZero();
+        BufferedImage image = ImageIO.read(png.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(199, 10), image.getRGB(200, 10)))
+                .containsExactly(400, 200, 0xffff0000, 0xff4363d8);
+
+        run("", "convert", drawing, png, "--scale", 2);
+        image = ImageIO.read(png.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(0, 0)))
+                .containsExactly(2 * 92, 2 * 152, 0);
+    }
+
+    @Test
+    void aBadFileIsReportedAndTheRestGoOn() throws IOException {
+        Path bad = Files.writeString(folder.resolve("bad.json"), "{\n \"format\": 3");
+        Result result = run(
+                "",
+                "convert",
+                "--to",
+                "png",
+                "--out-dir",
+                folder.resolve("out"),
+                bad,
+                folder.resolve("missing.json"),
+                drawing);
+        assertThat(result.status).isEqualTo(1);
+        assertThat(result.err)
+                .contains(
+                        bad + ": line 2, column 12: \"format\" must be text",
+                        "missing.json: cannot be read: there is no such file");
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("my drawing.panto.png");
+    }
+
+    @Test
+    void anImpossibleExportLeavesNoFile() {
+        assertThat(run("", "convert", drawing, folder.resolve("a.png"), "--scale", 1e6).err)
+                .contains("limit is 64 million");
+        assertThat(run("", "convert", drawing, folder.resolve("a.png"), "--page", 2).err)
+                .contains("there is no page 2");
+        assertThat(folder.toFile().list()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "convert a.json",
+                "convert a.json b.bmp",
+                "convert a.json b.png --area=1,2,3",
+                "convert --to png a.json",
+                "inspect",
+                "--nonsense"
+            })
+    void wrongUsageGivesStatusTwo(String line) {
+        Result result = run("", (Object[]) line.split(" ", -1));
+        assertThat(result.status).isEqualTo(2);
+        assertThat(result.err).contains("--help");
+    }
+
+    @Test
+    void helpAndVersionNeedNoDisplayButTheEditorSaysThatItDoes() {
+        assertThat(run("", "--help").out).contains("convert", "inspect", "pick", "check");
+        assertThat(run("", "--version").out).startsWith("Pantograph ");
+        assertThat(run("", drawing).err).contains("needs a display");
+    }
+
+    @Test
+    void everySampleIsValidAndWrittenAsTheEditorWritesIt() throws IOException, FileProblem {
+        try (Stream<Path> files = Files.list(Path.of("samples"))) {
+            List<Path> samples = files.toList();
+            assertThat(samples).isNotEmpty();
+            for (Path sample : samples) {
+                assertThat(run("", "check", sample)).isEqualTo(new Result(0, sample + ": ok\n", ""));
+                assertThat(sample).hasBinaryContent(bytesOf(read(Files.readAllBytes(sample))));
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package pantograph.testing;
+
+import java.awt.datatransfer.Clipboard;
+import java.util.List;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.model.Document;
+import pantograph.model.Node;
+import pantograph.tool.command.Command;
+import pantograph.tool.input.Key;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Overlay;
+
+/** Sends seeded random pointer, key and command events through the real tools. */
+public final class Monkey {
+    private static final int MOST_NODES = 300;
+
+    private final RandomDrawings random;
+    private final Driver driver;
+    private final List<String> commandIds;
+    private boolean down;
+
+    public Monkey(long seed) {
+        random = new RandomDrawings(seed);
+        driver = new Driver(Document.of(random.page(12).children()), new Clipboard("monkey"));
+        driver.view(camera -> camera.centredOn(Point.ORIGIN));
+        commandIds = driver.commands.all().stream().map(Command::id).toList();
+    }
+
+    public Driver driver() {
+        return driver;
+    }
+
+    public void act() {
+        int choice = random.random().nextInt(100);
+        if (choice < 25) {
+            driver.moveTo(somewhere());
+        } else if (choice < 55) {
+            pressOrRelease();
+        } else if (choice < 62) {
+            driver.hold(random.oneOf(List.of("", "", "", "shift", "ctrl", "alt", "shift alt")));
+        } else if (choice < 69) {
+            driver.controller.key(
+                    random.oneOf(List.of(Key.values())), new Modifiers(choice % 2 == 0, choice % 3 == 0, false));
+        } else if (choice < 74) {
+            driver.controller
+                    .typing()
+                    .ifPresent(typing -> typing.type(random.oneOf(List.of("a", "word ", "שלום", "漢", "\n"))));
+        } else if (choice < 76) {
+            driver.view(camera -> camera.zoomed(camera.zoom() * random.between(0.5, 2), somewhere()));
+        } else if (Drawings.nodesOf(driver.page()).size() > MOST_NODES
+                || driver.editor.document().pages().size() > 5) {
+            driver.run("page.delete").run("select.all").run("delete");
+        } else {
+            driver.run(random.oneOf(commandIds));
+        }
+    }
+
+    private void pressOrRelease() {
+        down = !down;
+        if (!down) {
+            driver.release();
+        } else if (random.random().nextInt(8) == 0) {
+            driver.doubleClick(somewhere());
+            down = false;
+        } else {
+            driver.press(somewhere());
+        }
+    }
+
+    /** Often on a handle or a shape, where something happens. */
+    private Point somewhere() {
+        List<Overlay.Grip> grips = driver.controller.overlay().grips();
+        List<Node> nodes = Drawings.nodesOf(driver.page());
+        int choice = random.random().nextInt(3);
+        Point point = new Point(400, 300).plus(random.point(300).minus(Point.ORIGIN));
+        if (choice == 0 && !grips.isEmpty()) {
+            point = random.oneOf(grips).point();
+        } else if (choice == 1 && !nodes.isEmpty()) {
+            point = driver.onScreen(random.oneOf(nodes).id(), 5, 5);
+        }
+        return Box.sized(-100, -100, 1000, 800).nearest(point);
+    }
+}

@@ -1,0 +1,41 @@
+package pantograph.tool;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pantograph.testing.Drawings.bytesOf;
+import static pantograph.testing.Drawings.read;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import pantograph.format.io.FileProblem;
+import pantograph.model.Document;
+import pantograph.scene.Scene;
+import pantograph.testing.Driver;
+import pantograph.testing.Monkey;
+
+class MonkeyTest {
+    @Property(seed = "11", tries = 40, shrinking = ShrinkingMode.OFF)
+    void anyEditsSaveFaithfullyAndUndoToTheFirstDocument(@ForAll long seed) throws FileProblem {
+        Monkey monkey = new Monkey(seed);
+        Driver driver = monkey.driver();
+        Document first = driver.editor.document();
+        for (int event = 0; event < 800; event++) {
+            monkey.act();
+        }
+        driver.controller.settle();
+        Document last = driver.editor.document();
+        assertThat(read(bytesOf(last))).isEqualTo(last);
+        assertThat(driver.editor.scene().root().box())
+                .isEqualTo(Scene.of(driver.page()).root().box());
+
+        int steps = 0;
+        for (; driver.editor.undoName().isPresent(); steps++) {
+            driver.editor.undo();
+        }
+        assertThat(driver.editor.document()).isSameAs(first);
+        for (; steps > 0; steps--) {
+            driver.editor.redo();
+        }
+        assertThat(driver.editor.document()).isSameAs(last);
+    }
+}
