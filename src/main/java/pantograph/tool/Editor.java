@@ -78,6 +78,17 @@ public final class Editor {
         return scene;
     }
 
+    /** The outline can select what is locked; the canvas then leaves it alone. */
+    public boolean selectionIsLocked() {
+        Page page = page();
+        return page.chain(selection().scope()).stream()
+                        .anyMatch(node -> node.marks().locked())
+                || selection()
+                        .only()
+                        .filter(id -> page.node(id).marks().locked())
+                        .isPresent();
+    }
+
     public Optional<Frame> frame() {
         Point pivot = selection().pivot();
         return Frame.around(scene(), selection().ids()).map(frame -> pivot == null ? frame : frame.withPivot(pivot));

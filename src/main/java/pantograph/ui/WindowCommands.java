@@ -51,7 +51,10 @@ record WindowCommands(EditorWindow window, Application application) {
                 Command.toggle("theme.dark", "Dark Theme", preferences.dark()),
                 Command.toggle("theme.trueColors", "True Colours in Dark Theme", preferences.trueColors())
                         .when(preferences.dark()::get),
-                Command.of("palette", "Find a Command…", () -> CommandPalette.open(frame, window.actions()))
+                Command.of(
+                                "palette",
+                                "Find a Command…",
+                                () -> CommandPalette.open(frame.getRootPane(), window.actions()))
                         .on("ctrl K")
                         .keepingGesture(),
                 Command.of(

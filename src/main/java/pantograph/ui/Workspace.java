@@ -4,10 +4,11 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
-import javax.swing.ActionMap;
+import java.awt.event.KeyEvent;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import pantograph.tool.command.Command;
@@ -40,7 +41,13 @@ final class Workspace {
     private final JPanel left = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]", "[][grow, fill]");
     private final JPanel right = Widgets.ruled(Widgets.panel("insets 0", "[grow, fill]", "[grow, fill]"), "0,1,0,0");
     private final JPanel map = Widgets.panel("insets 6 8 8 3", "[grow, fill]", "[120!, fill]");
-    private final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true);
+    private final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true) {
+        /** It would keep the arrows, F6 and F8 for its divider. */
+        @Override
+        protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+            return false;
+        }
+    };
 
     Workspace(Actions actions, Menus menus, Preferences preferences) {
         this.actions = actions;
@@ -86,8 +93,7 @@ final class Workspace {
                 preferences.put(SIDE_WIDTH, UIScale.unscale(split.getDividerLocation()));
             }
         });
-        // A split pane would keep these keys, and the arrows, for its divider.
-        split.setActionMap(new ActionMap());
+
         right.add(inspector.view(), "wmin 0, hmin 0");
 
         view.add(Toolbar.of(actions), "dock north, wmin 0");

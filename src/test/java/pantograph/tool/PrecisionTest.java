@@ -56,6 +56,15 @@ class PrecisionTest {
     }
 
     @Test
+    void aGridLineUnderThePointerBeatsAShapeFivePixelsAway() {
+        Driver editor = snapping(rect("far", 205, 500, 100, 50));
+        editor.bench.aids().snapToGrid().set(true);
+        editor.key("R").press(100, 100).dragTo(200, 150);
+        assertThat(editor.current().content().box().width()).isEqualTo(100);
+        assertThat(editor.dragTo(202, 150).current().content().box().width()).isEqualTo(105);
+    }
+
+    @Test
     void equalGapsSnap() {
         Driver editor = snapping(rect("p", 100, 100, 50, 50), rect("q", 187, 100, 50, 50), rect("a", 500, 400, 50, 20));
         editor.press(520, 410).dragTo(297, 118);

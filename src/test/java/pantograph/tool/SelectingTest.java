@@ -142,5 +142,7 @@ class SelectingTest {
         assertThat(editor.click(50, 50).run("lock").selected()).isEmpty();
         assertThat(editor.click(50, 50).run("hide").click(50, 50).selected()).containsExactly("a");
         assertThat(editor.key("ctrl A").selected()).containsExactly("a");
+        editor.key("DELETE").select("c").press(50, 50).dragTo(200, 200).release();
+        assertThat(editor.node("c").transform()).isEqualTo(Transform.IDENTITY);
     }
 }

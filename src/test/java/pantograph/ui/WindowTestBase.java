@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
 import org.assertj.swing.core.BasicRobot;
@@ -22,6 +23,7 @@ import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JFileChooserFixture;
 import org.assertj.swing.fixture.JOptionPaneFixture;
 import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.AfterEach;
@@ -192,7 +194,9 @@ abstract class WindowTestBase {
     /** Menus are filled as they open, so each on the way is clicked. */
     void menu(String... names) {
         for (String name : names) {
-            robot.click(robot.finder().findByName("menu." + name, JMenuItem.class, true));
+            JMenuItem item = robot.finder().findByName("menu." + name, JMenuItem.class, true);
+            robot.click(item);
+            await(() -> !(item instanceof JMenu menu) || menu.isPopupMenuVisible());
         }
     }
 
@@ -203,11 +207,10 @@ abstract class WindowTestBase {
     }
 
     void choose(Path file) {
-        JFileChooserFinder.findFileChooser()
-                .withTimeout(15_000)
-                .using(robot)
-                .selectFile(file.toFile())
-                .approve();
+        JFileChooserFixture chooser =
+                JFileChooserFinder.findFileChooser().withTimeout(15_000).using(robot);
+        chooser.fileNameTextBox().setText(file.toString());
+        chooser.approve();
     }
 
     JOptionPaneFixture dialog() {

@@ -83,6 +83,9 @@ final class ClipboardCommands {
                     .map(bench.viewport()::toPage)
                     .orElse(bench.viewport().camera().position());
             new Insertion(bench).insert("Paste", delivery, spot);
+            if (delivery.hasShapes()) {
+                controller.notice("Pasted at the place it was copied from.");
+            }
         });
     }
 

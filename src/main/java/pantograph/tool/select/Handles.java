@@ -58,6 +58,7 @@ public final class Handles {
                         .filter(id -> editor.page().node(id).content() instanceof Content.Line)
                         .isPresent();
         return editor.frame()
+                .filter(frame -> !editor.selectionIsLocked())
                 .map(frame -> new Handles(frame, bench.viewport().camera().pageToScreen(), line));
     }
 
@@ -122,6 +123,9 @@ public final class Handles {
         overlay.traceOnScreen(Outline.rectangle(box, 0).mapped(frameToScreen), Overlay.Role.FRAME);
         for (int i = all.size() - 1; i >= 0; i--) {
             Handle handle = all.get(i);
+            if (handle.kind() == Handle.Kind.SIDE && isCrowded(handle)) {
+                continue;
+            }
             Overlay.GripKind kind =
                     switch (handle.kind()) {
                         case CORNER, SIDE -> scaling ? Overlay.GripKind.SQUARE_CHOSEN : Overlay.GripKind.SQUARE;
@@ -133,5 +137,12 @@ public final class Handles {
             overlay.grip(new Overlay.Grip(
                     handle.screen(), kind, frameToScreen.xAxis().angle()));
         }
+    }
+
+    /** A side handle this close to its corners still works, but drawing it would hide the shape. */
+    private boolean isCrowded(Handle side) {
+        return all.stream()
+                .anyMatch(other ->
+                        other.kind() == Handle.Kind.CORNER && other.screen().distanceTo(side.screen()) < 0.7 * ROOMY);
     }
 }

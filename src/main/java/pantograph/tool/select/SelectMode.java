@@ -96,6 +96,9 @@ public final class SelectMode implements Mode {
         if (editor.selection().isEmpty()) {
             return "Click to select, or drag around shapes. Double-click to write.";
         }
+        if (editor.selectionIsLocked()) {
+            return "This is locked. Its padlock in the outline unlocks it.";
+        }
         boolean nested = editor.selection()
                 .only()
                 .filter(id -> editor.page().node(id).hasChildren())

@@ -55,6 +55,9 @@ public final class Targets {
         Editor editor = bench.editor();
         Selection selection = editor.selection();
         Optional<Picker.Hit> hit = hit(bench, pointer);
+        if (editor.selectionIsLocked()) {
+            return false;
+        }
         if (hit.isEmpty()) {
             return editor.frame()
                     .filter(frame -> frame.contains(pointer.page()))

@@ -18,6 +18,7 @@ import pantograph.tool.input.Pointer;
 /** Snaps for the length of one gesture: to other shapes if one is near, else to the grid. Ctrl suspends it. */
 public final class Snapper {
     private static final double TOLERANCE_IN_PIXELS = 5;
+    private static final double SHAPE_BIAS_IN_PIXELS = 3;
     private static final Affine SWAP = new Affine(0, 1, 1, 0, 0, 0);
 
     private final Workbench bench;
@@ -67,12 +68,16 @@ public final class Snapper {
 
     private double along(AxisSnap axis, Box moved, double wanted, Modifiers held) {
         OptionalDouble shift = axis.shift(moved);
-        if (shift.isPresent()) {
-            return wanted + shift.getAsDouble();
+        double toGrid = grid().nearest(moved.minX()) - moved.minX();
+        // A shape beats the grid, but not when the pointer is clearly aiming at a grid line instead.
+        boolean gridWins = usesGrid(held)
+                && Math.abs(shift.orElse(Double.MAX_VALUE))
+                        > Math.abs(toGrid)
+                                + SHAPE_BIAS_IN_PIXELS * bench.viewport().pixel();
+        if (gridWins || shift.isPresent()) {
+            return wanted + (gridWins ? toGrid : shift.getAsDouble());
         }
-        return usesGrid(held)
-                ? wanted + grid().nearest(moved.minX()) - moved.minX()
-                : Numbers.roundTo(wanted, bench.viewport().precision());
+        return Numbers.roundTo(wanted, bench.viewport().precision());
     }
 
     /** For lengths that do not lie along the page's axes. One unit of it is {@code unit} long on the page. */

@@ -27,6 +27,10 @@ public record Delivery(Transferable data) {
         return Arrays.stream(offered).anyMatch(USABLE::contains);
     }
 
+    public boolean hasShapes() {
+        return data.isDataFlavorSupported(ShapeTransfer.DRAWING);
+    }
+
     /** In page space. */
     public Optional<List<Node>> shapes() {
         return as(ShapeTransfer.DRAWING, InputStream.class).map(stream -> {

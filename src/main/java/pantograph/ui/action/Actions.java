@@ -23,6 +23,7 @@ import pantograph.tool.command.Commands;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
+import pantograph.ui.look.Popover;
 import pantograph.ui.look.Widgets;
 
 /** Runs commands for Swing, and keeps the buttons made from them in step. */
@@ -112,6 +113,7 @@ public final class Actions {
                     @Override
                     public boolean isEnabled() {
                         return !isForText(stroke)
+                                && !Popover.hasKeyboard()
                                 && MenuSelectionManager.defaultManager().getSelectedPath().length == 0;
                     }
 

@@ -2,16 +2,13 @@ package pantograph.ui.action;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Component;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
-import javax.swing.JDialog;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -19,8 +16,8 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import pantograph.tool.command.Command;
-import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Icons;
+import pantograph.ui.look.Popover;
 import pantograph.ui.look.Widgets;
 
 /** Finds any command by a few of its letters, and runs it. */
@@ -28,22 +25,20 @@ public final class CommandPalette {
     private final Actions actions;
     private final JList<Command> matches = new JList<>();
     private final JTextField query = Widgets.searchField("palette.query", "Type a command", this::filter);
-    private final JDialog dialog;
+    private final JPanel content = Widgets.panel("insets 10, wrap", "[460!, fill]", "[32!, fill]8[308!, fill]");
+    private final Popover popover = new Popover(content);
 
-    private CommandPalette(Component owner, Actions actions) {
+    private CommandPalette(Actions actions) {
         this.actions = actions;
-        JPanel content =
-                Widgets.ruled(Widgets.panel("insets 10, wrap", "[460!, fill]", "[32!, fill]8[336!, fill]"), "1,1,1,1");
         content.add(query);
         content.add(Widgets.scrolling(matches));
-        dialog = Dialogs.sheet(owner, "palette", "Commands", content);
     }
 
-    public static void open(Component owner, Actions actions) {
-        new CommandPalette(owner, actions).show(owner);
+    public static void open(JComponent owner, Actions actions) {
+        new CommandPalette(actions).show(owner);
     }
 
-    private void show(Component owner) {
+    private void show(JComponent owner) {
         query.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("palette", 16));
         query.setToolTipText(null);
         query.addActionListener(event -> runSelected());
@@ -61,18 +56,8 @@ public final class CommandPalette {
                 runSelected();
             }
         });
-        dialog.addWindowFocusListener(new WindowAdapter() {
-            @Override
-            public void windowLostFocus(WindowEvent event) {
-                dialog.dispose();
-            }
-        });
         filter();
-        dialog.setUndecorated(true);
-        dialog.pack();
-        dialog.setLocation(
-                owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2, owner.getY() + UIScale.scale(110));
-        dialog.setVisible(true);
+        popover.open(owner, (owner.getWidth() - content.getPreferredSize().width) / 2, UIScale.scale(80), query);
     }
 
     private static JPanel row(Command command, boolean selected) {
@@ -107,7 +92,7 @@ public final class CommandPalette {
     private void runSelected() {
         Command command = matches.getSelectedValue();
         if (command != null) {
-            dialog.dispose();
+            popover.close();
             SwingUtilities.invokeLater(() -> actions.run(command.id()));
         }
     }

@@ -50,7 +50,7 @@ public final class ShortcutList {
                                         Keys.text(command)))
                                 .toList()));
         JPanel content = Widgets.panel("insets 8 20 20 20", "[fill]36[fill]36[fill]", "[top]");
-        List<JPanel> columns = Stream.generate(() -> Widgets.panel("insets 0, wrap 2, gapy 4", "[grow]20[right]", ""))
+        List<JPanel> columns = Stream.generate(() -> Widgets.panel("insets 0, wrap 2, gapy 3", "[grow]20[right]", ""))
                 .limit(COLUMNS)
                 .toList();
         columns.forEach(content::add);

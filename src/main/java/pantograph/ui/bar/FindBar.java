@@ -39,16 +39,16 @@ public final class FindBar {
         count.setName("find.count");
         view.setVisible(false);
         view.add(wanted, "w 60:180:240, growx");
-        view.add(matchCase, "w 26!");
+        view.add(matchCase, "w 26!, h 26!");
         view.add(
                 Widgets.iconButton("find.previous", "Previous match  (Shift+Enter)", "chevron.up", () -> step(-1)),
-                "w 26!");
-        view.add(Widgets.iconButton("find.next", "Next match  (Enter)", "chevron.down", () -> step(1)), "w 26!");
+                "w 26!, h 26!");
+        view.add(Widgets.iconButton("find.next", "Next match  (Enter)", "chevron.down", () -> step(1)), "w 26!, h 26!");
         view.add(count, "w 40:76:");
         view.add(replacement, "w 60:160:240, growx");
         view.add(replace);
         view.add(Widgets.styled(replaceAll, "minimumWidth: 0"));
-        view.add(Widgets.iconButton("find.close", "Close  (Esc)", "close", this::close), "w 26!, gapleft push");
+        view.add(Widgets.iconButton("find.close", "Close  (Esc)", "close", this::close), "w 26!, h 26!, gapleft push");
         matchCase.addActionListener(event -> restart());
         wanted.addActionListener(event -> step(1));
         replacement.addActionListener(event -> replaceCurrent());

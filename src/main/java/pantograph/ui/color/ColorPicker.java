@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.model.style.Rgba;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.NumberField;
+import pantograph.ui.look.Popover;
 import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
@@ -38,11 +38,11 @@ final class ColorPicker {
 
     private final Preferences preferences;
     private final BiConsumer<Rgba, Boolean> apply;
-    private final JPopupMenu popup = new JPopupMenu();
-    private final EntryField hex =
-            new EntryField("color.hex", "Hex colour", this::typeHex, () -> popup.setVisible(false));
+    private final JPanel panel = Widgets.panel("insets 8 4 10 4, wrap, gap 0", "[fill]", "");
+    private final Popover popover = new Popover(panel).onClose(this::rememberColor);
+    private final EntryField hex = new EntryField("color.hex", "Hex colour", this::typeHex, popover::close);
     private final NumberField opacity =
-            new NumberField("color.alpha", "Opacity of the colour", this::typeOpacity, () -> popup.setVisible(false));
+            new NumberField("color.alpha", "Opacity of the colour", this::typeOpacity, popover::close);
     private final Rgba initial;
     private Rgba color;
 
@@ -58,8 +58,7 @@ final class ColorPicker {
     }
 
     void show(JComponent owner) {
-        JPanel panel = Widgets.panel("insets 6 4 8 4, wrap, gap 0", "[fill]", "");
-        panel.setOpaque(false);
+
         panel.add(
                 swatches("color.", IntStream.of(PALETTE).mapToObj(Rgba::opaque).toList()));
         List<Rgba> recent = preferences.recent(RECENT).stream()
@@ -69,19 +68,18 @@ final class ColorPicker {
             panel.add(Widgets.quietLabel("Recent"), "gap 6 0 6 2");
             panel.add(swatches("recent.", recent));
         }
-        addMixer(panel);
-        panel.add(swatch("color.", Rgba.NONE), "split 3, w 26!, gap 3 2 6 0");
-        panel.add(hex, "growx, wmin 0");
-        panel.add(opacity, "w 60!, gap 6 6");
-        popup.add(panel);
-        popup.addPropertyChangeListener("visible", event -> {
-            if (Boolean.FALSE.equals(event.getNewValue()) && !color.equals(initial) && color.isVisible()) {
-                preferences.addRecent(RECENT, color.notation());
-            }
-        });
+        addMixer();
+        panel.add(swatch("color.", Rgba.NONE), "split 3, w 24!, h 24!, gap 4 4 8 0");
+        panel.add(hex, "growx, wmin 0, gaptop 8");
+        panel.add(opacity, "w 60!, gap 6 6 8 0");
         follow(color);
-        popup.show(owner, owner.getWidth() - popup.getPreferredSize().width, owner.getHeight() + UIScale.scale(2));
-        hex.requestFocusInWindow();
+        popover.open(owner, -panel.getPreferredSize().width - UIScale.scale(8), -UIScale.scale(60), hex);
+    }
+
+    private void rememberColor() {
+        if (!color.equals(initial) && color.isVisible()) {
+            preferences.addRecent(RECENT, color.notation());
+        }
     }
 
     private JPanel swatches(String prefix, List<Rgba> colors) {
@@ -97,12 +95,12 @@ final class ColorPicker {
                 button, prefix + option.notation(), option.isVisible() ? option.notation() : "No colour"));
         button.addActionListener(event -> {
             choose(option);
-            popup.setVisible(false);
+            popover.close();
         });
         return button;
     }
 
-    private void addMixer(JPanel panel) {
+    private void addMixer() {
         panel.add(
                 new ColorPad(
                         "color.shade",
@@ -183,6 +181,6 @@ final class ColorPicker {
     private void display(Rgba given) {
         hex.display(given.notation());
         opacity.display(DoubleStream.of(Math.rint(given.alpha() / 2.55)), "%");
-        popup.repaint();
+        panel.repaint();
     }
 }
