@@ -10,8 +10,20 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER =
-            List.of("geometry", "model", "text", "scene", "edit", "render", "format", "tool", "ui", "cli");
+    private static final List<String> ORDER = List.of(
+            "geometry",
+            "model",
+            "text",
+            "stencil",
+            "route",
+            "scene",
+            "edit",
+            "layout",
+            "render",
+            "format",
+            "tool",
+            "ui",
+            "cli");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

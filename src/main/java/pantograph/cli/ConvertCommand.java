@@ -81,13 +81,13 @@ final class ConvertCommand implements Callable<Integer> {
         }
         require(extension == null && folder == null, "--to and --out-dir go together");
         require(files.size() == 2, "give one input and one output, or use --to and --out-dir");
-        requireWritable(files.get(1).toString());
+        requireWritable(requireNonNull(spec), files.get(1).toString());
         Formats.export(terminal.read(files.get(0)), options, files.get(1));
         return 0;
     }
 
     private int convertAll(String suffix, Path outputFolder, ExportOptions options) throws FileProblem, IOException {
-        requireWritable(suffix);
+        requireWritable(requireNonNull(spec), suffix);
         try {
             Files.createDirectories(outputFolder);
         } catch (FileAlreadyExistsException e) {
@@ -132,10 +132,12 @@ final class ConvertCommand implements Callable<Integer> {
         return Box.sized(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
     }
 
-    private void requireWritable(String name) {
-        require(
-                Formats.writableExtensions().contains(Formats.extensionOf(name)),
-                "cannot write '" + name + "': the formats are " + String.join(", ", Formats.writableExtensions()));
+    static void requireWritable(CommandLine.Model.CommandSpec command, String name) {
+        if (!Formats.writableExtensions().contains(Formats.extensionOf(name))) {
+            throw new CommandLine.ParameterException(
+                    command.commandLine(),
+                    "cannot write '" + name + "': the formats are " + String.join(", ", Formats.writableExtensions()));
+        }
     }
 
     private void require(boolean holds, String otherwise) {

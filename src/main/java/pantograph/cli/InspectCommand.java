@@ -10,6 +10,8 @@ import pantograph.format.json.JsonOutput;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.model.Connector;
+import pantograph.model.LabelSlot;
 import pantograph.model.Page;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
@@ -32,25 +34,31 @@ final class InspectCommand implements Callable<Integer> {
         List<Page> pages = terminal.read(file).pages();
         try (JsonOutput out = new JsonOutput(terminal.out())) {
             for (int i = 0; i < pages.size(); i++) {
-                printChildren(out, i + 1, null, Scene.of(pages.get(i)).root(), Affine.IDENTITY);
+                printChildren(out, i + 1, Scene.of(pages.get(i)), null, Affine.IDENTITY);
             }
         }
         return 0;
     }
 
     private static void printChildren(
-            JsonOutput out, int page, @Nullable String parentId, SceneNode parent, Affine parentToPage)
-            throws IOException {
-        for (SceneNode node : parent.children()) {
+            JsonOutput out, int page, Scene scene, @Nullable String parentId, Affine parentToPage) throws IOException {
+        for (SceneNode node : scene.node(parentId).children()) {
             Affine world = parentToPage.times(node.localToParent());
             out.line(() -> {
                 out.field("page").number(page);
                 out.field("id").text(node.id());
                 out.field("parent").text(parentId);
                 printNode(out, node, world);
+                if (node.node().content() instanceof Connector connector) {
+                    out.field("from").text(connector.from().node());
+                    out.field("to").text(connector.to().node());
+                    out.field("route").points(scene.route(node.id()).polyline().points());
+                }
             });
             out.endLine();
-            printChildren(out, page, node.id(), node, world);
+            if (node.node().hasChildren()) {
+                printChildren(out, page, scene, node.id(), world);
+            }
         }
     }
 
@@ -60,8 +68,8 @@ final class InspectCommand implements Callable<Integer> {
         out.field("type").text(node.node().content().type());
         out.field("world").numbers(world.a(), world.b(), world.c(), world.d(), world.e(), world.f());
         out.field("bounds").numbers(bounds.minX(), bounds.minY(), bounds.width(), bounds.height());
-        if (!node.node().label().isEmpty()) {
-            out.field("text").text(node.node().label().text().plain());
+        if (!node.labels().isEmpty()) {
+            out.field("text").text(LabelSlot.allText(node.node()));
         }
     }
 }

@@ -27,6 +27,8 @@ public final class Main {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new PickCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new LayoutCommand(terminal))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()))

@@ -6,12 +6,14 @@ import pantograph.edit.shape.Reparenting;
 import pantograph.model.Document;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.scene.Scene;
 
 /** Shapes on their way between pages and windows. A clip is a document of one page whose nodes are in page space. */
 public final class Clips {
     private Clips() {}
 
-    public static Document copy(Page page, Selection selection) {
+    public static Document copy(Scene scene, Selection selection) {
+        Page page = Links.selfContained(scene, selection);
         return Document.of(selection.ids().stream()
                 .map(id -> Reparenting.seenFrom(page, id, null))
                 .toList());

@@ -12,8 +12,9 @@ import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.label.RichText;
 
-/** Merges the areas of shapes into one path, which has the place, style and label of the bottom one. */
+/** Merges the areas of shapes into one path, which has the place and style of the bottom one. */
 public enum Combination {
     UNION(Area::add),
     /** The bottom shape less all the others. */
@@ -30,8 +31,7 @@ public enum Combination {
     /** Whether the node is made only of areas that would lose nothing but their outline. */
     public static boolean accepts(Node node) {
         Content content = node.content();
-        boolean plainArea =
-                content.hasInside() && !(content instanceof Content.Text || content instanceof Content.Image);
+        boolean plainArea = content.hasInside() && (content instanceof Content.Path || Outlines.canBecomePath(content));
         return (node.isGroup() ? node.hasChildren() : plainArea)
                 && node.children().stream().allMatch(Combination::accepts);
     }
@@ -56,9 +56,25 @@ public enum Combination {
         }
         Node merged = Outlines.withOutline(
                 model.withId(bottom.id()).withTransform(bottom.transform()).withChildren(KeyedList.empty()), outline);
+        RichText words = merged.label().text().slice(0, 0);
+        for (Node operand : ids.stream().map(page::node).toList()) {
+            words = withTextOf(operand, words);
+        }
+        merged = merged.withLabel(merged.label().withText(words));
         Page rest = Structure.delete(page, Selection.of(page, ids.subList(1, ids.size())))
                 .page();
         return Outcome.selecting(rest.replace(merged), List.of(merged.id()));
+    }
+
+    /** No label is lost: each goes on a line of its own. */
+    private static RichText withTextOf(Node node, RichText words) {
+        RichText own = node.label().text();
+        RichText line = words.isEmpty() ? own : own.replace(0, 0, RichText.of("\n", own.styleAt(0)));
+        RichText all = own.isEmpty() ? words : words.replace(words.length(), words.length(), line);
+        for (Node child : node.children()) {
+            all = withTextOf(child, all);
+        }
+        return all;
     }
 
     private static Area areaOf(Node node, Affine localToTarget) {

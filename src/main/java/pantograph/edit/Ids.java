@@ -1,13 +1,19 @@
 package pantograph.edit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import pantograph.model.Connector;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.link.End;
 
 /** Makes ids. They are random, not counted, so that shapes added on two branches of a file do not collide. */
 public final class Ids {
@@ -35,10 +41,17 @@ public final class Ids {
         }
     }
 
-    /** Copies of the trees in which every node has an id that is new to the page. */
+    /** Copies of the trees in which every node has an id that is new to the page. Connectors follow their shapes. */
     List<Node> renewed(Page page, List<Node> trees) {
         Set<String> given = new HashSet<>();
-        UnaryOperator<Node> rename = node -> node.withId(fresh(id -> page.contains(id) || !given.add(id)));
+        Map<String, String> renamed = new HashMap<>();
+        trees.forEach(tree ->
+                tree.forEachInTree(node -> renamed.put(node.id(), fresh(id -> page.contains(id) || !given.add(id)))));
+        UnaryOperator<End> rebind = end -> end.node() == null
+                ? end
+                : end.withAttachment(end.attachment().rebound(requireNonNull(renamed.get(end.node()))));
+        UnaryOperator<Node> rename = node -> Connector.change(
+                node.withId(requireNonNull(renamed.get(node.id()))), connector -> connector.withEnds(rebind));
         return trees.stream().map(tree -> tree.mapTree(rename)).toList();
     }
 }

@@ -31,6 +31,11 @@ public record Outcome(Page page, Selection selection) {
                 Transforms.move(page, selection.ids(), pageStep), selection.moved(Affine.translate(pageStep)));
     }
 
+    /** With some connectors that are not selected going along. */
+    public Outcome moved(Vec pageStep, List<String> followers) {
+        return new Outcome(Transforms.move(page, followers, pageStep), selection).moved(pageStep);
+    }
+
     /** Clockwise on screen. */
     public Outcome turned(Point pagePivot, double degrees) {
         return carried(Transforms.turning(page, selection.scope(), pagePivot, degrees));
@@ -57,9 +62,10 @@ public record Outcome(Page page, Selection selection) {
                 selection.reshaped(pageChange));
     }
 
-    /** With a typed number applied to each node. If it moves or turns a single node, Duplicate can repeat that. */
+    /** With a typed number applied to each shape. If it moves or turns a single node, Duplicate can repeat that. */
     public Outcome placed(Scene scene, Function<Placement, Node> change, boolean isMotion) {
-        Page changed = page.updateEach(selection.ids(), node -> change.apply(Placement.of(scene.node(node.id()))));
+        Page changed = page.updateEach(
+                selection.ids(), node -> node.isConnector() ? node : change.apply(Placement.of(scene.node(node.id()))));
         Optional<Affine> motion = selection
                 .only()
                 .filter(id -> isMotion)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import pantograph.edit.shape.TextFit;
 import pantograph.model.Document;
+import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.RichText;
@@ -12,7 +13,7 @@ import pantograph.model.label.RichText;
 /** Finds and replaces plain text in the labels of all pages. */
 public record Search(String wanted, boolean matchCase) {
     /** A range of one label. */
-    public record Match(String pageId, String nodeId, int start, int end) {}
+    public record Match(String pageId, String nodeId, LabelSlot slot, int start, int end) {}
 
     /** Page by page, in paint order. */
     public List<Match> in(Document document) {
@@ -25,11 +26,11 @@ public record Search(String wanted, boolean matchCase) {
         for (Page page : document.pages()) {
             for (Node top : page.children()) {
                 top.forEachInTree(node -> {
-                    if (!node.label().isEmpty()) {
-                        pattern.matcher(node.label().text().plain())
+                    for (LabelSlot slot : LabelSlot.of(node)) {
+                        pattern.matcher(slot.get(node).text().plain())
                                 .results()
                                 .forEach(found ->
-                                        matches.add(new Match(page.id(), node.id(), found.start(), found.end())));
+                                        matches.add(new Match(page.id(), node.id(), slot, found.start(), found.end())));
                     }
                 });
             }
@@ -43,10 +44,10 @@ public record Search(String wanted, boolean matchCase) {
         for (int i = matches.size() - 1; i >= 0; i--) {
             Match match = matches.get(i);
             changed = changed.replace(changed.page(match.pageId).update(match.nodeId, node -> {
-                RichText text = node.label().text();
+                RichText text = match.slot.get(node).text();
                 RichText replaced =
                         text.replace(match.start, match.end, RichText.of(replacement, text.styleAt(match.start)));
-                return TextFit.fitted(node.withLabel(node.label().withText(replaced)));
+                return TextFit.fitted(match.slot.set(node, match.slot.get(node).withText(replaced)));
             }));
         }
         return changed;

@@ -72,6 +72,17 @@ public record Selection(
         return ids.contains(id);
     }
 
+    /** Whether a node is selected or lies under one that is. */
+    public boolean covers(Page page, @Nullable String id) {
+        return id != null && (ids.contains(id) || covers(page, page.parentOf(id)));
+    }
+
+    /** After some of the nodes have been given other parents. */
+    Selection rescoped(Page page) {
+        Selection fresh = of(page, ids);
+        return new Selection(fresh.ids, fresh.scope, pivot, motion);
+    }
+
     /** The id, if exactly one node is selected. */
     public Optional<String> only() {
         return ids.size() == 1 ? Optional.of(ids.iterator().next()) : Optional.empty();

@@ -139,8 +139,11 @@ public final class Structure {
     }
 
     /** Copies in the same places, above the topmost original of their parent. */
-    public static Outcome duplicate(Page page, Selection selection, Ids ids) {
-        List<Node> originals = selection.ids().stream().map(page::node).toList();
+    public static Outcome duplicate(Scene scene, Selection selection, Ids ids) {
+        Page page = scene.page();
+        List<Node> originals = selection.ids().stream()
+                .map(Links.selfContained(scene, selection)::node)
+                .toList();
         Iterator<Node> copies = ids.renewed(page, originals).iterator();
         Map<Optional<String>, List<Node>> copiesByParent = new HashMap<>();
         List<String> made = new ArrayList<>();

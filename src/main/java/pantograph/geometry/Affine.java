@@ -16,6 +16,9 @@ import java.util.Optional;
 public record Affine(double a, double b, double c, double d, double e, double f) {
     public static final Affine IDENTITY = new Affine(1, 0, 0, 1, 0, 0);
 
+    /** Exchanges x and y, so that code written for one axis serves the other. It is its own inverse. */
+    public static final Affine SWAP_AXES = new Affine(0, 1, 1, 0, 0, 0);
+
     /** A map that squashes one direction this much more than another has lost it to rounding. */
     private static final double FLATTEST = 1e-12;
 

@@ -39,7 +39,7 @@ public record Segment(Point start, Point startControl, Point endControl, Point e
         return reversed().before(1 - t).reversed();
     }
 
-    private Segment reversed() {
+    public Segment reversed() {
         return new Segment(end, endControl, startControl, start);
     }
 
@@ -118,6 +118,28 @@ public record Segment(Point start, Point startControl, Point endControl, Point e
         }
         Nearest first = before(0.5).nearest(point, best, tolerance, from, depth + 1);
         return after(0.5).nearest(point, first, tolerance, from + span / 2, depth + 1);
+    }
+
+    /** The largest x at which the curve crosses the x axis; negative infinity if it does not. */
+    public double lastCrossing() {
+        return lastCrossing(hull().longerSide() * 1e-7, 0);
+    }
+
+    private double lastCrossing(double tolerance, int depth) {
+        Box hull = hull();
+        if (hull.minY() > tolerance || hull.maxY() < -tolerance) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (hull.height() <= tolerance) {
+            return Math.max(start.x(), end.x());
+        }
+        if (isLine() || depth == DEEPEST_SPLIT || bulge() <= tolerance) {
+            return start.towards(
+                            end, start.y() == end.y() ? 0.5 : Numbers.clamp(start.y() / (start.y() - end.y()), 0, 1))
+                    .x();
+        }
+        return Math.max(
+                before(0.5).lastCrossing(tolerance, depth + 1), after(0.5).lastCrossing(tolerance, depth + 1));
     }
 
     /** Whether any point of the curve itself lies in the box. */

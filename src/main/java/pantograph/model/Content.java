@@ -5,11 +5,13 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
+import pantograph.geometry.path.Polyline;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelFrame;
 import pantograph.model.style.Style;
 
 /** What a node is. Its one outline, in local space, serves painting, picking, bounds and export. */
-public sealed interface Content {
+public sealed interface Content permits Content.Sized, Content.Group, Content.Path, Connector {
 
     /** The name in files and in {@code inspect}. */
     String type();
@@ -30,9 +32,13 @@ public sealed interface Content {
         return Label.CENTRED;
     }
 
-    /** Where a label is laid out. */
-    default Box labelArea() {
-        return box();
+    /** The outline, sorted by how each part is painted. */
+    default Artwork artwork() {
+        return Artwork.of(outline());
+    }
+
+    default LabelFrame labelFrame() {
+        return LabelFrame.plain(box());
     }
 
     /** Whether a fill has anything to cover. */
@@ -41,7 +47,7 @@ public sealed interface Content {
     }
 
     /** Content that spans (0, 0) to (width, height). */
-    sealed interface Sized extends Content {
+    sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol {
         double width();
 
         double height();
@@ -131,8 +137,8 @@ public sealed interface Content {
         }
 
         @Override
-        public Box labelArea() {
-            return Affine.scale(0.8).about(box().centre()).map(box());
+        public LabelFrame labelFrame() {
+            return LabelFrame.plain(Affine.scale(0.8).about(box().centre()).map(box()));
         }
 
         @Override
@@ -165,6 +171,11 @@ public sealed interface Content {
         @Override
         public Label defaultLabel() {
             return Label.ABOVE;
+        }
+
+        @Override
+        public LabelFrame labelFrame() {
+            return new LabelFrame(box(), LabelFrame.Kind.ALONG_LINE);
         }
 
         @Override
@@ -232,9 +243,14 @@ public sealed interface Content {
         }
 
         @Override
-        public Box labelArea() {
+        public LabelFrame labelFrame() {
             Box box = box();
-            return Affine.scale(0.75).about(box.centre()).map(box);
+            // The less of its box a path covers, the further in its label keeps; as for a rectangle, an ellipse, a
+            // diamond.
+            double covered = Math.abs(Polyline.along(outline).area()) / (box.width() * box.height());
+            return LabelFrame.plain(Affine.scale(covered > 0.9 ? 1 : covered > 0.65 ? 0.8 : 0.67)
+                    .about(box.centre())
+                    .map(box));
         }
 
         @Override

@@ -40,6 +40,15 @@ public record Node(
         return content instanceof Content.Group group && group.layer();
     }
 
+    public boolean isConnector() {
+        return content instanceof Connector;
+    }
+
+    /** A frame or lane: it adopts what is dropped in, and clicks go straight to its children. */
+    public boolean isContainer() {
+        return content instanceof Symbol symbol && symbol.stencil().isContainer();
+    }
+
     public boolean hasChildren() {
         return !children.isEmpty();
     }

@@ -6,9 +6,11 @@ import java.awt.MultipleGradientPaint;
 import java.awt.Paint;
 import java.awt.RadialGradientPaint;
 import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.geometry.Numbers;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
@@ -20,22 +22,54 @@ public enum Lighting {
     /** Light and dark change places while hues stay, so that what was drawn for white paper reads on dark. */
     NIGHT;
 
-    private static final int DARKEST = 0x1e;
+    private static final int MOST_CACHED = 4096;
+    private static final Map<Integer, Integer> AT_NIGHT = new ConcurrentHashMap<>();
 
     public Color show(Rgba color) {
-        int argb = color.argb();
         if (this == DAY) {
-            return new Color(argb, true);
+            return new Color(color.argb(), true);
         }
-        int red = (argb >> 16) & 0xff;
-        int green = (argb >> 8) & 0xff;
-        int blue = argb & 0xff;
-        double shift = 255 - 2 * (0.2126 * red + 0.7152 * green + 0.0722 * blue);
-        return new Color(lifted(red + shift), lifted(green + shift), lifted(blue + shift), color.alpha());
+        if (AT_NIGHT.size() > MOST_CACHED) {
+            AT_NIGHT.clear();
+        }
+        return new Color(
+                new Rgba(AT_NIGHT.computeIfAbsent(color.argb() & 0xffffff, Lighting::darkened))
+                        .withAlpha(color.alpha())
+                        .argb(),
+                true);
     }
 
-    private static int lifted(double channel) {
-        return (int) Math.round(DARKEST + Numbers.clamp(channel, 0, 255) * (255 - DARKEST) / 255);
+    /**
+     * Inverts the luminance so that contrast ratios nearly stay, which keeps a label as legible on its fill as it was.
+     * White becomes #1e1e1e. A bright, strong colour counts as darker than it is, or yellow would turn black.
+     */
+    private static int darkened(int rgb) {
+        int[] channels = {rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff};
+        double chroma = (Arrays.stream(channels).max().orElseThrow()
+                        - Arrays.stream(channels).min().orElseThrow())
+                / 255.0;
+        double luminance = luminance(channels, 0);
+        double wanted = 0.0658 * Math.pow(luminance - 0.8 * chroma * Math.max(0, luminance - 0.2) + 0.05, -0.88) - 0.05;
+        int shift = -256;
+        for (int step = 256; step > 0; step /= 2) {
+            shift += luminance(channels, shift + step) <= wanted + 2e-4 ? step : 0;
+        }
+        return (shifted(channels[0], shift) << 16) | (shifted(channels[1], shift) << 8) | shifted(channels[2], shift);
+    }
+
+    private static int shifted(int channel, int shift) {
+        return Math.max(0, Math.min(255, channel + shift));
+    }
+
+    private static double luminance(int[] channels, int shift) {
+        return 0.2126 * linear(shifted(channels[0], shift))
+                + 0.7152 * linear(shifted(channels[1], shift))
+                + 0.0722 * linear(shifted(channels[2], shift));
+    }
+
+    private static double linear(int channel) {
+        double value = channel / 255.0;
+        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
     /** For a shape whose local box is {@code box}. */

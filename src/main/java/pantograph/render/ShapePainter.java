@@ -1,12 +1,16 @@
 package pantograph.render;
 
 import java.awt.Color;
+import java.awt.Paint;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Artwork;
 import pantograph.model.Content;
+import pantograph.model.style.Pen;
 import pantograph.model.style.Shadow;
 import pantograph.model.style.Style;
+import pantograph.route.Wire;
 import pantograph.scene.SceneNode;
 import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
@@ -25,7 +29,8 @@ final class ShapePainter {
         if (!node.node().isGroup()) {
             Shadow shadow = node.node().style().shadow();
             if (shadow != null) {
-                Box localInk = node.localBounds().grown(node.node().style().strokeReach());
+                Box localInk = (node.node().isConnector() ? node.artwork().all().bounds() : node.localBounds())
+                        .grown(node.node().style().strokeReach());
                 ShadowPainter.paint(
                         shadow,
                         localInk,
@@ -35,32 +40,52 @@ final class ShapePainter {
             }
             paintBody(node, localToDevice, surface);
         }
-        PlacedLabel label = node.label();
-        if (label != null) {
-            paintLabel(label, localToDevice, surface);
+        for (PlacedLabel label : node.labels().values()) {
+            paintLabel(label, node.node().style(), localToDevice, surface);
         }
     }
 
     private void paintBody(SceneNode node, Affine localToDevice, Surface surface) {
         Content content = node.node().content();
         Style style = node.node().style();
-        Outline outline = node.outline();
+        Artwork art = node.artwork();
         Box box = node.localBounds();
         surface.use(localToDevice);
         if (content.hasInside() && style.fill().isVisible()) {
-            surface.fill(outline, box, lighting.show(style.fill(), box));
+            surface.fill(art.body(), box, lighting.show(style.fill(), box));
         }
         if (content instanceof Content.Image image) {
             Pictures.paint(image, localToDevice, surface);
             surface.use(localToDevice);
         }
+        if (!style.stroke().isVisible()) {
+            return;
+        }
+        Paint ink = lighting.show(style.stroke(), box);
+        if (!art.shade().isEmpty()) {
+            surface.faded(Artwork.SHADE_OPACITY, () -> surface.fill(art.shade(), box, ink));
+        }
+        if (!art.solids().isEmpty()) {
+            surface.fill(art.solids(), box, ink);
+        }
+        Wire wire = node.wire();
         if (style.hasStroke()) {
-            surface.stroke(outline, box, style.pen(), lighting.show(style.stroke(), box));
+            surface.stroke(wire == null ? art.stroked() : wire.line(), box, style.pen(), ink);
+        }
+        if (style.hasStroke() && wire != null) {
+            surface.stroke(wire.heads(), box, Wire.headPen(style.pen()), ink);
         }
     }
 
-    private void paintLabel(PlacedLabel label, Affine localToDevice, Surface surface) {
+    private void paintLabel(PlacedLabel label, Style style, Affine localToDevice, Surface surface) {
         surface.use(localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage))));
+        if (style.hasStroke() && !label.rules().isEmpty()) {
+            surface.stroke(
+                    label.rules(),
+                    label.ink(),
+                    style.pen().withCap(Pen.Cap.BUTT),
+                    lighting.show(style.stroke().mainColor()));
+        }
         boolean huge = surface.isHuge(label.ink());
         for (Piece piece : label.block().pieces()) {
             Color color = lighting.show(piece.style().color());

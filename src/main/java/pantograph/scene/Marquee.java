@@ -26,7 +26,8 @@ public record Marquee(Affine pageToScreen, Box screenBox, boolean touching) {
             if (child.node().marks().locked()) {
                 continue;
             }
-            if (child.node().isLayer()) {
+            if (child.node().isLayer()
+                    || (child.node().isContainer() && !screenBox.contains(child.bounds(localToScreen)))) {
                 collect(child, localToScreen, ids);
             } else if (screenBox.contains(parentToScreen.map(child.box()))
                     || (touching
@@ -47,7 +48,9 @@ public record Marquee(Affine pageToScreen, Box screenBox, boolean touching) {
     private boolean touches(SceneNode node, Affine localToScreen) {
         Outline onScreen = node.outline().mapped(localToScreen);
         return onScreen.crosses(screenBox)
-                || (node.node().style().fill().isVisible() && onScreen.contains(screenBox.centre()))
+                || (node.node().content().hasInside()
+                        && node.node().style().fill().isVisible()
+                        && onScreen.contains(screenBox.centre()))
                 || near(node, localToScreen).stream()
                         .anyMatch(child -> touches(child, localToScreen.times(child.localToParent())));
     }

@@ -4,15 +4,20 @@ import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Artwork;
 import pantograph.model.Content;
+import pantograph.model.LabelSlot;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Style;
+import pantograph.route.Wire;
 import pantograph.text.PlacedLabel;
 
 /** Finds shapes by carrying a point down the tree through inverse transforms, from front to back. */
@@ -33,39 +38,59 @@ public final class Picker {
         }
     }
 
+    private enum Purpose {
+        INK,
+        CLICK,
+        STACK,
+        CONNECT
+    }
+
+    private final Purpose purpose;
     private final Affine pageToScreen;
     private final Point screenPoint;
     private final double reach;
     private final List<Node> chain = new ArrayList<>();
     private final List<Hit> hits = new ArrayList<>();
-    private final boolean throughAreas;
 
-    private Picker(Affine pageToScreen, Point screenPoint, double reach, boolean throughAreas) {
+    private Picker(Purpose purpose, Affine pageToScreen, Point screenPoint, double reach) {
+        this.purpose = purpose;
         this.pageToScreen = pageToScreen;
         this.screenPoint = screenPoint;
         this.reach = reach;
-        this.throughAreas = throughAreas;
     }
 
     /** The topmost shape whose ink covers the point exactly, locked or not. */
     public static Optional<Hit> paintedAt(Scene scene, Point pagePoint) {
-        return new Picker(Affine.IDENTITY, pagePoint, 0, false)
-                .run(scene).stream().findFirst();
+        List<Hit> hits = new Picker(Purpose.INK, Affine.IDENTITY, pagePoint, 0).run(scene);
+        return hits.isEmpty() ? Optional.empty() : Optional.of(hits.get(0));
     }
 
     /** What a click takes: the nearest line in reach, else the area under the pointer, else the nearest area. */
     public static Optional<Hit> at(Scene scene, Affine pageToScreen, Point screenPoint) {
-        return new Picker(pageToScreen, screenPoint, REACH, false)
-                .run(scene).stream().min(Comparator.comparingDouble(Picker::rank));
-    }
-
-    private static double rank(Hit hit) {
-        return hit.solid ? 2 * REACH + hit.distance : hit.distance;
+        return new Picker(Purpose.CLICK, pageToScreen, screenPoint, REACH)
+                .run(scene).stream()
+                        .min(Comparator.comparingDouble(hit -> hit.solid ? 2 * REACH + hit.distance : hit.distance));
     }
 
     /** Everything in reach, from front to back. */
     public static List<Hit> stackAt(Scene scene, Affine pageToScreen, Point screenPoint) {
-        return new Picker(pageToScreen, screenPoint, REACH, true).run(scene);
+        return new Picker(Purpose.STACK, pageToScreen, screenPoint, REACH).run(scene);
+    }
+
+    /** The shape for a connector to end on, filled or not. One nearby wins over the background that it lies on. */
+    public static Optional<Hit> targetAt(Scene scene, Affine pageToScreen, Point screenPoint, double reach) {
+        List<Hit> hits = new Picker(Purpose.CONNECT, pageToScreen, screenPoint, reach).run(scene);
+        Optional<Box> under = hits.stream()
+                .filter(hit -> hit.distance == 0)
+                .findFirst()
+                .map(hit -> scene.pageBounds(hit.leaf().id()));
+        return hits.stream()
+                .filter(hit -> hit.distance > 0
+                        && under.map(box ->
+                                        box.contains(scene.pageBounds(hit.leaf().id())))
+                                .orElse(true))
+                .min(Comparator.comparingDouble(Hit::distance))
+                .or(() -> hits.stream().filter(hit -> hit.distance == 0).findFirst());
     }
 
     private List<Hit> run(Scene scene) {
@@ -80,73 +105,109 @@ public final class Picker {
         if (screenToLocal == null) {
             return false;
         }
-        List<SceneNode> near = node.childrenMeeting(screenToLocal.map(Box.around(screenPoint, reach)));
+        List<SceneNode> near = node.children().isEmpty()
+                ? List.of()
+                : node.childrenMeeting(screenToLocal.map(Box.around(screenPoint, reach)));
         for (int i = near.size() - 1; i >= 0; i--) {
             SceneNode child = near.get(i);
-            if (isExact()
-                    ? child.node().style().opacity() == 0
-                    : child.node().marks().locked()) {
-                continue;
-            }
-            chain.add(child.node());
-            boolean done = visit(child, localToPage.times(child.localToParent()));
-            chain.remove(chain.size() - 1);
-            if (done) {
-                return true;
+            if (!passesOver(child.node())) {
+                chain.add(child.node());
+                boolean done = visit(child, localToPage.times(child.localToParent()));
+                chain.remove(chain.size() - 1);
+                if (done) {
+                    return true;
+                }
             }
         }
         return !chain.isEmpty() && test(node, localToScreen, localToPage, screenToLocal.map(screenPoint));
     }
 
+    private boolean passesOver(Node node) {
+        return purpose == Purpose.INK
+                ? node.style().opacity() == 0
+                : node.marks().locked() || (purpose == Purpose.CONNECT && node.isConnector());
+    }
+
     private boolean test(SceneNode node, Affine localToScreen, Affine localToPage, Point localPoint) {
-        Content content = node.node().content();
+        if (node.node().isGroup()) {
+            return purpose != Purpose.INK
+                    && slotAt(node, localToPage, localPoint).isPresent()
+                    && found(0, true);
+        }
         Style style = node.node().style();
-        Outline outline = node.outline();
-        boolean filled = content instanceof Content.Image
-                || (content.hasInside() && style.fill().isVisible())
-                || (content instanceof Content.Text && !isExact());
-        if (isExact() && node.node().isGroup()) {
-            return false;
+        Artwork art = node.artwork();
+        Outline area = solidArea(node, art);
+        if (area.contains(localPoint)
+                || (style.stroke().isVisible() && art.solids().contains(localPoint))
+                || slotAt(node, localToPage, localPoint).isPresent()) {
+            return found(0, !node.node().isConnector());
         }
-        if ((filled && outline.contains(localPoint)) || isOnText(node, localToPage, localPoint)) {
-            return found(0, true);
-        }
-        Shape stroke = style.hasStroke() ? strokeOf(outline, style.pen()) : null;
+        boolean solid = !area.isEmpty() && !node.node().isContainer();
+        Shape stroke = style.hasStroke() ? strokeOf(node, art, style.pen()) : null;
         if (stroke != null && stroke.contains(localPoint.x(), localPoint.y())) {
-            return found(0, filled);
+            return found(0, solid);
         }
-        if (isExact()) {
+        if (purpose == Purpose.INK) {
             return false;
         }
-        double distance = (stroke == null ? outline : Outline.of(stroke))
+        double distance = (stroke == null ? art.all() : Outline.of(stroke))
+                .plus(area)
+                .plus(art.solids())
                 .mapped(localToScreen)
                 .distanceTo(screenPoint, reach);
-        return distance <= reach && found(distance, filled);
+        return distance <= reach && found(distance, solid);
+    }
+
+    /** Where the shape is hit although no line is near. The mouse gets more than the ink. */
+    private Outline solidArea(SceneNode node, Artwork art) {
+        Content content = node.node().content();
+        boolean filled = content instanceof Content.Image
+                || (content.hasInside() && node.node().style().fill().isVisible());
+        if (purpose == Purpose.INK) {
+            return filled ? art.body() : Outline.EMPTY;
+        }
+        if (node.node().isContainer()) {
+            // Only its title, so that a marquee can start inside it.
+            return Outline.rectangle(content.labelFrame().area(), 0);
+        }
+        if (content instanceof Content.Text
+                || (content instanceof Symbol
+                        && (Ports.arePins(node.node())
+                                || !art.body().bounds().grown(1).contains(content.box())))) {
+            return Outline.rectangle(content.box(), 0);
+        }
+        return filled || (purpose == Purpose.CONNECT && art.body().isClosed()) ? art.body() : Outline.EMPTY;
     }
 
     /** For the mouse, the gaps of a dashed line count as line. */
-    private Shape strokeOf(Outline outline, Pen pen) {
-        boolean countable = pen.period() * 1e5 > outline.bounds().longerSide();
-        return (isExact() && countable ? pen : pen.withDashes(List.of()))
-                .toAwt(0)
-                .createStrokedShape(outline.toAwt());
+    private Shape strokeOf(SceneNode node, Artwork art, Pen pen) {
+        Wire wire = node.wire();
+        Outline lines = wire == null || purpose != Purpose.INK
+                ? art.stroked()
+                : wire.line().plus(wire.heads());
+        boolean dashed = purpose == Purpose.INK
+                && pen.period() * 1e5 > node.localBounds().longerSide();
+        return (dashed ? pen : pen.withDashes(List.of())).toAwt(0).createStrokedShape(lines.toAwt());
     }
 
-    private static boolean isOnText(SceneNode node, Affine localToPage, Point localPoint) {
-        PlacedLabel label = node.label();
-        return label != null
-                && label.blockToLocal(localToPage)
-                        .inverse()
-                        .filter(localToBlock -> label.block().box().contains(localToBlock.map(localPoint)))
-                        .isPresent();
+    /** The label whose text is at a local point. */
+    public static Optional<LabelSlot> slotAt(SceneNode node, Affine localToPage, Point localPoint) {
+        for (Map.Entry<LabelSlot, PlacedLabel> label : node.labels().entrySet()) {
+            Optional<Affine> localToBlock =
+                    label.getValue().blockToLocal(localToPage).inverse();
+            if (localToBlock.isPresent()
+                    && label.getValue()
+                            .block()
+                            .box()
+                            .contains(localToBlock.get().map(localPoint))) {
+                return Optional.of(label.getKey());
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean found(double distance, boolean solid) {
         hits.add(new Hit(List.copyOf(chain), distance, solid));
-        return distance == 0 && !throughAreas;
-    }
-
-    private boolean isExact() {
-        return reach == 0;
+        return distance == 0 && purpose != Purpose.STACK;
     }
 }

@@ -1,6 +1,7 @@
 package pantograph.scene;
 
 import java.util.Collection;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -11,6 +12,7 @@ import pantograph.model.Page;
 import pantograph.model.Sharing;
 import pantograph.model.style.Shadow;
 import pantograph.model.style.Style;
+import pantograph.route.Route;
 import pantograph.text.PlacedLabel;
 
 /** A page with all that is derived from it. It is immutable, so any thread may paint it. */
@@ -20,19 +22,45 @@ public final class Scene {
     private final Page page;
     private final SceneNode root;
 
-    private Scene(Page page, @Nullable Scene previous) {
+    private final Wiring wiring;
+
+    private Scene(Page page, SceneNode root, Wiring wiring) {
         this.page = page;
-        this.root = new SceneBuilder(previous)
-                .derive(BLANK_ROOT.withChildren(page.children()), 0, previous == null ? null : previous.root);
+        this.root = root;
+        this.wiring = wiring;
     }
 
     public static Scene of(Page page) {
-        return new Scene(page, null);
+        return derive(page, null);
     }
 
     /** The scene of another version of the page, at the cost of what differs. */
     public Scene updated(Page changed) {
-        return Sharing.same(changed, page) ? this : new Scene(changed, this);
+        return Sharing.same(changed, page) ? this : derive(changed, this);
+    }
+
+    /** Shapes first, since routes depend on them; then the routes are put into the tree. */
+    private static Scene derive(Page page, @Nullable Scene previous) {
+        SceneNode oldRoot = previous == null ? null : previous.root;
+        SceneNode shapes = new SceneBuilder(previous).derive(BLANK_ROOT.withChildren(page.children()), 0, oldRoot);
+        Wiring oldWiring = previous == null ? Wiring.EMPTY : previous.wiring;
+        Wiring.Update update = oldWiring.updated(new Scene(page, shapes, oldWiring), new ShapeChanges(oldRoot, shapes));
+        return new Scene(page, SceneBuilder.withRoutes(page, shapes, update.routes()), update.wiring());
+    }
+
+    /** The ids of all connectors, in no particular order. */
+    public Set<String> connectors() {
+        return wiring.connectors();
+    }
+
+    /** The ids of the connectors with an end on this very node. */
+    public Set<String> connectorsOn(String id) {
+        return wiring.boundTo(id);
+    }
+
+    /** A connector's route on the page. */
+    public Route route(String id) {
+        return wiring.pageRoute(id);
     }
 
     public Page page() {
@@ -73,7 +101,7 @@ public final class Scene {
         Box bounds = start;
         if (!node.node().isGroup()) {
             double stretch = localToPage.largestStretch();
-            Box own = node.bounds(localToPage)
+            Box own = (node.node().isConnector() ? node.artwork().all().bounds(localToPage) : node.bounds(localToPage))
                     .grown(style.hasStroke() ? style.pen().width() / 2 * stretch : 0);
             Shadow shadow = style.shadow();
             bounds = bounds.union(own);
@@ -82,8 +110,7 @@ public final class Scene {
                         .grown(shadow.spread() * stretch));
             }
         }
-        PlacedLabel label = node.label();
-        if (label != null) {
+        for (PlacedLabel label : node.labels().values()) {
             bounds = bounds.union(localToPage
                     .times(label.blockToLocal(localToPage))
                     .map(label.block().box()));

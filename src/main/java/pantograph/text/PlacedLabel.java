@@ -4,29 +4,81 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelFrame;
 
 /** A label set inside an area of its node's local space. */
-public record PlacedLabel(Label label, TextBlock block, Box area, boolean alongLine) {
+public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
     /** Between the text and the edge of the area. */
     public static final double PADDING = 4;
 
     /** So that text which was fitted exactly does not wrap because of rounding. */
     private static final double SLACK = 0.01;
 
-    /** With {@code alongLine}, the text is turned over where it would otherwise read from right to left. */
-    public static PlacedLabel of(Label label, Box area, boolean alongLine) {
-        double width = label.wrap() ? area.width() - 2 * PADDING + SLACK : Double.POSITIVE_INFINITY;
-        return new PlacedLabel(label, TextBlock.of(label.text(), label.align(), width), area, alongLine);
+    public static PlacedLabel of(Label label, LabelFrame frame) {
+        double room = readingArea(frame).width() - 2 * PADDING;
+        double width = label.wrap() ? room + SLACK : Double.POSITIVE_INFINITY;
+        TextBlock block = frame.kind() == LabelFrame.Kind.COMPARTMENTS
+                ? TextBlock.inCompartments(label.text(), label.align(), width, room - 2 * PADDING)
+                : TextBlock.of(label.text(), label.align(), width);
+        return new PlacedLabel(label, block, frame);
+    }
+
+    /** In a frame that just holds the text, centred on a point. */
+    public PlacedLabel centredOn(Point centre) {
+        Box area = block.box().grown(PADDING);
+        return new PlacedLabel(
+                label, block, new LabelFrame(area.moved(centre.minus(area.centre())), LabelFrame.Kind.ALONG_LINE));
+    }
+
+    private static Affine turn(LabelFrame frame) {
+        return frame.kind() == LabelFrame.Kind.SIDEWAYS
+                ? Affine.rotate(-90).about(frame.area().centre())
+                : Affine.IDENTITY;
+    }
+
+    private static Box readingArea(LabelFrame frame) {
+        return turn(frame).map(frame.area());
     }
 
     /** From the block's space to the node's. It undoes any mirror above, and any turn if the label is kept upright. */
     public Affine blockToLocal(Affine localToPage) {
-        return placement().then(correction(localToPage).about(area.centre()));
+        if (isUprightCaption()) {
+            Affine level =
+                    Affine.translate(Point.ORIGIN.minus(block.box().centre())).then(correction(localToPage));
+            double outwards = (level.map(block.box()).height() / 2 + PADDING)
+                    * (1 - 2 * label.verticalAlign().share());
+            return level.thenTranslate(captionEdge().x(), captionEdge().y() + outwards);
+        }
+        return placement()
+                .then(correction(localToPage.times(turn(frame)))
+                        .about(frame.area().centre()))
+                .then(turn(frame));
+    }
+
+    private boolean isUprightCaption() {
+        return label.upright() && frame.kind() == LabelFrame.Kind.CAPTION;
+    }
+
+    private Point captionEdge() {
+        return frame.area().at(0.5, label.verticalAlign().share());
+    }
+
+    /** The lines between compartments, from edge to edge, in the block's space. */
+    public Outline rules() {
+        Box span = frame.area().moved(new Vec(-placement().e(), 0));
+        return block.rules().stream()
+                .map(y -> Outline.line(new Point(span.minX(), y), new Point(span.maxX(), y)))
+                .reduce(Outline.EMPTY, Outline::plus);
     }
 
     private Affine placement() {
-        Box inner = area.grown(-PADDING);
+        boolean compartments = frame.kind() == LabelFrame.Kind.COMPARTMENTS;
+        Box area = readingArea(frame);
+        Box inner = compartments
+                ? new Box(area.minX() + PADDING, area.minY() + 1, area.maxX() - PADDING, area.maxY()).grown(-PADDING)
+                : area.grown(-PADDING);
         return Affine.translate(
                 inner.minX()
                         + (inner.width() - block.box().width()) * label.align().share(),
@@ -43,8 +95,14 @@ public record PlacedLabel(Label label, TextBlock block, Box area, boolean alongL
         }
         Vec reading = localToPage.xAxis().unit();
         boolean backwards = Math.abs(reading.x()) < 1e-9 ? reading.y() > 0 : reading.x() < 0;
-        double flip = backwards && (hand < 0 || alongLine) ? -1 : 1;
+        double flip = backwards && (hand < 0 || frame.kind() == LabelFrame.Kind.ALONG_LINE) ? -1 : 1;
         return Affine.scale(flip, flip * hand);
+    }
+
+    /** The size that the frame's area needs to hold the text. */
+    public Vec neededSize() {
+        double margin = frame.kind() == LabelFrame.Kind.COMPARTMENTS ? 2 * PADDING : 0;
+        return new Vec(block.box().width() + 2 * PADDING + margin, block.box().height() + 2 * PADDING + margin / 2);
     }
 
     /** The block with room for accents and italics, which reach beyond their lines. */
@@ -54,8 +112,11 @@ public record PlacedLabel(Label label, TextBlock block, Box area, boolean alongL
 
     /** A local box that holds the text whatever {@link #blockToLocal} is given. */
     public Box reach() {
-        Box placed = placement().map(ink());
-        Point centre = area.centre();
+        if (isUprightCaption()) {
+            return Box.around(captionEdge(), Math.hypot(ink().width(), ink().height()) + PADDING);
+        }
+        Box placed = placement().then(turn(frame)).map(ink().union(rules().bounds()));
+        Point centre = frame.area().centre();
         if (label.upright()) {
             return Box.around(
                     centre,

@@ -9,35 +9,63 @@ import pantograph.model.label.RichText;
 
 /** Text set in lines, with its top left corner at the origin. It converts between positions and places. */
 public final class TextBlock {
+    private static final String RULE = "--";
+    private static final double RULE_HEIGHT = 10;
     private final List<TextLine> lines;
     private final Box box;
 
-    private TextBlock(List<TextLine> lines, Box box) {
+    private final List<Double> rules;
+
+    private TextBlock(List<TextLine> lines, Box box, List<Double> rules) {
         this.lines = lines;
         this.box = box;
+        this.rules = rules;
     }
 
     /** An infinite {@code width} turns wrapping off. */
     public static TextBlock of(RichText text, Label.Align align, double width) {
+        return set(text, align, width, -1);
+    }
+
+    /** At least {@code leastWidth} wide, with rules for lines of two hyphens, and centred above the first rule. */
+    static TextBlock inCompartments(RichText text, Label.Align align, double width, double leastWidth) {
+        return set(text, align, width, Math.max(0, leastWidth));
+    }
+
+    private static TextBlock set(RichText text, Label.Align align, double width, double compartmentWidth) {
+        boolean compartments = compartmentWidth >= 0;
         List<TextLine> loose = new ArrayList<>();
         int start = 0;
         for (String paragraph : text.plain().split("\n", -1)) {
-            loose.addAll(new Paragraph(text.slice(start, start + paragraph.length()), start).lines(width));
-            start += paragraph.length() + 1;
+            int end = start + paragraph.length();
+            loose.addAll(
+                    compartments && paragraph.equals(RULE)
+                            ? List.of(new TextLine(start, end, List.of(), Box.sized(0, 0, 0, RULE_HEIGHT), false))
+                            : new Paragraph(text.slice(start, end), start).lines(width));
+            start = end + 1;
         }
-        double widest =
-                loose.stream().mapToDouble(line -> line.box().width()).max().orElseThrow();
+        double widest = loose.stream().mapToDouble(line -> line.box().width()).reduce(compartmentWidth, Math::max);
         List<TextLine> lines = new ArrayList<>();
+        List<Double> rules = new ArrayList<>();
         double y = 0;
         for (TextLine line : loose) {
-            lines.add(line.movedBy((widest - line.box().width()) * align.share(), y));
+            if (line.pieces().isEmpty() && line.end() > line.start()) {
+                rules.add(y + RULE_HEIGHT / 2);
+            }
+            lines.add(line.movedBy(
+                    (widest - line.box().width()) * (compartments && rules.isEmpty() ? 0.5 : align.share()), y));
             y += line.box().height();
         }
-        return new TextBlock(lines, Box.sized(0, 0, widest, y));
+        return new TextBlock(lines, Box.sized(0, 0, widest, y), rules);
     }
 
     public Box box() {
         return box;
+    }
+
+    /** The heights at which compartments part. */
+    List<Double> rules() {
+        return rules;
     }
 
     public int lineCount() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.History;
+import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
@@ -30,6 +31,7 @@ public final class Editor {
     private Snapshot kept;
     private Snapshot shown;
     private @Nullable Document saved;
+    private @Nullable Scene keptScene;
     private boolean continuing;
 
     public Editor(Document document) {
@@ -112,6 +114,7 @@ public final class Editor {
     public void load(Document document, Scene first) {
         history = new History();
         scenes.clear();
+        keptScene = null;
         scenes.put(first.page().id(), first);
         saved = document;
         keep(Snapshot.opening(document));
@@ -132,7 +135,7 @@ public final class Editor {
     }
 
     public void preview(Outcome outcome) {
-        show(kept.with(outcome));
+        show(withLinksReleased(kept.with(outcome)));
     }
 
     /** For a change that adds and removes no nodes. */
@@ -159,7 +162,8 @@ public final class Editor {
     }
 
     /** What changes nothing leaves no undo step. */
-    public void apply(String name, Snapshot result) {
+    public void apply(String name, Snapshot edited) {
+        Snapshot result = withLinksReleased(edited);
         if (result.document().equals(kept.document())) {
             keep(new Snapshot(kept.document(), result.pageId(), result.selection()));
         } else {
@@ -196,6 +200,29 @@ public final class Editor {
 
     public void redo() {
         history.redo().ifPresent(this::keep);
+    }
+
+    /** However an edit removes a shape, the connectors on it are left free where they were. */
+    private Snapshot withLinksReleased(Snapshot result) {
+        if (!result.pageId().equals(kept.pageId())) {
+            return result;
+        }
+        Page released = Links.released(keptScene(), result.page());
+        return Sharing.same(released, result.page()) ? result : result.with(new Outcome(released, result.selection()));
+    }
+
+    /** Takes over a scene that was derived in the background, for a page that is about to be applied. */
+    public void adopt(Scene ready) {
+        keptScene();
+        scenes.put(ready.page().id(), ready);
+    }
+
+    /** The scene without any preview. */
+    public Scene keptScene() {
+        if (keptScene == null || !Sharing.same(keptScene.page(), kept.page())) {
+            keptScene = isPreviewing() ? scene().updated(kept.page()) : scene();
+        }
+        return keptScene;
     }
 
     private void keep(Snapshot snapshot) {

@@ -1,9 +1,15 @@
 package pantograph.tool;
 
+import java.util.List;
+import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.End;
+import pantograph.model.link.Routing;
+import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
@@ -12,12 +18,24 @@ public final class StyleMemory {
     private static final Rgba SLATE = Rgba.opaque(0x33507e);
 
     private Style area = Style.DEFAULT.withFill(Rgba.opaque(0xe3edfc)).withStroke(SLATE);
+    private Style container = Style.DEFAULT
+            .withFill(Rgba.opaque(0xf8f9fb))
+            .withStroke(Rgba.opaque(0x8791a1))
+            .withPen(Pen.DEFAULT.withWidth(1));
     private Style line = Style.DEFAULT.withStroke(SLATE);
+    private Style link = line;
+    private Connector course = Connector.between(Attachment.on(""), Attachment.on(""), Routing.ORTHOGONAL)
+            .withRounded(true);
     private TextStyle label = TextStyle.DEFAULT;
     private TextStyle freeText = TextStyle.DEFAULT.withSize(16);
 
     public void rememberStyle(Node node) {
-        if (isLine(node.content())) {
+        if (node.content() instanceof Connector connector) {
+            link = node.style();
+            course = connector;
+        } else if (node.isContainer()) {
+            container = node.style();
+        } else if (isLine(node.content())) {
             line = node.style();
         } else if (isArea(node.content())) {
             area = node.style();
@@ -27,23 +45,46 @@ public final class StyleMemory {
     public void rememberText(Node node) {
         if (node.content() instanceof Content.Text) {
             freeText = node.label().text().styleAt(0);
-        } else {
+        } else if (hasOrdinaryLabel(node)) {
             label = node.label().text().styleAt(0);
         }
     }
 
+    /** Not a heading or the small print of a connector or class, which have styles of their own. */
+    private static boolean hasOrdinaryLabel(Node node) {
+        return node.content().defaultLabel().text().equals(RichText.EMPTY);
+    }
+
+    /** With the routing and arrowheads last chosen. */
+    public Connector connector(Attachment from, Attachment to) {
+        return new Connector(
+                End.of(from, course.from().arrow()),
+                End.of(to, course.to().arrow()),
+                course.routing(),
+                List.of(),
+                course.rounded(),
+                course.jumps(),
+                0.5);
+    }
+
     public Node dressed(Node node) {
         Content content = node.content();
-        Node labelled = node.withLabel(node.label()
-                .withText(RichText.of("", content instanceof Content.Text ? freeText : label)));
-        if (isLine(content)) {
-            // An invisible line would seem not to have been drawn.
-            Style style = line.hasStroke() ? line : Style.DEFAULT;
-            return labelled.withStyle(style.withFill(content.hasInside() ? Rgba.NONE : Style.DEFAULT.fill()));
+        TextStyle text = content instanceof Content.Text ? freeText : label;
+        Node labelled = node.label().isEmpty() && hasOrdinaryLabel(node)
+                ? node.withLabel(node.label().withText(RichText.of("", text)))
+                : node;
+        if (!isArea(content)) {
+            return labelled;
         }
-        return isArea(content)
-                ? labelled.withStyle(area.hasStroke() || area.fill().isVisible() ? area : area.withStroke(SLATE))
-                : labelled;
+        Style style = node.isConnector() ? link : node.isContainer() ? container : isLine(content) ? line : area;
+        // What is invisible would seem not to have been drawn.
+        boolean needsStroke = isLine(content)
+                || node.isConnector()
+                || !style.fill().isVisible()
+                || !content.artwork().lines().isEmpty();
+        style = needsStroke && !style.hasStroke() ? style.withStroke(SLATE).withPen(Pen.DEFAULT) : style;
+        return labelled.withStyle(
+                isLine(content) ? style.withFill(content.hasInside() ? Rgba.NONE : Style.DEFAULT.fill()) : style);
     }
 
     private static boolean isArea(Content content) {
@@ -51,6 +92,7 @@ public final class StyleMemory {
     }
 
     private static boolean isLine(Content content) {
-        return isArea(content) && !content.outline().isClosed();
+        return (content instanceof Content.Line || content instanceof Content.Path)
+                && !content.outline().isClosed();
     }
 }

@@ -13,6 +13,7 @@ public enum Tool {
     DIAMOND("Diamond", "D"),
     POLYGON("Polygon", "G"),
     LINE("Line", "L"),
+    CONNECTOR("Connector", "A"),
     PEN("Pen", "P"),
     PENCIL("Pencil", "shift P"),
     TEXT("Text", "T");

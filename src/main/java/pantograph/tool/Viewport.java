@@ -110,11 +110,21 @@ public final class Viewport {
         }
     }
 
-    /** Pans to the selection if it is out of view. */
+    /** Pans as little as it takes to show the selection; one larger than the view need only be partly in it. */
     public void revealSelection() {
         Box box = selectionOnScreen();
-        if (!box.isEmpty() && !camera().screen().grown(-8).meets(box)) {
+        Box view = camera().screen();
+        Box room = view.grown(-MARGIN / 2);
+        if (box.isEmpty() || view.contains(box)) {
+            return;
+        }
+        if (!view.meets(box)) {
             set(camera().centredOn(toPage(box.centre())));
+        } else if (box.width() < room.width() / 2 && box.height() < room.height() / 2) {
+            Vec inwards = room.nearest(box.at(0, 0))
+                    .minus(box.at(0, 0))
+                    .plus(room.nearest(box.at(1, 1)).minus(box.at(1, 1)));
+            set(camera().panned(new Vec(Math.rint(inwards.x()), Math.rint(inwards.y()))));
         }
     }
 

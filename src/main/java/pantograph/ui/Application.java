@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
 import pantograph.ui.file.OpenedFile;
+import pantograph.ui.library.UserLibrary;
 import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Preferences;
@@ -18,6 +19,7 @@ import pantograph.ui.look.UserFolders;
 /** The running editor: its windows and the preferences that they share. All of it lives on the event thread. */
 public final class Application {
     private final Preferences preferences;
+    private final UserLibrary ownShapes = new UserLibrary(UserFolders.settings().resolve("library"));
     private final Runnable onLastClosed;
     private final List<EditorWindow> windows = new ArrayList<>();
 
@@ -25,6 +27,8 @@ public final class Application {
         this.preferences = new Preferences(UserFolders.settings().resolve("preferences.properties"));
         this.onLastClosed = onLastClosed;
         Theme.install(preferences.dark().get());
+        ownShapes.load(problem ->
+                windows.forEach(window -> window.actions().controller().notice(String.valueOf(problem.getMessage()))));
         preferences.dark().onChange(() -> Theme.change(preferences.dark().get()));
     }
 
@@ -56,6 +60,15 @@ public final class Application {
         return preferences;
     }
 
+    UserLibrary ownShapes() {
+        return ownShapes;
+    }
+
+    /** A window to show another drawing in: {@code from} if that is unused, else a new one. */
+    EditorWindow spareWindow(EditorWindow from) {
+        return windows.contains(from) && from.file().isUnused() ? from : newWindow();
+    }
+
     List<EditorWindow> windows() {
         return List.copyOf(windows);
     }
@@ -81,7 +94,7 @@ public final class Application {
                         showing.get().frame().toFront();
                         return;
                     }
-                    EditorWindow window = windows.contains(from) && from.file().isUnused() ? from : newWindow();
+                    EditorWindow window = spareWindow(from);
                     window.file().show(opened);
                     if (!opened.warnings().isEmpty()) {
                         Dialogs.inform(

@@ -42,7 +42,7 @@ final class EditorWindow {
         WindowCommands commands = new WindowCommands(this, application);
         commands.all().forEach(actions.commands()::add);
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
-        workspace = new Workspace(actions, menus, preferences);
+        workspace = new Workspace(actions, menus, preferences, application.ownShapes());
 
         frame.setJMenuBar(menus.bar());
         frame.setContentPane(workspace.view());
@@ -65,6 +65,7 @@ final class EditorWindow {
         bench.tool().onChange(refreshSoon);
         bench.viewport().onChange(Widgets.coalesced(workspace::refreshView));
         preferences.revision().onChange(refreshSoon);
+        application.ownShapes().items().onChange(refreshSoon);
         refresh();
     }
 
@@ -105,6 +106,7 @@ final class EditorWindow {
             if (!closed) {
                 closed = true;
                 application.preferences().revision().forget(refreshSoon);
+                application.ownShapes().items().forget(refreshSoon);
                 WindowPlace.remember(frame, application.preferences());
                 frame.dispose();
                 application.closed(this);

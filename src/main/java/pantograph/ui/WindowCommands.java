@@ -15,6 +15,7 @@ import pantograph.ui.action.CommandPalette;
 import pantograph.ui.action.ShortcutList;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.FileChoosers;
+import pantograph.ui.library.Templates;
 import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Preferences;
@@ -35,7 +36,20 @@ record WindowCommands(EditorWindow window, Application application) {
                                         .drawingsToOpen()
                                         .forEach(window::open))
                         .on("ctrl O"),
-                Command.of("file.save", "Save", () -> file.save(() -> {})).on("ctrl S"),
+                Command.of("file.save", "Save", () -> file.save(() -> {}))
+                        .on("ctrl S")
+                        .keepingGesture(),
+                Command.of(
+                                "file.template",
+                                "New from Template…",
+                                () -> Templates.offer(
+                                        frame,
+                                        preferences,
+                                        template -> application
+                                                .spareWindow(window)
+                                                .file()
+                                                .startFrom(template)))
+                        .on("ctrl shift N"),
                 Command.of("file.saveAs", "Save As…", () -> file.saveAs(() -> {}))
                         .on("ctrl shift S"),
                 Command.of("file.export", "Export PNG…", file::exportPicture).on("ctrl E"),

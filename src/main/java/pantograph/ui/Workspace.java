@@ -1,5 +1,6 @@
 package pantograph.ui;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -8,6 +9,7 @@ import java.awt.event.KeyEvent;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
@@ -21,12 +23,15 @@ import pantograph.ui.bar.Toolbar;
 import pantograph.ui.canvas.CanvasView;
 import pantograph.ui.canvas.Minimap;
 import pantograph.ui.inspector.Inspector;
+import pantograph.ui.library.LibraryPanel;
+import pantograph.ui.library.UserLibrary;
 import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 import pantograph.ui.outline.OutlinePanel;
 
 /** Lays out the parts of a window around the canvas, and keeps them in step with the editor. */
 final class Workspace {
+    private static final String SIDE_TAB = "panel.left.tab";
     private static final String SIDE_WIDTH = "panel.left.width";
 
     private final Actions actions;
@@ -38,7 +43,7 @@ final class Workspace {
     private final FindBar find;
     private final StatusBar status;
     private final JPanel view = Widgets.panel("insets 0, gap 0, hidemode 3", "[grow, fill]", "[grow, fill]");
-    private final JPanel left = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]", "[][grow, fill]");
+    private final JPanel left = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]", "[grow, fill]");
     private final JPanel right = Widgets.ruled(Widgets.panel("insets 0", "[grow, fill]", "[grow, fill]"), "0,1,0,0");
     private final JPanel map = Widgets.panel("insets 6 8 8 3", "[grow, fill]", "[120!, fill]");
     private final JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true) {
@@ -49,7 +54,10 @@ final class Workspace {
         }
     };
 
-    Workspace(Actions actions, Menus menus, Preferences preferences) {
+    private final LibraryPanel library;
+    private final JTabbedPane sides = new JTabbedPane();
+
+    Workspace(Actions actions, Menus menus, Preferences preferences, UserLibrary ownShapes) {
         this.actions = actions;
         this.preferences = preferences;
         canvas = new CanvasView(actions.controller(), preferences, menus::context);
@@ -58,6 +66,19 @@ final class Workspace {
         pages = new PageTabs(actions, menus::forPageTab);
         find = new FindBar(actions);
         status = new StatusBar(actions);
+        library = new LibraryPanel(actions, preferences, ownShapes, canvas);
+        new LayoutRunner(actions, status).commands().forEach(actions.commands()::add);
+        new ShapePrompts(actions, preferences, canvas).install();
+        actions.commands()
+                .add(Command.of("library.search", "Search Shapes", this::searchShapes)
+                        .on("S"));
+        actions.commands()
+                .add(Command.of("library.save", "Save to My Shapes…", library::saveSelection)
+                        .when(() -> !actions.controller()
+                                .bench()
+                                .editor()
+                                .selection()
+                                .isEmpty()));
         canvas.onHint(status::hint);
         actions.controller().onNotice(status::notice);
         actions.commands()
@@ -71,12 +92,24 @@ final class Workspace {
     }
 
     private void arrange() {
-        JPanel heading = Widgets.panel("insets 0 12 0 6", "[grow][]", "[32!]");
-        heading.add(Widgets.heading("Outline"));
-        heading.add(actions.button("layer.new", "layer"), "w 26!, h 24!");
+        JPanel tools = Widgets.panel("insets 0", "[grow, right]", "[grow]");
+        tools.add(actions.button("layer.new", "layer"), "w 26!, h 24!");
+        sides.setName("sides");
+        sides.getAccessibleContext().setAccessibleName("Side panel");
+        sides.setRequestFocusEnabled(false);
+        sides.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);
+        Widgets.styled(
+                sides,
+                "font: $semibold.font; tabHeight: 32; contentSeparatorHeight: 1; contentAreaColor: $Separator.foreground");
+        sides.addTab("Shapes", library.view());
+        sides.addTab("Outline", outline.view());
+        sides.setSelectedIndex(preferences.number(SIDE_TAB, 0) == 1 ? 1 : 0);
+        sides.addChangeListener(event -> {
+            preferences.put(SIDE_TAB, sides.getSelectedIndex());
+            SwingUtilities.invokeLater(this::refresh);
+        });
         map.add(new Minimap(actions.controller().bench(), preferences));
-        left.add(heading);
-        left.add(outline.view(), "wmin 0, hmin 0");
+        left.add(sides, "wmin 0, hmin 0");
         left.add(map, "dock south");
         left.setMinimumSize(new Dimension(UIScale.scale(150), 0));
 
@@ -120,7 +153,10 @@ final class Workspace {
         }
         right.setVisible(preferences.flag("panel.right", true).get());
         map.setVisible(preferences.flag("minimap", true).get());
-        outline.refresh();
+        library.refresh();
+        if (left.isVisible() && outline.view().isVisible()) {
+            outline.refresh();
+        }
         if (right.isVisible()) {
             inspector.refresh();
         }
@@ -136,12 +172,19 @@ final class Workspace {
         actions.refresh();
     }
 
+    private void searchShapes() {
+        preferences.flag("panel.left", true).set(true);
+        sides.setSelectedComponent(library.view());
+        refresh();
+        library.focusSearch();
+    }
+
     private void focusNextPanel() {
         Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
         if (canvas.equals(focus) && right.isVisible()) {
             inspector.view().transferFocus();
         } else if (left.isVisible() && !SwingUtilities.isDescendingFrom(focus, left)) {
-            outline.focusTarget().requestFocusInWindow();
+            (outline.view().isVisible() ? outline.focusTarget() : sides).requestFocusInWindow();
         } else {
             canvas.requestFocusInWindow();
         }

@@ -7,6 +7,7 @@ import static pantograph.testing.Drawings.bytesOf;
 import static pantograph.testing.Drawings.document;
 import static pantograph.testing.Drawings.group;
 import static pantograph.testing.Drawings.labelled;
+import static pantograph.testing.Drawings.link;
 import static pantograph.testing.Drawings.read;
 import static pantograph.testing.Drawings.rect;
 
@@ -63,6 +64,15 @@ class CommandLineTest {
                 {"page": 1, "id": "arm", "parent": null, "type": "group", "world": [0, 1, -1, 0, 100, 80], "bounds": [40, 80, 60, 120]}
                 {"page": 1, "id": "a", "parent": "arm", "type": "rect", "world": [0, 1, -1, 0, 100, 80], "bounds": [40, 80, 60, 120], "text": "Größe"}
                 """);
+    }
+
+    @Test
+    void layoutWritesADrawingWhoseRoutesInspectPrints() throws IOException {
+        Files.write(drawing, bytesOf(document(rect("a", 0, 0, 80, 40), rect("b", 0, 0, 80, 40), link("c", "a", "b"))));
+        assertThat(run("", "layout", "--style", "right", drawing, folder.resolve("out.json")).status)
+                .isZero();
+        assertThat(run("", "inspect", folder.resolve("out.json")).out)
+                .contains("\"from\": \"a\", \"to\": \"b\", \"route\": [[80, 20], [136, 20]]}");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static pantograph.testing.Closeness.assertClose;
 import static pantograph.testing.Drawings.bytesOf;
 import static pantograph.testing.Drawings.document;
 import static pantograph.testing.Drawings.labelled;
+import static pantograph.testing.Drawings.link;
 import static pantograph.testing.Drawings.read;
 import static pantograph.testing.Drawings.rect;
 
@@ -14,6 +15,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,9 +26,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.format.io.AtomicFile;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Source;
+import pantograph.format.json.NativeReader;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.path.Outline;
+import pantograph.model.Connector;
 import pantograph.model.Document;
 import pantograph.model.Node;
+import pantograph.model.link.Attachment;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 import pantograph.testing.RandomDrawings;
@@ -43,7 +53,7 @@ class NativeFormatTest {
     @Property(seed = "10", tries = 100)
     void savingAndLoadingChangeNothing(@ForAll long seed) throws FileProblem {
         RandomDrawings random = new RandomDrawings(seed);
-        Document document = Document.of(random.page(10).children().stream()
+        Document document = Document.of(random.connected(random.page(10), 5).children().stream()
                 .map(node -> node.mapTree(random::decorated))
                 .toList());
         Document loaded = read(bytesOf(document));
@@ -101,6 +111,25 @@ class NativeFormatTest {
     }
 
     @Test
+    void anUnknownLibraryShapeIsABoxThatKeepsItsName() throws FileProblem {
+        Node node = readNode("{'id': 'a', 'type': 'shape', 'shape': 'from.the.future', 'width': 30, 'height': 20}");
+        assertThat(node.content().outline()).isEqualTo(Outline.rectangle(Box.sized(0, 0, 30, 20), 0));
+        assertThat(new String(bytesOf(document(node)), UTF_8)).contains("from.the.future");
+    }
+
+    @Test
+    void aConnectorToAMissingShapeIsFreedWithAWarning() throws FileProblem {
+        List<String> warnings = new ArrayList<>();
+        Document read = new NativeReader()
+                .read(
+                        Source.of("a.json", bytesOf(document(rect("a", 0, 0, 40, 20), link("c", "a", "gone")))),
+                        warnings::add);
+        assertThat(((Connector) read.pages().get(0).node("c").content()).to().attachment())
+                .isEqualTo(new Attachment.Free(new Point(100, 10)));
+        assertThat(warnings).singleElement().asString().contains("a.json", "\"c\"", "\"gone\"");
+    }
+
+    @Test
     void halfASurrogatePairSurvives() throws FileProblem {
         Document document = document(labelled(rect("a", 0, 0, 1, 1), "a" + (char) 0xd83d + "b" + (char) 0xde00));
         assertThat(read(bytesOf(document))).isEqualTo(document);
@@ -136,6 +165,7 @@ class NativeFormatTest {
                 "{'id': 'a', 'path': 'M0 0 L'} | expected a number at character 7",
                 "{'id': 'a', 'transform': {'matrix': [1]}} | 'matrix' must have 6 numbers, not 1",
                 "{'id': 'a', 'children': [7]} | each item of 'children' must be an object",
+                "{'id': 'a', 'transform': {'x': null}} | 'x' must be a number, not null",
                 "{'id' 'a'} | not valid JSON",
                 "<<<<<<< HEAD | Git conflict marker"
             })

@@ -10,6 +10,7 @@ import static pantograph.testing.Drawings.page;
 import static pantograph.testing.Drawings.picture;
 import static pantograph.testing.Drawings.rect;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -121,6 +122,8 @@ class PaintingTest {
     @Test
     void nightLightingSwapsLightAndDark() {
         assertThat(Lighting.NIGHT.show(Rgba.INK).getGreen()).isGreaterThan(200);
-        assertThat(Lighting.NIGHT.show(Rgba.WHITE).getGreen()).isLessThan(40);
+        assertThat(Lighting.NIGHT.show(Rgba.WHITE)).isEqualTo(new Color(0x1e1e1e));
+        Color red = Lighting.NIGHT.show(Rgba.opaque(0xff0000));
+        assertThat(red.getRed() - red.getGreen()).isGreaterThan(200);
     }
 }

@@ -65,7 +65,7 @@ class SceneTest {
                 case 0 -> Transforms.move(page, one.ids(), new Vec(90, -40));
                 case 1 -> Structure.delete(page, one).page();
                 case 2 ->
-                    Structure.duplicate(page, one, new Ids(random.random())).page();
+                    Structure.duplicate(scene, one, new Ids(random.random())).page();
                 default -> Order.TO_BACK.apply(page, one).page();
             };
             scene = scene.updated(page);

@@ -16,10 +16,13 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Transform;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Document;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Routing;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 import pantograph.render.Lighting;
@@ -45,6 +48,10 @@ public final class Drawings {
         return Node.group(id, List.of(children)).withTransform(transform);
     }
 
+    public static Node link(String id, String from, String to) {
+        return Node.of(id, Connector.between(Attachment.on(from), Attachment.on(to), Routing.ORTHOGONAL));
+    }
+
     public static Node turned(Node shape, double degrees) {
         return Placement.ofShape(shape).withRotation(degrees);
     }
@@ -68,7 +75,9 @@ public final class Drawings {
     }
 
     public static List<Node> shapesOf(Page page) {
-        return nodesOf(page).stream().filter(node -> !node.isGroup()).toList();
+        return nodesOf(page).stream()
+                .filter(node -> !node.isGroup() && !node.isConnector())
+                .toList();
     }
 
     public static List<String> idsOf(List<Node> nodes) {

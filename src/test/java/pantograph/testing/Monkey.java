@@ -6,6 +6,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
 import pantograph.model.Node;
+import pantograph.stencil.Catalogue;
 import pantograph.tool.command.Command;
 import pantograph.tool.input.Key;
 import pantograph.tool.input.Modifiers;
@@ -22,7 +23,17 @@ public final class Monkey {
 
     public Monkey(long seed) {
         random = new RandomDrawings(seed);
-        driver = new Driver(Document.of(random.page(12).children()), new Clipboard("monkey"));
+        driver = new Driver(
+                Document.of(random.connected(
+                                random.page(12)
+                                        .add(
+                                                null,
+                                                List.of(
+                                                        Catalogue.get("frame").sample(),
+                                                        Catalogue.get("el.npn").sample())),
+                                6)
+                        .children()),
+                new Clipboard("monkey"));
         driver.view(camera -> camera.centredOn(Point.ORIGIN));
         commandIds = driver.commands.all().stream().map(Command::id).toList();
     }

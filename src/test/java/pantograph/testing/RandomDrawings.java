@@ -10,6 +10,7 @@ import pantograph.geometry.Transform;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Document;
 import pantograph.model.KeyedList;
@@ -19,6 +20,10 @@ import pantograph.model.Page;
 import pantograph.model.label.Label;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.model.link.Arrow;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Routing;
+import pantograph.model.link.Side;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
@@ -103,6 +108,57 @@ public final class RandomDrawings {
         boolean stroked = !content.hasInside() || random.nextBoolean();
         return Node.of("s" + nextId, content)
                 .withStyle(new Style(color, stroked ? color : Rgba.NONE, Pen.DEFAULT.withWidth(6), 1, null));
+    }
+
+    /** The page with connectors of every kind between its nodes, some of them inside groups. */
+    public Page connected(Page page, int count) {
+        List<Node> nodes = Drawings.nodesOf(page).stream()
+                .filter(node -> !node.isConnector())
+                .toList();
+        Page linked = page;
+        for (int i = 0; i < count; i++) {
+            Connector connector = Connector.between(
+                            attachment(nodes),
+                            attachment(nodes),
+                            oneOf(List.of(Routing.ORTHOGONAL, Routing.ORTHOGONAL, Routing.STRAIGHT, Routing.CURVED)))
+                    .withEnds(end -> end.withArrow(oneOf(List.of(Arrow.values())))
+                            .withLabel(end.label().saying(oneOf(List.of("", "", "n")))))
+                    .withWaypoints(random.nextInt(5) == 0 ? List.of(point(200), point(200)) : List.of())
+                    .withRounded(random.nextBoolean())
+                    .withJumps(random.nextBoolean());
+            linked = linked.add(
+                    random.nextInt(4) == 0 ? oneOf(nodes).id() : null, List.of(Node.of("link" + nextId++, connector)));
+        }
+        return linked;
+    }
+
+    private Attachment attachment(List<Node> nodes) {
+        String id = oneOf(nodes).id();
+        return oneOf(List.of(
+                Attachment.on(id),
+                Attachment.on(id),
+                new Attachment.Floating(id, Side.TOP),
+                new Attachment.Port(id, new Point(1, 0.25)),
+                new Attachment.Free(point(200))));
+    }
+
+    /** Turned boxes and ellipses on a loose grid, joined at random by orthogonal connectors. */
+    public Page diagram(int columns, int rows, int connectors) {
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < columns * rows; i++) {
+            double x = i % columns * 190 + between(-25, 25);
+            double y = Math.floorDiv(i, columns) * 190 + between(-25, 25);
+            Node shape = random.nextBoolean()
+                    ? Drawings.rect("s" + i, x, y, 70, 45)
+                    : Drawings.ellipse("s" + i, x, y, 70, 45);
+            nodes.add(Drawings.turned(shape, oneOf(List.of(0.0, between(0, 360)))));
+        }
+        for (int i = 0; i < connectors; i++) {
+            int from = random.nextInt(columns * rows);
+            nodes.add(Drawings.link(
+                    "c" + i, "s" + from, "s" + (from + 1 + random.nextInt(columns * rows - 1)) % (columns * rows)));
+        }
+        return Document.of(nodes).pages().get(0);
     }
 
     /** The node with a random look and label. */

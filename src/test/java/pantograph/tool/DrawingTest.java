@@ -64,7 +64,8 @@ class DrawingTest {
                 .click(100, 100)
                 .click(200, 100)
                 .click(300, 300)
-                .key("BACK_SPACE")
+                .click(400, 300)
+                .key("BACK_SPACE", "ctrl Z")
                 .click(150, 180)
                 .click(102, 101);
         assertThat(outlineOnPage(editor.page(), editor.current().id()))

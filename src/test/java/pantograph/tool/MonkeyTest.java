@@ -25,8 +25,13 @@ class MonkeyTest {
         driver.controller.settle();
         Document last = driver.editor.document();
         assertThat(read(bytesOf(last))).isEqualTo(last);
-        assertThat(driver.editor.scene().root().box())
-                .isEqualTo(Scene.of(driver.page()).root().box());
+        Scene fresh = Scene.of(driver.page());
+        assertThat(driver.editor.scene().root().box()).isEqualTo(fresh.root().box());
+        assertThat(driver.editor.scene().connectors()).isEqualTo(fresh.connectors());
+        fresh.connectors()
+                .forEach(id -> assertThat(driver.editor.scene().node(id).route())
+                        .as(id)
+                        .isEqualTo(fresh.node(id).route()));
 
         int steps = 0;
         for (; driver.editor.undoName().isPresent(); steps++) {

@@ -2,6 +2,7 @@ package pantograph.tool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static pantograph.testing.Closeness.assertClose;
+import static pantograph.testing.Drawings.ellipse;
 import static pantograph.testing.Drawings.group;
 import static pantograph.testing.Drawings.labelled;
 import static pantograph.testing.Drawings.picture;
@@ -23,6 +24,8 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
+import pantograph.model.LabelSlot;
+import pantograph.model.label.LabelFrame;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Rgba;
@@ -79,7 +82,7 @@ class TypingTest {
                 new Transform(400, 200, 50, 10, -2, 1.5, null),
                 labelled(rect("a", 0, 0, 160, 60), "one two three")));
         deep.select("a").key("ENTER");
-        PlacedLabel label = deep.editor.scene().node("a").labelForEditing();
+        PlacedLabel label = deep.editor.scene().node("a").labelForEditing(LabelSlot.MAIN);
         Affine blockToPage = deep.page()
                 .localToPage("a")
                 .times(label.blockToLocal(deep.page().localToPage("a")));
@@ -106,7 +109,8 @@ class TypingTest {
     @Test
     void aShapeGrowsToFitItsWrappedLabelUnlessToldNotTo() {
         editor.key("F2").type("word ".repeat(40).strip()).key("ESCAPE");
-        TextBlock block = editor.editor.scene().node("a").labelForEditing().block();
+        TextBlock block =
+                editor.editor.scene().node("a").labelForEditing(LabelSlot.MAIN).block();
         assertThat(block.box().width()).isLessThanOrEqualTo(192);
         assertClose(editor.bounds("a"), Box.sized(100, 100, 200, Math.ceil(block.lineCount() * 17.5 + 8)));
 
@@ -123,6 +127,57 @@ class TypingTest {
         editor.press(editor.handle(1, 0.5)).dragBy(new Vec(-40, 0)).release();
         assertThat(editor.frame().box().height()).isEqualTo(oneLine.height() + 20);
         assertThat(editor.key("F2", "DELETE", "ESCAPE").page().children()).hasSize(1);
+    }
+
+    @Test
+    void savingAndTheContextMenuLeaveTheCaretWhereItIs() {
+        editor.key("F2").type("one").controller.settleKeepingCaret();
+        assertThat(editor.editor
+                        .document()
+                        .pages()
+                        .get(0)
+                        .node("a")
+                        .label()
+                        .text()
+                        .plain())
+                .isEqualTo("one");
+        editor.controller.pointAt(new Point(200, 140));
+        editor.key("BACK_SPACE").type("ly").key("ESCAPE");
+        assertThat(text()).isEqualTo("only");
+    }
+
+    @Test
+    void aShapeMadeTooNarrowForItsLabelKeepsTheSideThatWasNotMoved() {
+        editor.key("F2")
+                .type("Unbreakable")
+                .key("ESCAPE")
+                .press(editor.handle(1, 0.5))
+                .dragTo(110, 140)
+                .release();
+        assertThat(editor.bounds("a").minX()).isEqualTo(100);
+        assertThat(editor.bounds("a").width()).isBetween(80.0, 100.0);
+    }
+
+    @Test
+    void convertingToAPathAndMergingKeepTheLabels() {
+        Driver shapes =
+                Driver.with(labelled(rect("a", 0, 0, 140, 60), "one"), labelled(ellipse("b", 100, 0, 90, 60), "two"));
+        LabelFrame frame = shapes.node("a").content().labelFrame();
+        assertThat(shapes.select("a").run("path.convert").node("a").content().labelFrame())
+                .isEqualTo(frame);
+        assertThat(shapes.select("a", "b")
+                        .run("path.union")
+                        .node("a")
+                        .label()
+                        .text()
+                        .plain())
+                .isEqualTo("one\ntwo");
+    }
+
+    @Test
+    void aDoubleClickEditsEvenWhereItsFirstClickPutAHandle() {
+        assertThat(editor.key("ESCAPE").doubleClick(200, 102).controller.typing())
+                .isPresent();
     }
 
     @Test
@@ -158,7 +213,7 @@ class TypingTest {
     private Affine textToPage() {
         Affine localToPage = editor.page().localToPage("a");
         return localToPage.times(
-                editor.editor.scene().node("a").labelForEditing().blockToLocal(localToPage));
+                editor.editor.scene().node("a").labelForEditing(LabelSlot.MAIN).blockToLocal(localToPage));
     }
 
     @Test
@@ -171,7 +226,8 @@ class TypingTest {
         editor.type(" דהו xyz")
                 .key("HOME", "RIGHT", "RIGHT", "RIGHT", "RIGHT", "shift RIGHT", "shift RIGHT", "shift RIGHT");
         Box firstHebrewWord = editor.traces(Overlay.Role.TEXT_SELECTION).get(0).bounds();
-        TextBlock block = editor.editor.scene().node("a").labelForEditing().block();
+        TextBlock block =
+                editor.editor.scene().node("a").labelForEditing(LabelSlot.MAIN).block();
         assertThat(Stream.of(1, 10, 5, 13)
                         .map(position -> block.caret(position).minX())
                         .toList())

@@ -73,7 +73,7 @@ class ViewTest {
     void fittingFillsTheViewAndHandlesKeepTheirDistance() {
         editor.select("a").key("shift 2");
         assertClose(editor.handle(0, 0.5), new Point(56, 300));
-        assertClose(editor.handle(Handle.Kind.ROTATE).distanceTo(editor.handle(0.5, 0)), 26);
+        assertClose(editor.handle(Handle.Kind.ROTATE).distanceTo(editor.handle(0.5, 0)), 38);
         assertThat(editor.key("ctrl 0").bench.viewport().camera().zoom()).isEqualTo(1);
     }
 }

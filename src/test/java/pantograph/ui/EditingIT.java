@@ -69,7 +69,7 @@ class EditingIT extends WindowTestBase {
         open(file);
         Point joint = onScreen("hand", 16, 16);
         holding(KeyEvent.VK_CONTROL, () -> click(onScreen("hand", 60, 16)));
-        frame.tree("outline").requireSelection("Base/Upper arm/Forearm/Hand");
+        outline().requireSelection("Base/Upper arm/Forearm/Hand");
         Point knob = handle(Handle.Kind.ROTATE);
         holding(
                 KeyEvent.VK_SHIFT,

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -84,7 +85,7 @@ class PanelsIT extends WindowTestBase {
                 group("g", new Transform(300, 200, 30, 10, -1, 2, null), rect("a", 0, 0, 40, 40)),
                 ellipse("b", 50, 50, 60, 60));
         Page before = page();
-        JTreeFixture outline = frame.tree("outline");
+        JTreeFixture outline = outline();
         outline.clickRow(0);
         key("F2", "ctrl A");
         robot.enterText("Wheel\n");
@@ -102,6 +103,14 @@ class PanelsIT extends WindowTestBase {
 
         robot.click(outline.target(), new java.awt.Point(outline.target().getWidth() - 40, from.y + 10));
         assertThat(page().node("g").marks().locked()).isTrue();
+    }
+
+    @Test
+    void theOutlineFollowsSelectedRowsIntoAGroup() {
+        JTreeFixture outline = outline();
+        key("R", "ENTER", "R", "ENTER", "R", "ENTER", "ctrl A", "ctrl G");
+        outline.requireSelection("Group");
+        assertThat(ask(() -> outline.target().getRowCount())).isEqualTo(1);
     }
 
     @Test
@@ -171,14 +180,17 @@ class PanelsIT extends WindowTestBase {
                                         || part instanceof JComboBox)
                                 && !(part instanceof javax.swing.plaf.UIResource)
                                 && !(part.getParent() instanceof JComboBox
+                                        || part.getParent() instanceof JTextField
                                         || part.getParent() instanceof JScrollBar
                                         || part.getClass().getName().startsWith("com.formdev")));
-        assertThat(controls)
-                .hasSizeGreaterThan(80)
-                .allSatisfy(control -> assertThat(
-                                ask(() -> control.getAccessibleContext().getAccessibleName()))
-                        .as(control.toString())
-                        .isNotBlank());
+        assertThat(controls.size()).isGreaterThan(80);
+        assertThat(ask(() -> controls.stream()
+                        .filter(control -> Objects.toString(
+                                        control.getAccessibleContext().getAccessibleName(), "")
+                                .isBlank())
+                        .map(control -> control.getClass().getName() + " " + control.getName())
+                        .toList()))
+                .isEmpty();
         frame.toggleButton("tool.pencil").requireToolTip("Pencil  (Shift+P)");
         List<String> keys = window.actions().commands().all().stream()
                 .flatMap(command -> command.keys().stream())

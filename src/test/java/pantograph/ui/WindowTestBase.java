@@ -25,6 +25,7 @@ import org.assertj.swing.finder.JOptionPaneFinder;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
 import org.assertj.swing.fixture.JOptionPaneFixture;
+import org.assertj.swing.fixture.JTreeFixture;
 import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -198,6 +199,12 @@ abstract class WindowTestBase {
             robot.click(item);
             await(() -> !(item instanceof JMenu menu) || menu.isPopupMenuVisible());
         }
+    }
+
+    JTreeFixture outline() {
+        frame.tabbedPane("sides").selectTab("Outline");
+        robot.waitForIdle();
+        return frame.tree("outline");
     }
 
     void enter(String field, String text) {

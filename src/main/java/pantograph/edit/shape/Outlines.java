@@ -4,8 +4,10 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
 import pantograph.model.style.Rgba;
 
 /** Turns shapes into paths, and gives paths new curves. */
@@ -13,7 +15,10 @@ public final class Outlines {
     private Outlines() {}
 
     public static boolean canBecomePath(Content content) {
-        return content instanceof Content.Rect || content instanceof Content.Ellipse || content instanceof Content.Line;
+        return content instanceof Content.Rect
+                || content instanceof Content.Ellipse
+                || content instanceof Content.Line
+                || (content instanceof Symbol && content.artwork().equals(Artwork.of(content.outline())));
     }
 
     /** The curves that editing points starts from. An ellipse has the four points that people expect. */

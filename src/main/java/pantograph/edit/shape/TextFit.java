@@ -1,7 +1,12 @@
 package pantograph.edit.shape;
 
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
@@ -10,20 +15,51 @@ import pantograph.text.PlacedLabel;
 
 /** Makes shapes whose label asks for it large enough for their text. */
 public final class TextFit {
+    private static final int ROUNDS = 4;
+
     private TextFit() {}
 
-    /** Giving free text a width is how people ask for it to wrap. */
+    /** What follows when one shape alone is resized. Giving free text a width is how people ask for it to wrap. */
     public static Node afterResize(Node before, Node after) {
+        if (after.isContainer()) {
+            // A frame is resized to make room, so what is in it stays put.
+            return Reparenting.keepingChildren(before, after);
+        }
         boolean widthChanged =
                 Math.abs(after.content().box().width() - before.content().box().width()) > 1e-6;
-        return fitted(
-                after.content() instanceof Content.Text && widthChanged
-                        ? after.withLabel(after.label().withWrap(true))
-                        : after);
+        Node wrapped = after.content() instanceof Content.Text && widthChanged
+                ? after.withLabel(after.label().withWrap(true))
+                : after;
+        return wrapped.label().isEmpty() || wrapped.content().box().isEmpty()
+                ? fitted(wrapped)
+                : fitted(wrapped, stillPoint(before, after));
+    }
+
+    /** The corner, middle of a side or centre that the resize moved least, as shares of the box. */
+    private static Point stillPoint(Node before, Node after) {
+        ToDoubleFunction<Point> moved = shares -> before.transform()
+                .matrix()
+                .map(before.content().box().at(shares.x(), shares.y()))
+                .distanceTo(after.transform().matrix().map(after.content().box().at(shares.x(), shares.y())));
+        return IntStream.range(0, 9)
+                .mapToObj(i -> new Point(i % 3 / 2.0, Math.floorDiv(i, 3) / 2.0))
+                .min(Comparator.comparingDouble(shares -> Numbers.roundTo(moved.applyAsDouble(shares), 1e-6)))
+                .orElseThrow();
     }
 
     /** Free text takes exactly the room that it needs; other shapes only ever grow. Children stay where they are. */
     public static Node fitted(Node node) {
+        Label label = node.label();
+        return fitted(
+                node,
+                new Point(
+                        label.align().share(),
+                        node.content() instanceof Content.Text
+                                ? label.verticalAlign().share()
+                                : 0));
+    }
+
+    private static Node fitted(Node node, Point fixedShares) {
         Label label = node.label();
         Content content = node.content();
         boolean free = content instanceof Content.Text;
@@ -31,15 +67,27 @@ public final class TextFit {
         if (!label.grow() || !content.hasInside() || (label.isEmpty() && !free) || box.width() * box.height() == 0) {
             return node;
         }
-        Box area = content.labelArea();
-        Box needed = PlacedLabel.of(label, area, false).block().box().grown(PlacedLabel.PADDING);
-        double width = side(box.width(), area.width(), needed.width(), free && !label.wrap());
-        if (width > box.width() && label.wrap()) {
-            Box widened = Box.sized(0, 0, area.width() * width / box.width(), area.height());
-            needed = PlacedLabel.of(label, widened, false).block().box().grown(PlacedLabel.PADDING);
+        // Margins inside a shape may depend on its size, so it takes a few rounds to settle.
+        Content grown = content;
+        for (int round = 0; round < ROUNDS; round++) {
+            Box area = grown.labelFrame().area();
+            Vec needed = PlacedLabel.of(label, grown.labelFrame()).neededSize();
+            double width = side(grown.box().width(), area.width(), needed.x(), free && !label.wrap());
+            double height = width > grown.box().width() && label.wrap()
+                    ? grown.box().height()
+                    : side(grown.box().height(), area.height(), needed.y(), free);
+            if (width == grown.box().width() && height == grown.box().height()) {
+                break;
+            }
+            grown = grown.stretched(
+                    width / grown.box().width(), height / grown.box().height());
         }
-        double height = side(box.height(), area.height(), needed.height(), free);
-        Point fixed = box.at(label.align().share(), free ? label.verticalAlign().share() : 0);
+        if (grown.equals(content)) {
+            return node;
+        }
+        double width = grown.box().width();
+        double height = grown.box().height();
+        Point fixed = box.at(fixedShares.x(), fixedShares.y());
         Node resized = Placement.ofShape(node.withChildren(KeyedList.empty())).withSize(width, height, fixed);
         return Reparenting.keepingChildren(node, resized);
     }

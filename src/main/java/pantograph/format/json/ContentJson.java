@@ -2,14 +2,19 @@ package pantograph.format.json;
 
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.PathData;
+import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Picture;
+import pantograph.model.Symbol;
+import pantograph.model.UnknownField;
+import pantograph.stencil.Catalogue;
 
 /** The {@code type} of a node and the fields that go with it. */
 final class ContentJson {
@@ -20,13 +25,16 @@ final class ContentJson {
         LINE,
         PATH,
         TEXT,
-        IMAGE
+        IMAGE,
+        SHAPE,
+        CONNECTOR
     }
 
     private static final Pattern DATA_URL =
             Pattern.compile("data:(image/(?:png|jpeg));base64,", Pattern.CASE_INSENSITIVE);
 
     private final JsonInput in;
+    private final List<UnknownField> unknown;
     private @Nullable Type type;
     private @Nullable Double width;
     private @Nullable Double height;
@@ -35,8 +43,19 @@ final class ContentJson {
     private @Nullable Outline path;
     private @Nullable Picture picture;
 
-    ContentJson(JsonInput in) {
+    private @Nullable String shape;
+    private @Nullable ConnectorJson connector;
+
+    ContentJson(JsonInput in, List<UnknownField> unknown) {
         this.in = in;
+        this.unknown = unknown;
+    }
+
+    private ConnectorJson connector() {
+        if (connector == null) {
+            connector = new ConnectorJson(in, unknown);
+        }
+        return connector;
     }
 
     boolean readField(String name) throws IOException {
@@ -48,8 +67,9 @@ final class ContentJson {
             case "layer" -> layer = in.flag();
             case "path" -> path = readPath();
             case "image" -> picture = readPicture();
+            case "shape" -> shape = in.text();
             default -> {
-                return false;
+                return connector().readField(name);
             }
         }
         return true;
@@ -88,11 +108,22 @@ final class ContentJson {
             case IMAGE ->
                 new Content.Image(
                         needs.field("width", width), needs.field("height", height), needs.field("image", picture));
+            case SHAPE ->
+                new Symbol(
+                        Catalogue.get(needs.field("shape", shape)),
+                        needs.field("width", width),
+                        needs.field("height", height));
+            case CONNECTOR -> connector().build(needs);
             case PATH -> new Content.Path(needs.field("path", path));
         };
     }
 
-    static void write(JsonOutput out, Content content) throws IOException {
+    static void write(JsonOutput out, Content content, List<UnknownField> unknown) throws IOException {
+        if (content instanceof Symbol symbol) {
+            out.field("shape").text(symbol.stencil().id());
+        } else if (content instanceof Connector link) {
+            ConnectorJson.write(out, link, unknown);
+        }
         if (content instanceof Content.Sized sized) {
             out.field("width").number(sized.width());
             out.optional("height", sized.height(), content instanceof Content.Line ? 0 : Double.NaN);

@@ -64,12 +64,16 @@ final class JsonInput {
         this.parser = parser;
     }
 
-    /** Reads an object. Unknown fields go to {@code unknown}; a field whose value is null counts as left out. */
+    /**
+     * Reads an object. Unknown fields go to {@code unknown}. An owner's own field that is null counts as left out;
+     * inside a section it is an error, since null is what other programs write for NaN.
+     */
     void object(String section, List<UnknownField> unknown, Fields fields) throws IOException {
         expect(JsonToken.START_OBJECT, "an object in { }");
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
-            if (parser.nextToken() != JsonToken.VALUE_NULL && !fields.read(name)) {
+            boolean leftOut = parser.nextToken() == JsonToken.VALUE_NULL && (section.isEmpty() || name.equals("node"));
+            if (!leftOut && !fields.read(name)) {
                 unknown.add(new UnknownField(section, name, rawValue()));
             }
         }

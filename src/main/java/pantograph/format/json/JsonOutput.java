@@ -87,6 +87,17 @@ public final class JsonOutput implements Closeable {
         numbers(point.x(), point.y());
     }
 
+    /** On one line. */
+    public void points(List<Point> points) throws IOException {
+        layout.inline++;
+        list(() -> {
+            for (Point point : points) {
+                point(point);
+            }
+        });
+        layout.inline--;
+    }
+
     /** Null for what JSON cannot say. */
     public void number(double value) throws IOException {
         generator.writeNumber(Double.isFinite(value) ? digits(value) : "null");

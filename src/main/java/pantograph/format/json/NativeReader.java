@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import pantograph.edit.Links;
 import pantograph.format.io.DocumentReader;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Source;
@@ -22,7 +23,10 @@ public final class NativeReader implements DocumentReader {
 
     @Override
     public Document read(Source source, Consumer<String> warnings) throws FileProblem {
-        return source.readText(text -> parse(source, text), warnings);
+        Document document = source.readText(text -> parse(source, text), warnings);
+        return document.withPages(document.pages().stream()
+                .map(page -> Links.repaired(page, cause -> warnings.accept(source.name() + ": " + cause)))
+                .toList());
     }
 
     private static Document parse(Source source, Reader text) throws IOException, FileProblem {

@@ -40,7 +40,7 @@ final class NodeJson {
         this.idsOnPage = idsOnPage;
         this.depth = depth;
         this.start = in.place();
-        this.content = new ContentJson(in);
+        this.content = new ContentJson(in, unknown);
     }
 
     /** {@code depth} is 1 for the nodes directly on a page. */
@@ -116,7 +116,7 @@ final class NodeJson {
         out.optional("hidden", node.marks().hidden(), false);
         out.optional("locked", node.marks().locked(), false);
         TransformJson.write(out, node.transform(), unknown);
-        ContentJson.write(out, content);
+        ContentJson.write(out, content, unknown);
         StyleJson.write(out, node.style(), content.defaultStyle(), unknown);
         LabelJson.write(out, node.label(), content.defaultLabel(), unknown);
         out.unknown("", unknown);

@@ -5,7 +5,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Angles;
 import pantograph.geometry.Box;
@@ -140,7 +142,7 @@ public record Outline(List<Contour> contours) {
     }
 
     public boolean contains(Point point) {
-        return toAwt().contains(point.x(), point.y());
+        return !isEmpty() && toAwt().contains(point.x(), point.y());
     }
 
     /** The distance to the nearest curve, or infinity if that is more than {@code limit}. */
@@ -150,6 +152,25 @@ public record Outline(List<Contour> contours) {
                 .mapToDouble(Segment.Nearest::distance)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Where a ray leaves the outline for the last time, if it meets it at all. {@code direction} has length 1. */
+    public Optional<Point> lastExit(Point origin, Vec direction) {
+        Affine toRay = new Affine(direction.x(), -direction.y(), direction.y(), direction.x(), 0, 0)
+                .times(Affine.translate(-origin.x(), -origin.y()));
+        double distance = Double.NEGATIVE_INFINITY;
+        for (Segment segment : segments()) {
+            distance = Math.max(distance, segment.mapped(toRay).lastCrossing());
+        }
+        return distance >= 0 ? Optional.of(origin.plus(direction.times(distance))) : Optional.empty();
+    }
+
+    /** With the contours of both. */
+    public Outline plus(Outline other) {
+        return other.isEmpty()
+                ? this
+                : new Outline(Stream.concat(contours.stream(), other.contours.stream())
+                        .toList());
     }
 
     /** Whether a curve runs through the box; the inside does not count. */

@@ -16,6 +16,10 @@ public record Label(
     public static final Label ABOVE =
             new Label(RichText.EMPTY, Align.CENTER, VerticalAlign.BOTTOM, false, false, false);
 
+    /** For a connector. */
+    public static final Label ON_LINE = new Label(
+            RichText.of("", TextStyle.DEFAULT.withSize(12)), Align.CENTER, VerticalAlign.MIDDLE, false, false, false);
+
     public enum Align {
         LEFT(0),
         CENTER(0.5),

@@ -60,7 +60,7 @@ final class ClipboardCommands {
     private void copy() {
         controller.typing().ifPresentOrElse(typing -> put(new StringSelection(typing.selectedText())), () -> {
             controller.settle();
-            put(new ShapeTransfer(Clips.copy(editor.page(), editor.selection())));
+            put(new ShapeTransfer(Clips.copy(editor.scene(), editor.selection())));
         });
     }
 

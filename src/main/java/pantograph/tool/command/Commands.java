@@ -33,6 +33,7 @@ public final class Commands {
                         new SelectCommands(bench).all(),
                         new TransformCommands(bench).all(),
                         new StructureCommands(bench).all(),
+                        new ConnectorCommands(controller).all(),
                         new PageCommands(bench).all(),
                         new ViewCommands(bench).all())
                 .flatMap(List::stream)

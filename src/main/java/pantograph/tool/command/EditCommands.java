@@ -11,8 +11,6 @@ import pantograph.edit.Selection;
 import pantograph.edit.Structure;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Vec;
-import pantograph.model.Document;
-import pantograph.model.Sharing;
 import pantograph.model.label.TextStyle;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
@@ -87,24 +85,18 @@ final class EditCommands {
         return controller.typing().filter(Typing::canUndo).isPresent();
     }
 
-    /** During a drag it only cancels the drag. */
     private void undo() {
-        if (typedSomething()) {
-            controller.typing().ifPresent(Typing::undo);
-            return;
-        }
-        boolean idle = controller.isIdle();
-        Document before = editor.document();
-        controller.settle();
-        if (idle || !Sharing.same(before, editor.document())) {
+        if (controller.isIdle()) {
             editor.undo();
+        } else {
+            controller.stepBack();
         }
     }
 
     /** Repeats the last move or turn. Without one, a copy of something with a pivot stays in place to be turned. */
     private void duplicate() {
         Selection.Motion motion = editor.selection().motion();
-        Outcome copies = Structure.duplicate(editor.page(), editor.selection(), bench.ids());
+        Outcome copies = Structure.duplicate(editor.scene(), editor.selection(), bench.ids());
         if (motion != null && !motion.pageChange().equals(Affine.IDENTITY)) {
             copies = copies.carried(motion.pageChange());
         } else if (editor.frame().filter(Frame::pivotIsSet).isEmpty()) {

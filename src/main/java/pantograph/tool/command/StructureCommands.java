@@ -1,5 +1,6 @@
 package pantograph.tool.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -50,6 +51,8 @@ final class StructureCommands {
                 combine("path.intersect", "Intersect", Combination.INTERSECT),
                 mark("lock", "Lock", "Unlock", Marks::locked, Marks::withLocked).on("ctrl shift L"),
                 mark("hide", "Hide", "Show", Marks::hidden, Marks::withHidden).on("ctrl shift H"),
+                markAll("lock.none", "Unlock All", marks -> marks.withLocked(false)),
+                markAll("hide.none", "Show All", marks -> marks.withHidden(false)),
                 Command.of("layer.new", "New Layer", this::addLayer),
                 Command.of("layer.toggle", "Use Group as Layer", this::toggleLayer)
                         .when(() -> editor.selection()
@@ -93,6 +96,23 @@ final class StructureCommands {
                 })
                 .titled(title)
                 .when(() -> !editor.selection().isEmpty());
+    }
+
+    private Command markAll(String id, String title, UnaryOperator<Marks> change) {
+        Supplier<List<String>> affected = () -> {
+            List<String> ids = new ArrayList<>();
+            editor.page()
+                    .children()
+                    .forEach(top -> top.forEachInTree(node -> {
+                        if (!node.marks().equals(Marks.NONE)
+                                && !change.apply(node.marks()).equals(node.marks())) {
+                            ids.add(node.id());
+                        }
+                    }));
+            return ids;
+        };
+        return Command.of(id, title, () -> editor.apply(title, Marking.mark(editor.current(), affected.get(), change)))
+                .when(() -> !affected.get().isEmpty());
     }
 
     /** The new layer is entered, so what is drawn next goes into it. */

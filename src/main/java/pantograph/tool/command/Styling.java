@@ -5,7 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import pantograph.edit.shape.TextFit;
+import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.Label;
@@ -52,7 +54,7 @@ public final class Styling {
     }
 
     /** The page with {@code change} applied to all of those shapes. */
-    private Page withShapes(UnaryOperator<Node> change) {
+    Page withShapes(UnaryOperator<Node> change) {
         return editor.page().updateEach(editor.selection().ids(), node -> throughGroups(node, change));
     }
 
@@ -66,6 +68,20 @@ public final class Styling {
         controller.settle();
         editor.apply(name, withShapes(node -> node.withStyle(change.apply(node.style()))));
         rememberStyle();
+    }
+
+    public List<Connector> connectors() {
+        return shapes().stream()
+                .map(Node::content)
+                .filter(Connector.class::isInstance)
+                .map(Connector.class::cast)
+                .toList();
+    }
+
+    public void changeConnectors(String name, UnaryOperator<Connector> change) {
+        controller.settle();
+        editor.apply(name, withShapes(node -> Connector.change(node, change)));
+        shapes().stream().filter(Node::isConnector).forEach(memory::rememberStyle);
     }
 
     /** Lines have nothing to fill, and keep their style. */
@@ -91,15 +107,23 @@ public final class Styling {
     }
 
     private Page withLabels(UnaryOperator<Label> change) {
-        boolean onlyLabelled = shapes().stream().anyMatch(node -> !node.label().isEmpty());
-        return withShapes(node -> onlyLabelled && node.label().isEmpty()
-                ? node
-                : TextFit.fitted(node.withLabel(change.apply(node.label()))));
+        boolean onlyLabelled = labels().stream().anyMatch(label -> !label.isEmpty());
+        return withShapes(node -> {
+            Node changed = node;
+            for (LabelSlot slot : LabelSlot.of(node)) {
+                changed = onlyLabelled && slot.get(node).isEmpty()
+                        ? changed
+                        : slot.set(changed, change.apply(slot.get(node)));
+            }
+            return changed.equals(node) ? node : TextFit.fitted(changed);
+        });
     }
 
     /** The labels that a change would reach: those with text, or all if none has any. */
     public List<Label> labels() {
-        List<Label> all = shapes().stream().map(Node::label).toList();
+        List<Label> all = shapes().stream()
+                .flatMap(node -> LabelSlot.of(node).stream().map(slot -> slot.get(node)))
+                .toList();
         List<Label> written = all.stream().filter(label -> !label.isEmpty()).toList();
         return written.isEmpty() ? all : written;
     }
@@ -129,6 +153,14 @@ public final class Styling {
             boolean keepsFill = !model.content().hasInside() || !node.content().hasInside();
             Node styled = node.withStyle(
                     keepsFill ? model.style().withFill(node.style().fill()) : model.style());
+            if (model.content() instanceof Connector like) {
+                styled = Connector.change(
+                        styled,
+                        own -> own.withRounded(like.rounded())
+                                .withJumps(like.jumps())
+                                .withEnd(true, end -> end.withArrow(like.from().arrow()))
+                                .withEnd(false, end -> end.withArrow(like.to().arrow())));
+            }
             if (node.content() instanceof Content.Rect rect && model.content() instanceof Content.Rect rounded) {
                 styled = styled.withContent(new Content.Rect(rect.width(), rect.height(), rounded.radius()));
             }

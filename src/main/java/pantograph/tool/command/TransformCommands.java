@@ -3,8 +3,8 @@ package pantograph.tool.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
+import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
 import pantograph.edit.shape.Alignment;
@@ -78,7 +78,7 @@ final class TransformCommands {
     private Command nudge(String id, String title, Vec screenStep) {
         return Command.of(id, title, () -> {
                     Vec step = viewport.alongScreen(screenStep.x(), screenStep.y());
-                    Outcome moved = editor.current().moved(step);
+                    Outcome moved = editor.current().moved(step, Links.followers(editor.scene(), editor.selection()));
                     // A nudge corrects where a copy lies, but by itself is no move worth repeating.
                     Selection.Motion motion = moved.selection().motion();
                     Selection selection = motion != null && motion.sinceCopy()
@@ -114,12 +114,16 @@ final class TransformCommands {
                 id, title, 2, ids -> Alignment.align(editor.scene(), ids, viewport.alongScreen(right, down), share));
     }
 
-    private Command several(String id, String title, int least, Function<Set<String>, Page> change) {
+    private Command several(String id, String title, int least, Function<List<String>, Page> change) {
         return Command.of(
                         id,
                         title,
                         () -> editor.apply(
-                                title, change.apply(editor.selection().ids())))
+                                title,
+                                change.apply(editor.selection().ids().stream()
+                                        .filter(node ->
+                                                !editor.page().node(node).isConnector())
+                                        .toList())))
                 .when(() -> editor.selection().ids().size() >= least);
     }
 }

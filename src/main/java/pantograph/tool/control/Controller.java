@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Search;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Vec;
+import pantograph.model.Page;
 import pantograph.render.Camera;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -27,6 +31,7 @@ import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
+import pantograph.tool.link.ConnectorMode;
 import pantograph.tool.points.PointMode;
 import pantograph.tool.select.SelectMode;
 import pantograph.tool.select.Targets;
@@ -47,6 +52,7 @@ public final class Controller {
     private boolean buttonDown;
     private boolean spaceDown;
     private boolean panning;
+    private Search.@Nullable Match highlighted;
 
     public Controller(Workbench bench) {
         this.bench = bench;
@@ -67,6 +73,7 @@ public final class Controller {
             case DIAMOND -> new FigureMode(bench, Figure.DIAMOND);
             case POLYGON -> new FigureMode(bench, Figure.HEXAGON);
             case LINE -> new FigureMode(bench, Figure.LINE);
+            case CONNECTOR -> new ConnectorMode(bench);
             case PEN -> Penning.pen(bench);
             case PENCIL -> Sketching.pencil(bench);
             case TEXT -> new TextMode(bench);
@@ -229,11 +236,26 @@ public final class Controller {
         return typing();
     }
 
+    /** Ends any gesture and starts another that does not begin with a press on the canvas. */
+    public void start(Supplier<Gesture> first) {
+        settle();
+        begin(first::get);
+    }
+
+    /** Like {@link #start}, for a drag that began outside the canvas: the next release ends it. */
+    public void carry(Supplier<Gesture> first) {
+        start(first);
+        buttonDown = true;
+    }
+
     /** Selects what is under the pointer unless it is part of the selection, as a context menu needs. */
     public void pointAt(Point screenPoint) {
-        settle();
         held = Modifiers.NONE;
         Pointer pointer = pointer(screenPoint, 1);
+        if (typing().filter(text -> text.covers(pointer)).isPresent()) {
+            return;
+        }
+        settle();
         if (!Targets.dragsSelection(bench, pointer)) {
             bench.editor().select(Targets.under(bench, pointer).stream().toList());
         }
@@ -245,6 +267,23 @@ public final class Controller {
             current.interrupt();
             return null;
         });
+    }
+
+    /** Brings the document up to date, as {@link #settle} does, but leaves a caret where it is. */
+    public void settleKeepingCaret() {
+        typing().ifPresentOrElse(Typing::keepSoFar, this::settle);
+    }
+
+    public void stepBack() {
+        advance(Gesture::stepBack);
+    }
+
+    /** Marks a search result on the canvas; null for none. */
+    public void highlight(Search.@Nullable Match match) {
+        if (!Objects.equals(match, highlighted)) {
+            highlighted = match;
+            changed();
+        }
     }
 
     /** Runs an edit; if it is refused, the user is told why. */
@@ -300,6 +339,18 @@ public final class Controller {
             gesture.show(overlay);
         } else {
             mode().show(overlay, position == null || pans ? null : pointer(position, 0));
+        }
+        Page page = bench.editor().page();
+        if (highlighted != null
+                && gesture == null
+                && highlighted.pageId().equals(page.id())
+                && page.contains(highlighted.nodeId())) {
+            overlay.highlight(
+                    bench.editor().scene(),
+                    highlighted.nodeId(),
+                    highlighted.slot(),
+                    highlighted.start(),
+                    highlighted.end());
         }
         if (pans) {
             overlay.look(PointerLook.Kind.HAND);

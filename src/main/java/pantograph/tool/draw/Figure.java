@@ -8,6 +8,8 @@ import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
+import pantograph.stencil.Catalogue;
 
 /** The shapes that are drawn by dragging out a box, with the size that a plain click gives them. */
 public enum Figure {
@@ -39,8 +41,7 @@ public enum Figure {
         return switch (this) {
             case RECTANGLE -> sheet.node(new Content.Rect(w, h, 0), box.at(0, 0));
             case ELLIPSE -> sheet.node(new Content.Ellipse(w, h), box.at(0, 0));
-            case DIAMOND ->
-                sheet.path(Outline.polygon(List.of(box.at(0.5, 0), box.at(1, 0.5), box.at(0.5, 1), box.at(0, 0.5))));
+            case DIAMOND -> sheet.node(new Symbol(Catalogue.get("diamond"), w, h), box.at(0, 0));
             case HEXAGON ->
                 sheet.path(Outline.polygon(List.of(
                         box.at(0.25, 0),

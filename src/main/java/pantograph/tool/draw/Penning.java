@@ -97,12 +97,17 @@ public final class Penning implements Gesture {
     @Override
     public @Nullable Gesture key(Key key, Modifiers held) {
         if (key == Key.BACKSPACE || key == Key.DELETE) {
-            knots.remove(knots.size() - 1);
-            closing = false;
-            preview();
-            return knots.isEmpty() ? null : this;
+            return stepBack();
         }
         return key == Key.ENTER || key == Key.ESCAPE ? finish() : this;
+    }
+
+    @Override
+    public @Nullable Gesture stepBack() {
+        knots.remove(knots.size() - 1);
+        closing = false;
+        preview();
+        return knots.isEmpty() ? null : this;
     }
 
     private @Nullable Gesture finish() {

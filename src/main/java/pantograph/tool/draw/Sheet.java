@@ -3,10 +3,13 @@ package pantograph.tool.draw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Containers;
 import pantograph.edit.Outcome;
 import pantograph.edit.shape.Outlines;
 import pantograph.edit.shape.Reparenting;
+import pantograph.edit.shape.TextFit;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -18,6 +21,7 @@ import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Marquee;
+import pantograph.scene.Scene;
 import pantograph.tool.Tool;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
@@ -32,6 +36,7 @@ public final class Sheet {
 
     private final Workbench bench;
     private final Outcome start;
+    private final Scene scene;
     private final String id;
     private final Affine sheetToPage;
     private final Affine pageToSheet;
@@ -39,6 +44,7 @@ public final class Sheet {
     public Sheet(Workbench bench) {
         this.bench = bench;
         this.start = bench.editor().current();
+        this.scene = bench.editor().scene();
         this.id = bench.ids().freshOn(start.page());
         Affine parentToPage = start.page().localToPage(parent());
         double unit = Numbers.tidyFactor(Math.sqrt(Math.abs(parentToPage.determinant())));
@@ -85,14 +91,30 @@ public final class Sheet {
 
     /** The page with the node on it, selected. */
     public Outcome with(Node node) {
-        Node placed = Reparenting.fromPage(start.page(), parent(), Reparenting.carried(node, sheetToPage));
-        return Outcome.adding(start.page(), parent(), List.of(placed.withStyle(node.style())));
+        Node onPage = Reparenting.carried(node, sheetToPage);
+        String home = Containers.homeFor(
+                scene, parent(), onPage.transform().matrix().map(node.content().box()), Set.of());
+        Node placed = Reparenting.fromPage(start.page(), home, onPage).withStyle(node.style());
+        // A container goes to the back, or it would hide the connectors that cross it.
+        return node.isContainer()
+                ? Outcome.selecting(start.page().insert(home, 0, List.of(placed)), List.of(id))
+                : Outcome.adding(start.page(), home, List.of(placed));
     }
 
     /** Makes the node one undo step, and goes back to the Select tool. */
     void finish(String name, Node node) {
-        bench.editor().apply(name, with(node));
+        Outcome added = with(node);
+        bench.editor().apply(name, node.isContainer() ? Containers.enclosing(scene.updated(added.page()), id) : added);
         bench.tool().set(Tool.SELECT);
+    }
+
+    /** A library shape with the remembered look, centred on a page point. */
+    public Node sample(Node sample, Point pageCentre) {
+        Node fitted = TextFit.fitted(bench.styles().dressed(sample.withId(id)));
+        Box box = fitted.content().box();
+        Point corner =
+                fromPage(pageCentre).plus(-box.width() / 2, -box.height() / 2).tidied();
+        return fitted.withTransform(Transform.at(corner.x(), corner.y()));
     }
 
     /** A box of this size around a page point, on the grid. Far from 100% zoom it is scaled by powers of ten. */

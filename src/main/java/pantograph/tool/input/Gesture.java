@@ -24,6 +24,11 @@ public interface Gesture {
         return key == Key.ESCAPE ? null : this;
     }
 
+    /** Undo was asked for. It cancels, unless the gesture has steps of its own to take back. */
+    default @Nullable Gesture stepBack() {
+        return null;
+    }
+
     /** Something else needs the editor. A gesture that holds work worth keeping commits it now. */
     default void interrupt() {}
 

@@ -5,12 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Angles;
+import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
+import pantograph.model.LabelSlot;
+import pantograph.route.Wire;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
+import pantograph.text.PlacedLabel;
 
 /** What the tools show over the drawing, as data in screen space. The window decides how each role looks. */
 public final class Overlay {
@@ -32,6 +36,10 @@ public final class Overlay {
         ROUND_CHOSEN,
         SQUARE_CHOSEN,
         CONTROL,
+        PORT,
+        SPROUT,
+        SPROUT_CHOSEN,
+        BAR,
         ROTATE,
         PIVOT,
         CENTRE
@@ -65,8 +73,22 @@ public final class Overlay {
     public void traceNode(Scene scene, String id, Role role) {
         SceneNode node = scene.node(id);
         if (!node.localBounds().isEmpty()) {
-            Outline outline = node.node().isGroup() ? Outline.rectangle(node.localBounds(), 0) : node.outline();
+            Wire wire = node.wire();
+            Outline outline = node.node().isGroup()
+                    ? Outline.rectangle(node.localBounds(), 0)
+                    : wire != null ? wire.line().plus(wire.heads()) : node.outline();
             trace(outline.mapped(scene.page().localToPage(id)), role);
+        }
+    }
+
+    /** A range of the characters of a label. */
+    public void highlight(Scene scene, String id, LabelSlot slot, int from, int to) {
+        PlacedLabel label = scene.node(id).labelForEditing(slot);
+        Affine localToPage = scene.page().localToPage(id);
+        for (Box box : label.block().highlight(from, to)) {
+            trace(
+                    Outline.rectangle(box, 0).mapped(localToPage.times(label.blockToLocal(localToPage))),
+                    Role.TEXT_SELECTION);
         }
     }
 

@@ -21,7 +21,7 @@ public final class Handles {
     /** On a frame smaller than this the handles stand off from it, so that its middle can still be grabbed. */
     private static final double ROOMY = 28;
 
-    private static final double ROTATE_OFFSET = 26;
+    private static final double ROTATE_OFFSET = 38;
     private static final double PIVOT_BESIDE = 24;
 
     private final Frame frame;
@@ -58,7 +58,11 @@ public final class Handles {
                         .filter(id -> editor.page().node(id).content() instanceof Content.Line)
                         .isPresent();
         return editor.frame()
-                .filter(frame -> !editor.selectionIsLocked())
+                .filter(frame -> !editor.selectionIsLocked()
+                        && editor.selection()
+                                .only()
+                                .filter(id -> editor.page().node(id).isConnector())
+                                .isEmpty())
                 .map(frame -> new Handles(frame, bench.viewport().camera().pageToScreen(), line));
     }
 

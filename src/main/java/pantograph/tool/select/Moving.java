@@ -1,7 +1,10 @@
 package pantograph.tool.select;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Containers;
+import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Structure;
 import pantograph.geometry.Affine;
@@ -9,8 +12,10 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Drag;
+import pantograph.tool.input.Gesture;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
@@ -18,6 +23,8 @@ import pantograph.tool.snap.Snapper;
 
 /** Dragging the selection, or with Alt a copy of it. */
 final class Moving extends Drag {
+    private final Scene scene;
+    private final List<String> followers;
     private final Point from;
     private final Box bounds;
     private final Snapper snapper;
@@ -31,6 +38,8 @@ final class Moving extends Drag {
         from = press.page();
         Box all = bench.editor().scene().treeBounds(start.selection().ids(), Affine.IDENTITY);
         bounds = all.isEmpty() ? Box.around(from, 0) : all;
+        scene = bench.editor().scene();
+        followers = Links.followers(scene, start.selection());
         snapper = new Snapper(bench, start.selection().ids());
         copySnapper = new Snapper(bench, Set.of());
     }
@@ -49,7 +58,15 @@ final class Moving extends Drag {
             freeY = axis.x() == 0;
         }
         step = snapper().step(bounds, step, pointer.held(), freeX, freeY);
-        return (copying ? copies() : start).moved(step);
+        return copying ? copies().moved(step) : start.moved(step, followers);
+    }
+
+    @Override
+    public @Nullable Gesture release(Pointer pointer) {
+        bench.editor()
+                .preview(Containers.settled(
+                        bench.editor().scene(), bench.editor().selection()));
+        return super.release(pointer);
     }
 
     private Snapper snapper() {
@@ -58,7 +75,7 @@ final class Moving extends Drag {
 
     private Outcome copies() {
         if (copies == null) {
-            copies = Structure.duplicate(start.page(), start.selection(), bench.ids());
+            copies = Structure.duplicate(scene, start.selection(), bench.ids());
         }
         return copies;
     }
@@ -72,6 +89,14 @@ final class Moving extends Drag {
     public void show(Overlay overlay) {
         SelectMode.showSelection(overlay, bench.editor());
         snapper().show(overlay);
+        String home = Containers.homeFor(
+                scene,
+                start.selection().scope(),
+                bounds.moved(step),
+                start.selection().ids());
+        if (home != null && start.page().node(home).isContainer()) {
+            overlay.traceNode(scene, home, Overlay.Role.HOVER);
+        }
         overlay.look(PointerLook.Kind.MOVE);
         overlay.readout(Numbers.display(step.x(), 1) + ", " + Numbers.display(step.y(), 1));
         overlay.hint("Shift keeps to one axis, Alt drags a copy, Ctrl suspends snapping, Esc cancels.");

@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
+import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.scene.Picker;
 import pantograph.tool.Editor;
+import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.draw.TextMode;
 import pantograph.tool.input.Gesture;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
+import pantograph.tool.link.ConnectorHandles;
 import pantograph.tool.typing.Typing;
 
 /** The button is down on the canvas, and it is not yet known whether this is a click or a drag. */
@@ -46,6 +49,12 @@ final class Pressed implements Gesture {
         if (!pointer.hasLeft(press)) {
             return this;
         }
+        Optional<Gesture> reshaping = press.held().alt()
+                ? Optional.empty()
+                : ConnectorHandles.of(bench).flatMap(connector -> connector.dragAt(press));
+        if (reshaping.isPresent() && target.isPresent()) {
+            return reshaping.get().move(pointer);
+        }
         return (onSelection || target.isPresent() ? new Moving(bench, press) : new Sweeping(bench, press))
                 .move(pointer);
     }
@@ -68,7 +77,7 @@ final class Pressed implements Gesture {
         return null;
     }
 
-    /** Goes one level in; at the bottom it edits the label, and on empty space it starts a text. */
+    /** Goes one level in; at the bottom it edits the label, or an open curve's points, and on empty space it starts a text. */
     private @Nullable Gesture doubleClick() {
         if (hit.isEmpty() || target.isEmpty()) {
             return TextMode.newText(bench, press.page());
@@ -76,6 +85,14 @@ final class Pressed implements Gesture {
         List<String> chain = hit.get().chain().stream().map(Node::id).toList();
         int inner = chain.indexOf(target.get()) + 1;
         editor.select(List.of(chain.get(Math.min(inner, chain.size() - 1))));
+        Node leaf = hit.get().leaf();
+        if (inner == chain.size()
+                && leaf.content() instanceof Content.Path path
+                && !path.outline().isClosed()
+                && leaf.label().isEmpty()) {
+            bench.tool().set(Tool.POINTS);
+            return null;
+        }
         return inner == chain.size() && Typing.canStart(editor) ? new Typing(bench, editor.current()) : null;
     }
 

@@ -6,6 +6,7 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.Content;
+import pantograph.model.Symbol;
 import pantograph.scene.Frame;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Modifiers;
@@ -16,16 +17,21 @@ import pantograph.tool.snap.Snapper;
 /** Dragging a corner or side handle. Pulled through the opposite side, the selection flips. */
 final class Resizing extends FrameDrag {
     private final Snapper snapper;
-    private final boolean isPicture;
+    /** Pictures and symbols keep theirs unless Shift frees them; for all else Shift keeps them. */
+    private final boolean keepsProportions;
+
     private double sx = 1;
     private double sy = 1;
 
     Resizing(Workbench bench, Frame frame, Handle handle, Pointer press) {
         super(bench, frame, handle, press);
         snapper = new Snapper(bench, start.selection().ids());
-        isPicture = start.selection()
+        keepsProportions = start.selection()
                 .only()
-                .filter(id -> start.page().node(id).content() instanceof Content.Image)
+                .map(id -> start.page().node(id).content())
+                .filter(content -> content instanceof Symbol symbol
+                        ? symbol.stencil().keepsProportions()
+                        : content instanceof Content.Image && handle.kind() == Handle.Kind.CORNER)
                 .isPresent();
     }
 
@@ -36,8 +42,7 @@ final class Resizing extends FrameDrag {
         Vec now = snapped(pageTarget, fixed, held);
         sx = factor(was.x(), now.x(), frame.frameToPage().xAxis());
         sy = factor(was.y(), now.y(), frame.frameToPage().yAxis());
-        // A picture's corner keeps its proportions unless Shift frees it.
-        if (held.shift() != (isPicture && handle.kind() == Handle.Kind.CORNER)) {
+        if (held.shift() != keepsProportions) {
             double common =
                     was.x() == 0 ? Math.abs(sy) : was.y() == 0 ? Math.abs(sx) : Math.max(Math.abs(sx), Math.abs(sy));
             sx = Math.copySign(common, sx);

@@ -3,6 +3,7 @@ package pantograph.tool.select;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
+import pantograph.model.Content;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
@@ -13,6 +14,8 @@ import pantograph.tool.input.Mode;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
+import pantograph.tool.link.ConnectorHandles;
+import pantograph.tool.link.Sprouts;
 
 /** The Select and Scale tools at rest. They differ only in what the frame's handles do. */
 public final class SelectMode implements Mode {
@@ -31,7 +34,29 @@ public final class SelectMode implements Mode {
     public @Nullable Gesture press(Pointer pointer) {
         Optional<Handles> handles = Handles.of(bench);
         Optional<Handle> handle = handles.flatMap(all -> all.under(pointer.screen()));
-        return handle.isPresent() ? grab(handles.get().frame(), handle.get(), pointer) : new Pressed(bench, pointer);
+        if (handle.isPresent()) {
+            return grab(handles.get().frame(), handle.get(), pointer);
+        }
+        Optional<Gesture> reshaping = connectorDragAt(pointer);
+        if (reshaping.isPresent()) {
+            ConnectorHandles connector = ConnectorHandles.of(bench).orElseThrow();
+            return new Armed(pointer, reshaping.get(), overlay -> show(overlay, null))
+                    .onClick(() -> pointer.clicks() == 2 ? connector.doubleClick(pointer) : null);
+        }
+        return sprouts(pointer)
+                .filter(dots -> dots.isUnder(pointer) && pointer.clicks() == 1)
+                .map(dots -> dots.grab(pointer))
+                .orElseGet(() -> new Pressed(bench, pointer));
+    }
+
+    private Optional<Gesture> connectorDragAt(Pointer pointer) {
+        return pointer.held().shift() || pointer.held().alt()
+                ? Optional.empty()
+                : ConnectorHandles.of(bench).flatMap(connector -> connector.dragAt(pointer));
+    }
+
+    private Optional<Sprouts> sprouts(Pointer pointer) {
+        return Sprouts.near(bench, pointer, hit -> Targets.of(editor, hit, pointer.held()));
     }
 
     private @Nullable Gesture grab(Frame frame, Handle handle, Pointer pointer) {
@@ -51,7 +76,12 @@ public final class SelectMode implements Mode {
                     case ROTATE -> new Turning(bench, frame, pointer);
                     case PIVOT, PARKED_PIVOT -> new MovingPivot(bench, frame);
                 };
-        return new Armed(pointer, drag, overlay -> show(overlay, pointer));
+        // The first click of a double-click may have brought a handle under the pointer.
+        return new Armed(pointer, drag, overlay -> show(overlay, pointer))
+                .onClick(() ->
+                        pointer.clicks() == 2 && Targets.hit(bench, pointer).isPresent()
+                                ? new Pressed(bench, pointer).release(pointer)
+                                : null);
     }
 
     @Override
@@ -60,6 +90,7 @@ public final class SelectMode implements Mode {
         Optional<Handles> handles = Handles.of(bench);
         handles.ifPresent(all -> all.show(overlay, bench.tool().get() == Tool.SCALE));
         overlay.hint(hint());
+        ConnectorHandles.of(bench).ifPresent(connector -> connector.show(overlay));
         if (hover == null) {
             return;
         }
@@ -67,6 +98,15 @@ public final class SelectMode implements Mode {
         if (handle.isPresent()) {
             overlay.look(handle.get().look(hover.held()));
             overlay.hint(handle.get().hint());
+            return;
+        }
+        if (connectorDragAt(hover).isPresent()) {
+            overlay.look(PointerLook.Kind.MOVE);
+            return;
+        }
+        Optional<Sprouts> dots = sprouts(hover);
+        dots.ifPresent(found -> found.show(overlay, hover));
+        if (dots.filter(found -> found.isUnder(hover)).isPresent()) {
             return;
         }
         Optional<String> target = Targets.under(bench, hover);
@@ -81,7 +121,9 @@ public final class SelectMode implements Mode {
     static void showSelection(Overlay overlay, Editor editor) {
         Selection selection = editor.selection();
         String scope = selection.scope();
-        if (scope != null && !editor.page().node(scope).isLayer()) {
+        if (scope != null
+                && !editor.page().node(scope).isLayer()
+                && !editor.page().node(scope).isContainer()) {
             overlay.traceNode(editor.scene(), scope, Overlay.Role.SCOPE);
         }
         if (selection.ids().size() <= MOST_TRACED) {
@@ -99,12 +141,19 @@ public final class SelectMode implements Mode {
         if (editor.selectionIsLocked()) {
             return "This is locked. Its padlock in the outline unlocks it.";
         }
+        if (editor.selection()
+                .only()
+                .filter(id -> editor.page().node(id).content() instanceof Content.Path)
+                .isPresent()) {
+            return "Drag to move. N edits the points, Enter the label.";
+        }
         boolean nested = editor.selection()
                 .only()
-                .filter(id -> editor.page().node(id).hasChildren())
+                .filter(id -> editor.page().node(id).hasChildren()
+                        && !editor.page().node(id).isContainer())
                 .isPresent();
         return nested
                 ? "Double-click to go inside, Esc to come out. Ctrl+click takes a shape at any depth."
-                : "Drag to move. Enter edits the label.";
+                : "Drag to move. Enter edits the label. Ctrl+arrow adds a connected shape.";
     }
 }

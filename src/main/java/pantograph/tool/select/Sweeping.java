@@ -44,7 +44,10 @@ final class Sweeping implements Gesture {
         // Inside a group it takes the group's members; if it holds none of them, those of the next level out.
         for (String scope = start.selection().scope(); ; scope = start.page().parentOf(scope)) {
             ids.addAll(marquee.select(scene, scope));
-            if (scope == null || (!ids.isEmpty() && !start.page().node(scope).isLayer())) {
+            if (scope == null
+                    || (!ids.isEmpty()
+                            && !start.page().node(scope).isLayer()
+                            && !start.page().node(scope).isContainer())) {
                 break;
             }
         }

@@ -25,11 +25,12 @@ public final class Targets {
         return Picker.at(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen());
     }
 
-    /** With Ctrl the leaf; otherwise the outermost node that is neither a layer nor entered. */
+    /** With Ctrl the leaf; otherwise the outermost node that is not a layer, a container or entered. */
     static String of(Editor editor, Picker.Hit hit, Modifiers held) {
         if (!held.ctrl()) {
             for (Node node : hit.chain()) {
                 if (!node.isLayer()
+                        && !node.isContainer()
                         && !editor.page().isWithin(editor.selection().scope(), node.id())) {
                     return node.id();
                 }
@@ -58,6 +59,13 @@ public final class Targets {
         if (editor.selectionIsLocked()) {
             return false;
         }
+        if (hit.isEmpty()
+                && selection
+                        .only()
+                        .filter(id -> editor.page().node(id).isConnector())
+                        .isPresent()) {
+            return false;
+        }
         if (hit.isEmpty()) {
             return editor.frame()
                     .filter(frame -> frame.contains(pointer.page()))
@@ -66,8 +74,8 @@ public final class Targets {
         if (selection.contains(of(editor, hit.get(), pointer.held()))) {
             return true;
         }
-        boolean insideSelected =
-                !pointer.held().ctrl() && hit.get().chain().stream().anyMatch(node -> selection.contains(node.id()));
+        boolean insideSelected = !pointer.held().ctrl()
+                && hit.get().chain().stream().anyMatch(node -> selection.contains(node.id()) && !node.isContainer());
         return insideSelected
                 || selection.ids().stream().anyMatch(id -> enclosesInFront(editor, id, hit.get(), pointer));
     }
@@ -75,7 +83,9 @@ public final class Targets {
     /** An unfilled shape lets clicks through, but once selected it is dragged by its inside. */
     private static boolean enclosesInFront(Editor editor, String id, Picker.Hit hit, Pointer pointer) {
         Page page = editor.page();
-        return page.paintOrder().compare(id, hit.leaf().id()) > 0
+        return !page.node(id).isConnector()
+                && !page.node(id).isContainer()
+                && page.paintOrder().compare(id, hit.leaf().id()) > 0
                 && page.localToPage(id)
                         .inverse()
                         .filter(toLocal -> editor.scene().node(id).outline().contains(toLocal.map(pointer.page())))

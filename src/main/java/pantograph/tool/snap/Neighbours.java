@@ -64,12 +64,15 @@ final class Neighbours {
         Box localArea =
                 parentToPage.inverse().map(toLocal -> toLocal.map(pageArea)).orElse(Box.EMPTY);
         for (SceneNode child : parent.childrenMeeting(localArea)) {
-            boolean entered =
-                    child.node().isLayer() || (scope != null && scene.page().isWithin(scope, child.id()));
+            boolean entered = child.node().isLayer()
+                    || (child.node().isContainer() && !ignored.contains(child.id()))
+                    || (scope != null && scene.page().isWithin(scope, child.id()));
             if (entered) {
                 collect(child, parentToPage.times(child.localToParent()), pageArea, found);
             }
-            if (!ignored.contains(child.id()) && !(entered && child.node().isGroup())) {
+            if (!ignored.contains(child.id())
+                    && !child.node().isConnector()
+                    && !(entered && child.node().isGroup())) {
                 found.add(child.id());
             }
         }

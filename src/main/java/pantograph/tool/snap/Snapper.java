@@ -19,7 +19,7 @@ import pantograph.tool.input.Pointer;
 public final class Snapper {
     private static final double TOLERANCE_IN_PIXELS = 5;
     private static final double SHAPE_BIAS_IN_PIXELS = 3;
-    private static final Affine SWAP = new Affine(0, 1, 1, 0, 0, 0);
+    private static final Affine SWAP = Affine.SWAP_AXES;
 
     private final Workbench bench;
     private final Neighbours neighbours;

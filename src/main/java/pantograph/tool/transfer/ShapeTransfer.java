@@ -7,10 +7,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.json.NativeWriter;
 import pantograph.format.picture.PngWriter;
+import pantograph.model.Content;
 import pantograph.model.Document;
+import pantograph.model.LabelSlot;
+import pantograph.model.Node;
 import pantograph.model.style.Rgba;
 import pantograph.scene.Scene;
 
@@ -30,7 +35,14 @@ public final class ShapeTransfer implements Transferable {
 
     @Override
     public DataFlavor[] getTransferDataFlavors() {
-        return new DataFlavor[] {DRAWING, DataFlavor.imageFlavor};
+        boolean onlyText = nodes().stream().allMatch(node -> node.content() instanceof Content.Text);
+        return onlyText
+                ? new DataFlavor[] {DRAWING, DataFlavor.stringFlavor, DataFlavor.imageFlavor}
+                : new DataFlavor[] {DRAWING, DataFlavor.imageFlavor};
+    }
+
+    private List<Node> nodes() {
+        return clip.pages().get(0).children();
     }
 
     @Override
@@ -44,6 +56,9 @@ public final class ShapeTransfer implements Transferable {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             new NativeWriter().write(clip, ExportOptions.DEFAULT, bytes);
             return new ByteArrayInputStream(bytes.toByteArray());
+        }
+        if (flavor.equals(DataFlavor.stringFlavor)) {
+            return nodes().stream().map(LabelSlot::allText).collect(Collectors.joining("\n"));
         }
         if (!flavor.equals(DataFlavor.imageFlavor)) {
             throw new UnsupportedFlavorException(flavor);

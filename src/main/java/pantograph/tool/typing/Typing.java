@@ -11,7 +11,9 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
+import pantograph.model.LabelSlot;
 import pantograph.model.Node;
+import pantograph.model.label.LabelFrame;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.text.PlacedLabel;
@@ -32,6 +34,7 @@ public final class Typing implements Gesture {
     private final Viewport viewport;
     private final Outcome start;
     private final String id;
+    private final LabelSlot slot;
     private final TextBuffer buffer;
 
     /** What an input method has so far; shown at the caret, underlined, but not yet part of the text. */
@@ -45,11 +48,16 @@ public final class Typing implements Gesture {
 
     /** {@code start} has the node selected, and may have only just added it. */
     public Typing(Workbench bench, Outcome start) {
+        this(bench, start, LabelSlot.MAIN);
+    }
+
+    public Typing(Workbench bench, Outcome start, LabelSlot slot) {
+        this.slot = slot;
         this.editor = bench.editor();
         this.viewport = bench.viewport();
         this.start = start;
         this.id = start.selection().only().orElseThrow();
-        this.buffer = new TextBuffer(start.page().node(id).label().text());
+        this.buffer = new TextBuffer(slot.get(start.page().node(id)).text());
         refresh();
     }
 
@@ -113,9 +121,22 @@ public final class Typing implements Gesture {
         return buffer.canRedo();
     }
 
-    public void undo() {
+    /** With nothing typed to take back, it ends the editing. */
+    @Override
+    public @Nullable Gesture stepBack() {
+        if (!buffer.canUndo()) {
+            return null;
+        }
         buffer.undo();
         refresh();
+        return this;
+    }
+
+    /** Makes the text so far part of the document, as for saving, and goes on. */
+    public void keepSoFar() {
+        if (composing.isEmpty() && !buffer.text().isEmpty()) {
+            editor.commit("Edit Text");
+        }
     }
 
     public void redo() {
@@ -132,9 +153,9 @@ public final class Typing implements Gesture {
                                 buffer.caret(),
                                 RichText.of(composing, buffer.style().withUnderline(true)));
         Node node = start.page().node(id);
-        boolean untouched = shown.equals(node.label().text()) && !shown.isEmpty();
+        boolean untouched = shown.equals(slot.get(node).text()) && !shown.isEmpty();
         Node changed =
-                untouched ? node : TextFit.fitted(node.withLabel(node.label().withText(shown)));
+                untouched ? node : TextFit.fitted(slot.set(node, slot.get(node).withText(shown)));
         editor.preview(new Outcome(start.page().replace(changed), start.selection()));
         column = Double.NaN;
     }
@@ -245,9 +266,13 @@ public final class Typing implements Gesture {
         return this;
     }
 
-    private boolean covers(Pointer pointer) {
-        boolean onShape =
-                editor.frame().filter(frame -> frame.contains(pointer.page())).isPresent();
+    /** Whether a press here is in the text rather than outside it. */
+    public boolean covers(Pointer pointer) {
+        boolean onShape = !editor.page().node(id).isConnector()
+                && !editor.page().node(id).isContainer()
+                && editor.frame()
+                        .filter(frame -> frame.contains(pointer.page()))
+                        .isPresent();
         return onShape || block().box().grown(PlacedLabel.PADDING).contains(inBlock(pointer));
     }
 
@@ -260,12 +285,12 @@ public final class Typing implements Gesture {
     }
 
     private TextBlock block() {
-        return editor.scene().node(id).labelForEditing().block();
+        return editor.scene().node(id).labelForEditing(slot).block();
     }
 
     private Affine blockToPage() {
         Affine localToPage = editor.page().localToPage(id);
-        return localToPage.times(editor.scene().node(id).labelForEditing().blockToLocal(localToPage));
+        return localToPage.times(editor.scene().node(id).labelForEditing(slot).blockToLocal(localToPage));
     }
 
     private Outline caretOnPage() {
@@ -281,11 +306,11 @@ public final class Typing implements Gesture {
     @Override
     public void show(Overlay overlay) {
         overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED);
-        for (Box box : block().highlight(buffer.start(), buffer.end())) {
-            overlay.trace(Outline.rectangle(box, 0).mapped(blockToPage()), Overlay.Role.TEXT_SELECTION);
-        }
+        overlay.highlight(editor.scene(), id, slot, buffer.start(), buffer.end());
         overlay.trace(caretOnPage(), Overlay.Role.CARET);
         overlay.look(PointerLook.Kind.TEXT);
-        overlay.hint("Enter starts a new line. Esc or a click outside keeps the text.");
+        boolean compartments = editor.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
+        overlay.hint("Enter starts a new line. " + (compartments ? "A line of -- starts a compartment. " : "")
+                + "Esc or a click outside keeps the text.");
     }
 }

@@ -36,6 +36,15 @@ public final class Keys {
         return requireNonNull(KeyStroke.getKeyStroke(SystemInfo.isMacOS ? key.replace("ctrl", "meta") : key), key);
     }
 
+    /** Only for a menu to show: Swing would spell out "Ctrl+Equals". */
+    static KeyStroke shown(String key) {
+        KeyStroke stroke = stroke(key);
+        String symbol = SYMBOLS.getOrDefault(stroke.getKeyCode(), "");
+        return symbol.length() == 1
+                ? KeyStroke.getKeyStroke(Character.valueOf(symbol.charAt(0)), stroke.getModifiers())
+                : stroke;
+    }
+
     /** The usual key of a command, such as "Ctrl+Shift+G"; empty if it has none. */
     public static String text(Command command) {
         if (command.keys().isEmpty()) {

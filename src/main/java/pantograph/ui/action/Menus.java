@@ -22,7 +22,9 @@ public final class Menus {
 
     /** An entry is a command id, a separator, or a submenu's name after "&gt;". */
     private static final Map<String, String> LAYOUT = Map.ofEntries(
-            Map.entry("File", "file.new file.open >Open_Recent - file.save file.saveAs file.export - file.close quit"),
+            Map.entry(
+                    "File",
+                    "file.new file.template file.open >Open_Recent - file.save file.saveAs file.export - file.close quit"),
             Map.entry(
                     "Edit",
                     "undo redo - cut copy paste duplicate delete - style.copy style.paste - select.all >Select - find"),
@@ -32,11 +34,17 @@ public final class Menus {
                     "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.right minimap focus.next - theme.dark theme.trueColors"),
             Map.entry(
                     "Draw",
-                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.pen tool.pencil tool.text - image.insert"),
+                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search image.insert"),
             Map.entry(
                     "Shape",
-                    "text.edit text.bold text.italic text.underline - path.convert path.union path.subtract path.intersect - lock hide"),
-            Map.entry("Arrange", "group ungroup - >Order >Align >Rotate_and_Flip - layer.new layer.toggle"),
+                    "text.edit text.bold text.italic text.underline - shape.change library.save - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),
+            Map.entry("Add_Connected", "grow.right grow.down grow.left grow.up"),
+            Map.entry(
+                    "Connector",
+                    "routing.orthogonal routing.straight routing.curved - connector.reverse connector.reset - connector.startLabel connector.endLabel"),
+            Map.entry("Lay_Out", "layout.down layout.right layout.up layout.left layout.tree - layout.cancel"),
+            Map.entry("text", "cut copy paste - select.all - text.bold text.italic text.underline"),
+            Map.entry("Arrange", "group ungroup - >Order >Align >Rotate_and_Flip >Lay_Out - layer.new layer.toggle"),
             Map.entry("Order", "order.front order.forward order.backward order.back"),
             Map.entry(
                     "Align",
@@ -51,10 +59,10 @@ public final class Menus {
             Map.entry("Help", "palette shortcuts - about"),
             Map.entry(
                     "selection",
-                    "cut copy paste duplicate delete - text.edit style.copy style.paste - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
+                    "cut copy paste duplicate delete - text.edit style.copy style.paste shape.change library.save - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
             Map.entry(
                     "canvas",
-                    "paste select.all - image.insert layer.new - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),
+                    "paste select.all lock.none hide.none - image.insert layer.new >Lay_Out - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),
             Map.entry("tab", "page.rename page.duplicate page.delete - page.earlier page.later - page.add"));
 
     private static final List<String> BAR = List.of("File", "Edit", "View", "Draw", "Shape", "Arrange", "Page", "Help");
@@ -107,7 +115,8 @@ public final class Menus {
     /** For the selection, or for the canvas if there is none. It leaves out what cannot be done. */
     public JPopupMenu context() {
         JPopupMenu popup = new JPopupMenu();
-        fill(popup, actions.controller().bench().editor().selection().isEmpty() ? "canvas" : "selection", false);
+        boolean nothing = actions.controller().bench().editor().selection().isEmpty();
+        fill(popup, actions.controller().typing().isPresent() ? "text" : nothing ? "canvas" : "selection", false);
         return popup;
     }
 
@@ -157,7 +166,7 @@ public final class Menus {
         item.setName("menu." + command.id());
         item.setEnabled(command.isEnabled());
         if (!command.keys().isEmpty()) {
-            item.setAccelerator(Keys.stroke(command.keys().get(0)));
+            item.setAccelerator(Keys.shown(command.keys().get(0)));
         }
         item.addActionListener(event -> actions.run(command.id()));
         return item;

@@ -38,16 +38,16 @@ public final class FindBar {
         this.editor = actions.controller().bench().editor();
         count.setName("find.count");
         view.setVisible(false);
-        view.add(wanted, "w 60:180:240, growx");
+        view.add(wanted, "w 40:180:240, growx");
         view.add(matchCase, "w 26!, h 26!");
         view.add(
                 Widgets.iconButton("find.previous", "Previous match  (Shift+Enter)", "chevron.up", () -> step(-1)),
                 "w 26!, h 26!");
         view.add(Widgets.iconButton("find.next", "Next match  (Enter)", "chevron.down", () -> step(1)), "w 26!, h 26!");
-        view.add(count, "w 40:76:");
-        view.add(replacement, "w 60:160:240, growx");
-        view.add(replace);
-        view.add(Widgets.styled(replaceAll, "minimumWidth: 0"));
+        view.add(count, "w 0:76:");
+        view.add(replacement, "w 40:160:240, growx");
+        view.add(Widgets.styled(replace, "minimumWidth: 0; margin: 2,8,2,8"));
+        view.add(Widgets.styled(replaceAll, "minimumWidth: 0; margin: 2,8,2,8"));
         view.add(Widgets.iconButton("find.close", "Close  (Esc)", "close", this::close), "w 26!, h 26!, gapleft push");
         matchCase.addActionListener(event -> restart());
         wanted.addActionListener(event -> step(1));
@@ -72,6 +72,7 @@ public final class FindBar {
     private void close() {
         actions.focusCanvas();
         view.setVisible(false);
+        actions.controller().highlight(null);
     }
 
     private void restart() {
@@ -93,6 +94,7 @@ public final class FindBar {
                 wanted.getText().isEmpty()
                         ? ""
                         : matches.isEmpty() ? "No matches" : (current + 1) + " of " + matches.size());
+        actions.controller().highlight(matches.isEmpty() ? null : matches.get(current));
         replace.setEnabled(!matches.isEmpty());
         replaceAll.setEnabled(!matches.isEmpty());
     }

@@ -6,11 +6,14 @@ import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.path.PathData;
 import pantograph.tool.Viewport;
@@ -31,6 +34,9 @@ public final class StatusBar {
     private final Viewport viewport;
     private final NumberField angle;
     private final NumberField zoom;
+    private final JProgressBar progress = new JProgressBar();
+    private final JButton cancel = Widgets.flat(Widgets.named(new JButton("Cancel"), "status.cancel", "Cancel"));
+    private Runnable onCancel = () -> {};
     private String hint = "";
 
     public StatusBar(Actions actions) {
@@ -48,10 +54,15 @@ public final class StatusBar {
         message.setName("status");
         noticeEnd.setRepeats(false);
         view.add(message, "wmin 0");
-        view.add(compass, "split, w 26!, h 24!, gapleft 8");
+        view.add(progress, "split, hidemode 3, w 120!, h 4!, gapleft 8");
+        view.add(cancel, "hidemode 3, h 22!, gapleft 4");
+        progress.setIndeterminate(true);
+        cancel.addActionListener(event -> onCancel.run());
+        busy(null);
+        view.add(compass, "w 26!, h 24!, gapleft 8");
         view.add(angle, "w 52!, h 22!, gapright 12");
         view.add(actions.button("zoom.out", "minus"), "w 26!, h 24!");
-        view.add(zoom, "w 76!, h 22!");
+        view.add(zoom, "w 76::, h 22!");
         view.add(actions.button("zoom.in", "plus"), "w 26!, h 24!");
         view.add(actions.button("zoom.all"), "w 26!, h 24!");
     }
@@ -94,6 +105,13 @@ public final class StatusBar {
     private void showHint() {
         Widgets.styled(message, "foreground: $Label.disabledForeground")
                 .setText(SystemInfo.isMacOS ? hint.replace("Ctrl", "⌘") : hint);
+    }
+
+    /** Shows that work is going on, with a button that runs {@code cancelling}; null when it is over. */
+    public void busy(@Nullable Runnable cancelling) {
+        onCancel = cancelling == null ? () -> {} : cancelling;
+        progress.setVisible(cancelling != null);
+        cancel.setVisible(cancelling != null);
     }
 
     /** Takes the hint's place for a few seconds. */

@@ -19,7 +19,7 @@ public final class Toolbar {
         add(
                 bar,
                 actions,
-                "tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.pen tool.pencil tool.text image.insert |");
+                "tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text image.insert |");
         add(bar, actions, "group ungroup order.front order.back | flip.horizontal flip.vertical rotate.right");
         bar.add(new JLabel(), "pushx");
         add(bar, actions, "palette panel.right");

@@ -32,13 +32,18 @@ public final class Minimap extends JPanel {
     private static final double MARGIN = 8;
     private static final int REPAINT_DELAY_MS = 200;
 
-    private record Thumbnail(Scene scene, Lighting lighting, Box size, Affine pageToMap, BufferedImage pixels) {}
+    private record Thumbnail(
+            Scene scene, Lighting lighting, Box size, Box content, Affine pageToMap, BufferedImage pixels) {}
 
     private final Workbench bench;
     private final Preferences preferences;
     private final Timer delayedRender = new Timer(REPAINT_DELAY_MS, event -> render());
     private @Nullable Thumbnail thumbnail;
     private boolean rendering;
+    private boolean dragging;
+
+    /** Shrinks the thumbnail so that the view's box fits beside it. It holds still during a drag. */
+    private Affine shrinking = Affine.IDENTITY;
 
     public Minimap(Workbench bench, Preferences preferences) {
         this.bench = bench;
@@ -50,12 +55,19 @@ public final class Minimap extends JPanel {
         MouseAdapter mouse = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
+                dragging = true;
                 moveView(CanvasView.toScreen(event.getX(), event.getY()));
             }
 
             @Override
             public void mouseDragged(MouseEvent event) {
                 mousePressed(event);
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                dragging = false;
+                repaint();
             }
         };
         addMouseListener(mouse);
@@ -66,6 +78,7 @@ public final class Minimap extends JPanel {
         if (thumbnail != null) {
             thumbnail
                     .pageToMap
+                    .then(shrinking)
                     .inverse()
                     .ifPresent(toPage ->
                             bench.viewport().set(bench.viewport().camera().centredOn(toPage.map(mapPoint))));
@@ -90,12 +103,19 @@ public final class Minimap extends JPanel {
         map.clip(card);
         Thumbnail shown = thumbnail;
         if (shown != null) {
-            map.drawImage(shown.pixels, 0, 0, (int) shown.size.width(), (int) shown.size.height(), null);
             Camera camera = bench.viewport().camera();
+            Affine screenToMap = camera.screenToPage().then(shown.pageToMap);
+            Box both = shown.content.union(screenToMap.map(camera.screen()));
+            if (!dragging) {
+                shrinking = area().grown(-2).contains(both)
+                        ? Affine.IDENTITY
+                        : Camera.ofSize(area().width(), area().height())
+                                .fitting(both, MARGIN / 2)
+                                .pageToScreen();
+            }
+            map.drawImage(shown.pixels, Affine.scale(0.5).then(shrinking).toAwt(), null);
             Shape view = VisiblePart.ofArea(
-                    Outline.rectangle(camera.screen(), 0)
-                            .mapped(camera.screenToPage().then(shown.pageToMap)),
-                    area().grown(4));
+                    Outline.rectangle(camera.screen(), 0).mapped(screenToMap.then(shrinking)), area().grown(4));
             map.setColor(Theme.faded(Theme.accent(), 0.08));
             map.fill(view);
             map.setColor(Theme.accent());
@@ -107,7 +127,7 @@ public final class Minimap extends JPanel {
                 && shown.lighting == preferences.lighting()
                 && shown.size.equals(area());
         if (!current && !rendering && !bench.editor().isPreviewing()) {
-            delayedRender.restart();
+            delayedRender.start();
         }
     }
 
@@ -139,6 +159,6 @@ public final class Minimap extends JPanel {
         graphics.scale(2, 2);
         ScenePainter.paint(graphics, size, scene, camera.pageToScreen(), lighting);
         graphics.dispose();
-        return new Thumbnail(scene, lighting, size, camera.pageToScreen(), pixels);
+        return new Thumbnail(scene, lighting, size, camera.pageToScreen().map(content), camera.pageToScreen(), pixels);
     }
 }

@@ -26,6 +26,7 @@ import pantograph.ui.look.Theme;
 record OverlayPainter(Graphics2D screen, Color paper) {
     private static final Shape TURNING_ARROW =
             PathData.parse("M3.6 1.2A3.8 3.8 0 1 1 2.9 -2.4 M3.6 -4.4V-1.7H0.9").toAwt();
+    private static final Shape PLUS = PathData.parse("M-3.5 0H3.5M0 -3.5V3.5").toAwt();
     private static final Shape CROSS =
             PathData.parse("M-1 0H-0.5M-1 0M0.5 0H1M0 -1V-0.5M0 0.5V1").toAwt();
 
@@ -85,6 +86,20 @@ record OverlayPainter(Graphics2D screen, Color paper) {
             }
             case ROUND, ROUND_CHOSEN -> knob(disc(4.25), grip.kind() == Overlay.GripKind.ROUND_CHOSEN);
             case CONTROL -> knob(disc(2.5), true);
+            case PORT -> knob(disc(2.75), false);
+            case SPROUT -> {
+                screen.setColor(Theme.faded(Theme.accent(), 0.5));
+                screen.fill(disc(3.75));
+            }
+            case SPROUT_CHOSEN -> {
+                knob(disc(7), true);
+                screen.setColor(paper);
+                screen.draw(PLUS);
+            }
+            case BAR -> {
+                screen.rotate(Math.toRadians(grip.angle()));
+                knob(new RoundRectangle2D.Double(-6.5, -2.5, 13, 5, 5, 5), false);
+            }
             case ROTATE -> {
                 knob(disc(8.5), false);
                 screen.draw(TURNING_ARROW);

@@ -8,6 +8,7 @@ import pantograph.format.Formats;
 import pantograph.format.io.ExportOptions;
 import pantograph.model.Document;
 import pantograph.model.style.Rgba;
+import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.Background;
@@ -50,6 +51,12 @@ public final class DrawingFile {
         controller.bench().viewport().welcome();
     }
 
+    /** A drawing that belongs to no file yet. */
+    public void startFrom(Document template) {
+        editor.load(template, Scene.of(template.pages().get(0)));
+        controller.bench().viewport().welcome();
+    }
+
     private void belongTo(Path target) {
         file = target.toAbsolutePath().normalize();
         preferences.addRecent(RECENT, file.toString());
@@ -57,6 +64,7 @@ public final class DrawingFile {
 
     /** {@code then} runs only if the drawing was saved. */
     public void save(Runnable then) {
+        controller.settleKeepingCaret();
         path().ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.Icon;
 import javax.swing.JComboBox;
 import javax.swing.JList;
 import javax.swing.event.PopupMenuEvent;
@@ -16,6 +17,11 @@ import pantograph.ui.look.Widgets;
 
 /** A drop-down list that can show "Mixed", and a value that is not among its options. */
 final class ChoiceBox<T> extends JComboBox<T> {
+    /** An option with a picture before its name. */
+    interface Illustrated {
+        Icon icon();
+    }
+
     private final Supplier<List<T>> options;
     private final DefaultComboBoxModel<T> items = new DefaultComboBoxModel<>();
     private boolean updating;
@@ -29,8 +35,10 @@ final class ChoiceBox<T> extends JComboBox<T> {
             @Override
             public Component getListCellRendererComponent(
                     JList<?> list, @Nullable Object value, int index, boolean selected, boolean focused) {
-                return super.getListCellRendererComponent(
+                super.getListCellRendererComponent(
                         list, value == null ? "Mixed" : Widgets.plain(value.toString()), index, selected, focused);
+                setIcon(value instanceof Illustrated option ? option.icon() : null);
+                return this;
             }
         });
         addActionListener(event -> {

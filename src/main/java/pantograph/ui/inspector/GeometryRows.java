@@ -144,7 +144,10 @@ final class GeometryRows {
 
     private Stream<Placement> placements() {
         Scene scene = editor.scene();
-        return editor.selection().ids().stream().limit(SAMPLE).map(id -> Placement.of(scene.node(id)));
+        return editor.selection().ids().stream()
+                .filter(id -> !editor.page().node(id).isConnector())
+                .limit(SAMPLE)
+                .map(id -> Placement.of(scene.node(id)));
     }
 
     private NumberField field(

@@ -17,6 +17,7 @@ import pantograph.ui.look.Widgets;
 
 /** The rows for a fill or a stroke's ink: flat or a gradient, its colours, and its direction. */
 record InkRows(Section section, String title, Supplier<Stream<Ink>> inks, Consumer<UnaryOperator<Ink>> change) {
+    private static final String NONE = "None";
     private static final String SOLID = "Solid";
     private static final String LINEAR = "Linear";
     private static final String RADIAL = "Radial";
@@ -38,7 +39,7 @@ record InkRows(Section section, String title, Supplier<Stream<Ink>> inks, Consum
                 section.choice(
                         name + ".kind",
                         title + " kind",
-                        () -> List.of(SOLID, LINEAR, RADIAL),
+                        () -> List.of(NONE, SOLID, LINEAR, RADIAL),
                         () -> inks.get().map(InkRows::kindOf),
                         kind -> change.accept(ink -> asKind(ink, kind))),
                 "wmin 0, hmin 0");
@@ -66,7 +67,7 @@ record InkRows(Section section, String title, Supplier<Stream<Ink>> inks, Consum
                                 : ink));
         section.onRefresh(() -> angle.setVisible(inks.get().map(InkRows::kindOf).anyMatch(LINEAR::equals)));
         far.add(angle.after("↻"), "wmin 0, hmin 0");
-        section.row("to", () -> gradients().findAny().isPresent(), far);
+        section.row("Fade to", () -> gradients().findAny().isPresent(), far);
     }
 
     private Stream<Gradient> gradients() {
@@ -74,14 +75,19 @@ record InkRows(Section section, String title, Supplier<Stream<Ink>> inks, Consum
     }
 
     private static String kindOf(Ink ink) {
-        return ink instanceof Gradient gradient ? gradient.kind() == Gradient.Kind.LINEAR ? LINEAR : RADIAL : SOLID;
+        return ink instanceof Gradient gradient
+                ? gradient.kind() == Gradient.Kind.LINEAR ? LINEAR : RADIAL
+                : ink.isVisible() ? SOLID : NONE;
     }
 
     private static Ink asKind(Ink ink, String kind) {
         if (kind.equals(kindOf(ink))) {
             return ink;
         }
-        Rgba start = ink.isVisible() ? ink.mainColor() : Rgba.WHITE;
+        if (kind.equals(NONE)) {
+            return Rgba.NONE;
+        }
+        Rgba start = ink.isVisible() ? ink.mainColor() : Rgba.opaque(0x9aa1ad);
         Rgba deeper = new Rgba(
                 ColorFunctions.darken(new Color(start.argb(), true), 0.2f).getRGB());
         List<Gradient.Stop> stops = ink instanceof Gradient gradient

@@ -1,8 +1,6 @@
 package pantograph.ui.inspector;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Dimension;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,14 +10,13 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.Scrollable;
-import net.miginfocom.swing.MigLayout;
 import pantograph.model.Node;
 import pantograph.tool.Editor;
 import pantograph.tool.command.Styling;
 import pantograph.ui.action.Actions;
 import pantograph.ui.look.NodeNames;
 import pantograph.ui.look.Preferences;
+import pantograph.ui.look.ScrollingColumn;
 import pantograph.ui.look.Widgets;
 
 /** Puts the sections together, and shows those that apply to the selection. */
@@ -27,7 +24,7 @@ public final class Inspector {
     private final Actions actions;
     private final Preferences preferences;
     private final Editor editor;
-    private final JPanel column = new Column();
+    private final JPanel column = new ScrollingColumn("insets 0, wrap, hidemode 3, gap 0");
     private final JLabel title = Widgets.heading("");
     private final List<Section> sections = new ArrayList<>();
     private final JComponent view = Widgets.scrolling(column);
@@ -52,7 +49,13 @@ public final class Inspector {
                 arrange,
                 "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
         buttons(arrange, "same.width same.height same.size path.union path.subtract path.intersect");
-        new GeometryRows(section("Geometry", true, () -> !editor.selection().isEmpty())).build();
+        new GeometryRows(section(
+                        "Geometry",
+                        true,
+                        () -> editor.selection().ids().stream()
+                                .anyMatch(id -> !editor.page().node(id).isConnector())))
+                .build();
+        new ConnectorRows(section("Connector", true, () -> !styling.connectors().isEmpty()), styling).build();
         new StyleRows(section("Style", true, () -> !styling.shapes().isEmpty()), styling).build();
         new TextRows(
                         section(
@@ -88,40 +91,10 @@ public final class Inspector {
     public void refresh() {
         Optional<Node> only = editor.selection().only().map(editor.page()::node);
         int count = editor.selection().ids().size();
-        title.setText(only.map(NodeNames::kind).orElse(count == 0 ? "Nothing selected" : count + " shapes"));
+        title.setText(only.map(NodeNames::kind)
+                .map(Widgets::plain)
+                .orElse(count == 0 ? "Nothing selected" : count + " shapes"));
         title.setIcon(only.map(NodeNames::icon).orElse(null));
         sections.forEach(Section::refresh);
-    }
-
-    /** As wide as the panel, and as tall as its sections. */
-    private static final class Column extends JPanel implements Scrollable {
-        Column() {
-            super(new MigLayout("insets 0, wrap, hidemode 3, gap 0", "[grow, fill]"));
-        }
-
-        @Override
-        public Dimension getPreferredScrollableViewportSize() {
-            return getPreferredSize();
-        }
-
-        @Override
-        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-            return UIScale.scale(16);
-        }
-
-        @Override
-        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-            return visible.height;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-            return true;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportHeight() {
-            return false;
-        }
     }
 }

@@ -54,7 +54,7 @@ final class PageRows {
         }));
         BooleanSupplier onPaper = () -> paper().isPresent();
         section.row(
-                "Size",
+                "Pixels",
                 onPaper,
                 section.number(
                                 "page.width",

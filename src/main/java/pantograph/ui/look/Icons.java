@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Properties;
 import javax.swing.Icon;
 import javax.swing.JToggleButton;
+import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
@@ -51,6 +52,18 @@ public final class Icons {
             if (parts.length > 1) {
                 graphics.fill(PathData.parse(parts[1]).toAwt());
             }
+        });
+    }
+
+    /** Any outline, shrunk to an icon. */
+    public static Icon ofOutline(Outline outline, int size) {
+        return new PaintedIcon(size, size, (owner, graphics) -> {
+            Box box = outline.bounds();
+            Affine fit = Affine.translate(Point.ORIGIN.minus(box.centre()))
+                    .thenScale((size - 3) / Math.max(1e-9, box.longerSide()))
+                    .thenTranslate(size / 2.0, size / 2.0);
+            graphics.setColor(colorOn(owner));
+            graphics.draw(outline.mapped(fit).toAwt());
         });
     }
 

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
+import pantograph.geometry.Arithmetic;
 import pantograph.geometry.Numbers;
 
 /** A field for a number, or for a sum such as {@code 100/3}. The up and down keys step it. */

@@ -102,7 +102,7 @@ public final class Popover extends JPanel {
         ScenePainter.smooth(card);
         Box box = Box.of(content.getBounds());
         double radius = UIScale.scale(ARC) / 2.0;
-        card.setColor(new Color(0, 0, 0, 5));
+        card.setColor(new Color(0, 0, 0, 3));
         for (int spread = UIScale.scale(SHADOW); spread > 0; spread--) {
             card.fill(Outline.rectangle(box.grown(spread).moved(new Vec(0, spread / 3.0)), radius + spread)
                     .toAwt());

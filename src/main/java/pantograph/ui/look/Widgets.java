@@ -18,6 +18,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.border.MatteBorder;
 import javax.swing.event.DocumentEvent;
@@ -73,6 +74,15 @@ public final class Widgets {
         JButton button = flat(named(new JButton(Icons.of(icon)), name, title));
         button.addActionListener(event -> action.run());
         return button;
+    }
+
+    /** The button that folds a section away. */
+    public static JButton sectionHeader(String name, String title) {
+        JButton header = styled(
+                flat(named(new JButton(title), name, title)), "font: $semibold.font; margin: 4,2,4,4; iconTextGap: 1");
+        header.setToolTipText(null);
+        header.setHorizontalAlignment(SwingConstants.LEADING);
+        return header;
     }
 
     public static JPanel panel(String layout, String columns, String rows) {

@@ -19,6 +19,8 @@ import pantograph.ui.look.NodeNames;
 final class OutlineModel implements TreeModel {
     static final String ROOT = "";
 
+    private static final String GONE = "\0";
+
     private final List<TreeModelListener> listeners = new ArrayList<>();
     private final BiConsumer<String, String> rename;
     private Page page;
@@ -46,15 +48,18 @@ final class OutlineModel implements TreeModel {
                         .toArray());
     }
 
-    /** True if rows came, went or changed their text, in which case the tree has been collapsed. */
-    boolean follow(Page changed) {
-        boolean restructured = differs(page.children(), changed.children());
+    /** Whether rows would come, go or change their text. */
+    boolean isRestructuredIn(Page changed) {
+        return differs(page.children(), changed.children());
+    }
+
+    /** After a restructuring the tree is collapsed. */
+    void follow(Page changed, boolean restructured) {
         page = changed;
         if (restructured) {
             TreeModelEvent event = new TreeModelEvent(this, new TreePath(ROOT));
             List.copyOf(listeners).forEach(listener -> listener.treeStructureChanged(event));
         }
-        return restructured;
     }
 
     private static boolean differs(KeyedList<Node> before, KeyedList<Node> after) {
@@ -77,8 +82,11 @@ final class OutlineModel implements TreeModel {
 
     @Override
     public Object getChild(Object parent, int index) {
-        List<Node> children = page.childrenOf(asParent(parent));
-        return children.get(children.size() - 1 - index).id();
+        int count = getChildCount(parent);
+        // While it takes in a change, the tree still asks about rows that it remembers.
+        return index < 0 || index >= count
+                ? GONE
+                : page.childrenOf(asParent(parent)).get(count - 1 - index).id();
     }
 
     @Override

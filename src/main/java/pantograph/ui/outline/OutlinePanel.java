@@ -117,7 +117,12 @@ public final class OutlinePanel {
         try {
             Enumeration<TreePath> open = tree.getExpandedDescendants(new TreePath(OutlineModel.ROOT));
             List<TreePath> expanded = open == null ? List.of() : Collections.list(open);
-            boolean restructured = model.follow(editor.page());
+            boolean restructured = model.isRestructuredIn(editor.page());
+            if (restructured) {
+                tree.cancelEditing();
+                tree.clearSelection();
+            }
+            model.follow(editor.page(), restructured);
             if (restructured) {
                 expanded.stream()
                         .map(OutlineModel::idOf)

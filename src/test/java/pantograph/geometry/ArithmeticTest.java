@@ -1,4 +1,4 @@
-package pantograph.ui.look;
+package pantograph.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,64 @@
+package pantograph.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Selection;
+import pantograph.format.Formats;
+import pantograph.format.io.ExportOptions;
+import pantograph.format.io.FileProblem;
+import pantograph.geometry.RefusedException;
+import pantograph.layout.Arrangement;
+import pantograph.layout.AutoLayout;
+import pantograph.model.Document;
+import pantograph.model.Page;
+import pantograph.scene.Scene;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "layout",
+        description = "Lays out a diagram automatically, and writes it in the format of OUT's extension.")
+final class LayoutCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "IN", description = "The drawing.")
+    private Path input = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "Where to write the result.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            description = "down (the default), right, up or left for layers; or tree.")
+    private Arrangement arrangement = Arrangement.DOWN;
+
+    LayoutCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        ConvertCommand.requireWritable(requireNonNull(spec), output.toString());
+        Document document = terminal.read(input);
+        try {
+            List<Page> pages = document.pages().stream()
+                    .map(page -> AutoLayout.arrange(Scene.of(page), Selection.NONE, arrangement, () -> false)
+                            .orElseThrow())
+                    .toList();
+            Formats.export(document.withPages(pages), ExportOptions.DEFAULT, output);
+        } catch (RefusedException refusal) {
+            throw new FileProblem(input.toString(), String.valueOf(refusal.getMessage()));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,173 @@
+package pantograph.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.shape.Reparenting;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Point;
+import pantograph.model.Connector;
+import pantograph.model.KeyedList;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.End;
+import pantograph.scene.Scene;
+
+/** Keeps connectors right when the shapes that they are bound to go, are copied or move. */
+public final class Links {
+    private static final double LOOSE_LENGTH = 60;
+
+    private Links() {}
+
+    /** {@code after} with each end whose shape has gone left free, where it was in {@code before}. */
+    public static Page released(Scene before, Page after) {
+        if (before.connectors().isEmpty()) {
+            return after;
+        }
+        Set<String> orphans = new TreeSet<>();
+        collectOrphans(before, before.page().children(), after.children(), after, orphans);
+        return after.updateEach(
+                orphans.stream().filter(after::contains).toList(),
+                node -> freed(node, before, after.localToPage(node.id()), target -> !after.contains(target)));
+    }
+
+    private static void collectOrphans(
+            Scene before, KeyedList<Node> old, KeyedList<Node> fresh, Page after, Set<String> orphans) {
+        old.compareTo(fresh, (key, was, is) -> {
+            if (was != null && is != null && was.id().equals(is.id())) {
+                collectOrphans(before, was.children(), is.children(), after, orphans);
+            } else if (was != null) {
+                was.forEachInTree(node -> {
+                    if (!after.contains(node.id())) {
+                        orphans.addAll(before.connectorsOn(node.id()));
+                    }
+                });
+            }
+        });
+    }
+
+    private static Node freed(Node node, Scene scene, Affine localToPage, Predicate<String> lost) {
+        Affine pageToLocal = localToPage.inverse().orElse(Affine.IDENTITY);
+        return Connector.change(node, connector -> {
+            Connector changed = connector;
+            for (boolean atStart : new boolean[] {true, false}) {
+                String target = connector.end(atStart).node();
+                if (target != null && lost.test(target)) {
+                    changed = changed.attached(
+                            atStart,
+                            new Attachment.Free(pageToLocal
+                                    .map(scene.route(node.id()).tip(atStart))
+                                    .tidied()));
+                }
+            }
+            return changed;
+        });
+    }
+
+    /** The page with every end in the selection that is bound to something outside it left free, ready to be copied. */
+    static Page selfContained(Scene scene, Selection selection) {
+        Page page = scene.page();
+        List<String> inside = scene.connectors().stream()
+                .filter(id -> selection.covers(page, id))
+                .toList();
+        return page.updateEach(
+                inside,
+                node -> freed(node, scene, page.localToPage(node.id()), target -> !selection.covers(page, target)));
+    }
+
+    /** The connectors with waypoints that are not selected but have both ends in the selection, and so should move too. */
+    public static List<String> followers(Scene scene, Selection selection) {
+        Page page = scene.page();
+        return scene.connectors().stream()
+                .filter(id -> page.node(id).content() instanceof Connector connector
+                        && !connector.waypoints().isEmpty()
+                        && !selection.covers(page, id)
+                        && selection.covers(page, connector.from().node())
+                        && selection.covers(page, connector.to().node()))
+                .toList();
+    }
+
+    /** The innermost node that holds both ends of a connector; with a free end, the plain parent that it has. */
+    public static @Nullable String homeOf(Page page, Connector connector, @Nullable String parent) {
+        String from = connector.from().node();
+        String to = connector.to().node();
+        return from == null || to == null
+                ? Containers.outside(page, parent)
+                : Selection.commonParent(page, List.of(from, to));
+    }
+
+    /** A connector that lies loose or in a container goes to the one that holds both its ends. One in a group stays. */
+    public static Page rehomed(Page page, Collection<String> connectors) {
+        Page changed = page;
+        for (String id : new TreeSet<>(connectors)) {
+            String parent = changed.parentOf(id);
+            String home = homeOf(changed, (Connector) changed.node(id).content(), parent);
+            boolean sameLevel = Objects.equals(Containers.outside(changed, home), Containers.outside(changed, parent));
+            if (sameLevel
+                    && !Objects.equals(home, parent)
+                    && !changed.isWithin(home, id)
+                    && changed.localToPage(home).isInvertible()) {
+                Node moved = Reparenting.seenFrom(changed, id, home);
+                changed = changed.remove(id).add(home, List.of(moved));
+            }
+        }
+        return changed;
+    }
+
+    /** Frees each end that names a missing node or another connector, and says so. */
+    public static Page repaired(Page page, Consumer<String> warnings) {
+        List<String> broken = new ArrayList<>();
+        Predicate<End> isBroken = end -> end.node() != null
+                && (!page.contains(requireNonNull(end.node()))
+                        || page.node(requireNonNull(end.node())).isConnector());
+        page.children()
+                .forEach(top -> top.forEachInTree(node -> {
+                    if (node.content() instanceof Connector connector
+                            && (isBroken.test(connector.from()) || isBroken.test(connector.to()))) {
+                        broken.add(node.id());
+                    }
+                }));
+        if (broken.isEmpty()) {
+            return page;
+        }
+        Scene scene = Scene.of(page);
+        return page.updateEach(
+                broken,
+                node -> Connector.change(node, connector -> {
+                    Connector changed = connector;
+                    for (boolean atStart : new boolean[] {true, false}) {
+                        if (isBroken.test(connector.end(atStart))) {
+                            warnings.accept("on the page \"" + page.setup().name() + "\", the connector \"" + node.id()
+                                    + "\" names \"" + connector.end(atStart).node()
+                                    + "\", which is not a shape there; that end is now free");
+                            changed = changed.attached(
+                                    atStart, looseEnd(scene, node.id(), changed.end(!atStart), isBroken));
+                        }
+                    }
+                    return changed;
+                }));
+    }
+
+    /** A little to the right of the other end, where it will be noticed. */
+    private static Attachment looseEnd(Scene scene, String id, End other, Predicate<End> isBroken) {
+        String target = other.node();
+        Point beside = other.attachment() instanceof Attachment.Free free ? free.point() : Point.ORIGIN;
+        if (target != null && !isBroken.test(other) && !scene.pageBounds(target).isEmpty()) {
+            beside = scene.page()
+                    .localToPage(id)
+                    .inverse()
+                    .orElse(Affine.IDENTITY)
+                    .map(scene.pageBounds(target).at(1, 0.5));
+        }
+        return new Attachment.Free(beside.plus(LOOSE_LENGTH, 0).tidied());
+    }
+}

@@ -1,0 +1,133 @@
+package pantograph.format.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Point;
+import pantograph.model.Connector;
+import pantograph.model.UnknownField;
+import pantograph.model.link.Arrow;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.End;
+import pantograph.model.link.Routing;
+import pantograph.model.link.Side;
+
+/** The fields that only a connector has. */
+final class ConnectorJson {
+    private static final Connector USUAL =
+            Connector.between(new Attachment.Free(Point.ORIGIN), new Attachment.Free(Point.ORIGIN), Routing.STRAIGHT);
+
+    private final JsonInput in;
+    private final List<UnknownField> unknown;
+    private final Changes<Connector> changes = new Changes<>();
+    private @Nullable End from;
+    private @Nullable End to;
+
+    ConnectorJson(JsonInput in, List<UnknownField> unknown) {
+        this.in = in;
+        this.unknown = unknown;
+    }
+
+    boolean readField(String name) throws IOException {
+        switch (name) {
+            case "from" -> from = readEnd(name, USUAL.from());
+            case "to" -> to = readEnd(name, USUAL.to());
+            case "routing" -> changes.set(in.choice(Routing.class), Connector::withRouting);
+            case "waypoints" -> changes.set(in.list(in::point), Connector::withWaypoints);
+            case "rounded" -> changes.set(in.flag(), Connector::withRounded);
+            case "jumps" -> changes.set(in.flag(), Connector::withJumps);
+            case "labelAt" -> changes.set(in.between(0, 1), Connector::withLabelAt);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private End readEnd(String section, End usual) throws IOException {
+        JsonLocation start = in.place();
+        EndFields fields = new EndFields();
+        in.object(section, unknown, fields::read);
+        Attachment attachment;
+        if (fields.node != null) {
+            attachment = fields.port != null
+                    ? new Attachment.Port(fields.node, fields.port)
+                    : new Attachment.Floating(fields.node, fields.side);
+        } else if (fields.point != null) {
+            attachment = new Attachment.Free(fields.point);
+        } else {
+            throw in.invalid(start, JsonInput.quoted(section) + " needs a \"node\" or a \"point\"");
+        }
+        return fields.rest.applyTo(usual).withAttachment(attachment).withLabel(fields.label.build(End.NO_LABEL));
+    }
+
+    private final class EndFields {
+        final Changes<End> rest = new Changes<>();
+        final LabelJson label = new LabelJson(in, new ArrayList<>());
+
+        @Nullable
+        String node;
+
+        @Nullable
+        Point port;
+
+        @Nullable
+        Point point;
+
+        @Nullable
+        Side side;
+
+        boolean read(String name) throws IOException {
+            switch (name) {
+                case "node" -> node = in.text();
+                case "port" -> port = in.point();
+                case "point" -> point = in.point();
+                case "side" -> side = in.choice(Side.class);
+                case "arrow" -> rest.set(in.choice(Arrow.class), End::withArrow);
+                case "labelAt" -> rest.set(in.between(0, 1), End::withLabelAt);
+                case "text" -> label.readText();
+                case "textStyle" -> label.readTextStyle();
+                default -> {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    Connector build(NodeJson.Needs needs) throws IOException {
+        End start = needs.field("from", from);
+        End finish = needs.field("to", to);
+        return changes.applyTo(USUAL).withEnd(true, usual -> start).withEnd(false, usual -> finish);
+    }
+
+    static void write(JsonOutput out, Connector connector, List<UnknownField> unknown) throws IOException {
+        out.section("from", true, unknown, () -> writeEnd(out, connector.from(), USUAL.from()));
+        out.section("to", true, unknown, () -> writeEnd(out, connector.to(), USUAL.to()));
+        out.optional("routing", connector.routing(), USUAL.routing());
+        if (!connector.waypoints().isEmpty()) {
+            out.field("waypoints").points(connector.waypoints());
+        }
+        out.optional("rounded", connector.rounded(), false);
+        out.optional("jumps", connector.jumps(), false);
+        out.optional("labelAt", connector.labelAt(), USUAL.labelAt());
+    }
+
+    private static void writeEnd(JsonOutput out, End end, End usual) throws IOException {
+        if (end.attachment() instanceof Attachment.Free free) {
+            out.field("point").point(free.point());
+        } else {
+            out.field("node").text(end.node());
+        }
+        if (end.attachment() instanceof Attachment.Port port) {
+            out.field("port").point(port.shares());
+        } else if (end.attachment() instanceof Attachment.Floating floating && floating.side() != null) {
+            out.field("side").text(JsonOutput.wordFor(floating.side()));
+        }
+        out.optional("arrow", end.arrow(), usual.arrow());
+        LabelJson.write(out, end.label(), End.NO_LABEL, List.of());
+        out.optional("labelAt", end.labelAt(), 0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Automatic layout with the Eclipse Layout Kernel. */
+@NullMarked
+package pantograph.layout;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package pantograph.model;
+
+import java.util.List;
+import pantograph.geometry.Point;
+import pantograph.model.label.Label;
+import pantograph.model.label.LabelFrame;
+
+/** A kind of shape from the catalogue. It is drawn afresh for each size, so its corners and caps keep their form. */
+public interface Stencil {
+    /** The name in files. */
+    String id();
+
+    String title();
+
+    Artwork draw(double width, double height);
+
+    LabelFrame labelFrame(double width, double height);
+
+    Label defaultLabel();
+
+    /** The only places, as shares of the box, that connectors are offered; empty if the whole outline will do. */
+    List<Point> pins();
+
+    /** Whether its handles keep its proportions unless Shift frees them. */
+    boolean keepsProportions();
+
+    /** Whether it adopts what is dropped into it. */
+    boolean isContainer();
+}

@@ -1,0 +1,20 @@
+package pantograph.model.link;
+
+/** What is drawn at an end of a connector. The last six are the crow's-foot signs of ER diagrams. */
+public enum Arrow {
+    NONE,
+    OPEN,
+    FILLED,
+    TRIANGLE,
+    DIAMOND,
+    FILLED_DIAMOND,
+    CIRCLE,
+    DOT,
+    BAR,
+    ONE,
+    EXACTLY_ONE,
+    ZERO_OR_ONE,
+    MANY,
+    ONE_OR_MANY,
+    ZERO_OR_MANY
+}

@@ -1,0 +1,42 @@
+package pantograph.model.link;
+
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+
+/** Where an end of a connector is. */
+public sealed interface Attachment {
+    /** The id of the node that it is bound to; null if it is free. */
+    @Nullable
+    String node();
+
+    /** At a point of the connector's own space. */
+    record Free(Point point) implements Attachment {
+        public Free {
+            point = new Point(Numbers.storable(point.x()), Numbers.storable(point.y()));
+        }
+
+        @Override
+        public @Nullable String node() {
+            return null;
+        }
+    }
+
+    /** Wherever on the node's outline suits the route. It prefers {@code side}, taken in the connector's space. */
+    record Floating(String node, @Nullable Side side) implements Attachment {}
+
+    /** At fixed shares of the node's box, so it turns, mirrors and stretches with the node. */
+    record Port(String node, Point shares) implements Attachment {}
+
+    static Attachment on(String node) {
+        return new Floating(node, null);
+    }
+
+    /** The same place on another node. */
+    default Attachment rebound(String other) {
+        if (this instanceof Port port) {
+            return new Port(other, port.shares);
+        }
+        return new Floating(other, this instanceof Floating floating ? floating.side : null);
+    }
+}

@@ -1,0 +1,127 @@
+package pantograph.scene;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
+import pantograph.model.label.LabelFrame;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.End;
+import pantograph.model.link.Side;
+import pantograph.route.Arrowhead;
+import pantograph.route.Terminal;
+import pantograph.text.PlacedLabel;
+
+/** Describes the ends of one connector for the routers, in the space that it is routed in. */
+final class Terminals {
+    /** What leaving by another side than the preferred one counts as: more than one bend, less than two. */
+    private static final double DETOUR = 100;
+
+    /** A connector meets the shapes of a group up to this size, and the frame of a larger one. */
+    private static final int MOST_MEMBERS = 64;
+
+    private final Scene scene;
+    private final Affine pageToSpace;
+    private final Affine localToSpace;
+    private final double strokeWidth;
+    private boolean missedAShape;
+
+    Terminals(Scene scene, Affine pageToSpace, Affine localToSpace, double strokeWidth) {
+        this.scene = scene;
+        this.pageToSpace = pageToSpace;
+        this.localToSpace = localToSpace;
+        this.strokeWidth = strokeWidth;
+    }
+
+    /** Whether an end is bound to something without a box, such as an empty layer. */
+    boolean missedAShape() {
+        return missedAShape;
+    }
+
+    Terminal of(End end) {
+        double stub = Arrowhead.of(end.arrow(), strokeWidth).extent() + 6;
+        String id = end.node();
+        if (end.attachment() instanceof Attachment.Free free) {
+            return Terminal.free(localToSpace.map(free.point()), stub);
+        }
+        if (id == null || !scene.page().contains(id)) {
+            missedAShape = true;
+            return Terminal.free(localToSpace.map(Point.ORIGIN), stub);
+        }
+        SceneNode target = scene.node(id);
+        Affine targetToSpace = scene.page().localToPage(id).then(pageToSpace);
+        if (target.node().isConnector() || target.localBounds().isEmpty()) {
+            missedAShape = true;
+            return Terminal.free(targetToSpace.map(Point.ORIGIN), stub);
+        }
+        return end.attachment() instanceof Attachment.Port port
+                ? port(target, targetToSpace, port.shares(), stub)
+                : floating(target, targetToSpace, ((Attachment.Floating) end.attachment()).side(), stub);
+    }
+
+    /** It leaves by the side of the shape's own box that it is nearest to, wherever that now points. */
+    private static Terminal port(SceneNode target, Affine targetToSpace, Point shares, double stub) {
+        Point tip = targetToSpace.map(target.localBounds().at(shares.x(), shares.y()));
+        Vec fromCentre = shares.minus(new Point(0.5, 0.5));
+        double furthest = Math.max(Math.abs(fromCentre.x()), Math.abs(fromCentre.y()));
+        if (furthest < (Ports.arePins(target.node()) ? 0.49 : 0.01)) {
+            return Terminal.free(tip, stub);
+        }
+        Map<Side, Double> sides = new EnumMap<>(Side.class);
+        for (Side side : Side.values()) {
+            if (side.outward().dot(fromCentre) > furthest - 1e-9) {
+                sides.put(Side.facing(targetToSpace.map(side.outward())), 0.0);
+            }
+        }
+        return new Terminal(tip, target.bounds(targetToSpace).including(tip), Outline.EMPTY, sides, stub);
+    }
+
+    private Terminal floating(SceneNode target, Affine targetToSpace, @Nullable Side preferred, double stub) {
+        Box box = target.bounds(targetToSpace);
+        Point centre = targetToSpace.map(target.localBounds().centre());
+        Map<Side, Double> sides = Terminal.anySide();
+        if (preferred != null) {
+            Side wanted = Side.facing(localToSpace.map(preferred.outward()));
+            sides.replaceAll((side, cost) -> side == wanted ? 0 : DETOUR);
+        }
+        List<Outline> members = new ArrayList<>();
+        collect(target, targetToSpace, members);
+        Outline outline = members.size() > MOST_MEMBERS || members.isEmpty()
+                ? Outline.rectangle(target.localBounds(), 0).mapped(targetToSpace)
+                : members.stream().reduce(Outline.EMPTY, Outline::plus);
+        for (PlacedLabel label : target.labels().values()) {
+            // A caption counts as part of its shape, or the line would strike it through.
+            if (label.frame().kind() == LabelFrame.Kind.CAPTION) {
+                Affine blockToSpace =
+                        targetToSpace.times(label.blockToLocal(scene.page().localToPage(target.id())));
+                Outline caption =
+                        Outline.rectangle(label.block().box().grown(2), 0).mapped(blockToSpace);
+                sides.merge(Side.facing(caption.bounds().centre().minus(centre)), DETOUR / 2, Double::sum);
+                outline = outline.plus(caption);
+                box = box.union(caption.bounds());
+            }
+        }
+        return new Terminal(box.nearest(centre), box, outline, sides, stub);
+    }
+
+    private static void collect(SceneNode node, Affine nodeToSpace, List<Outline> outlines) {
+        if (!node.node().isGroup()) {
+            outlines.add(node.outline().mapped(nodeToSpace));
+            return;
+        }
+        for (Iterator<SceneNode> children = node.children().iterator();
+                children.hasNext() && outlines.size() <= MOST_MEMBERS; ) {
+            SceneNode child = children.next();
+            if (child.isVisible() && !child.node().isConnector()) {
+                collect(child, nodeToSpace.times(child.localToParent()), outlines);
+            }
+        }
+    }
+}

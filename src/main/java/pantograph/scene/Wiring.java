@@ -1,0 +1,134 @@
+package pantograph.scene;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pcollections.HashTreePMap;
+import org.pcollections.HashTreePSet;
+import org.pcollections.PMap;
+import org.pcollections.PSet;
+import pantograph.geometry.Affine;
+import pantograph.model.Connector;
+import pantograph.model.Node;
+import pantograph.route.Route;
+import pantograph.route.RouteTable;
+
+/** The connectors of a page: which are bound to what, and their routes. It is persistent, like the scene. */
+final class Wiring {
+    static final Wiring EMPTY =
+            new Wiring(HashTreePSet.empty(), HashTreePMap.empty(), HashTreePSet.empty(), RouteTable.EMPTY);
+
+    /** New wiring, and the routes that differ from those in the tree, each in its connector's local space. */
+    record Update(Wiring wiring, Map<String, Route> routes) {}
+
+    private final PSet<String> connectors;
+    private final PMap<String, PSet<String>> byTarget;
+
+    /** Hidden, or bound to something hidden: no visible area tells when these change, so every edit replans them. */
+    private final PSet<String> unwatched;
+
+    private final RouteTable table;
+
+    private Wiring(
+            PSet<String> connectors, PMap<String, PSet<String>> byTarget, PSet<String> unwatched, RouteTable table) {
+        this.connectors = connectors;
+        this.byTarget = byTarget;
+        this.unwatched = unwatched;
+        this.table = table;
+    }
+
+    Set<String> connectors() {
+        return connectors;
+    }
+
+    PSet<String> boundTo(String id) {
+        return byTarget.getOrDefault(id, HashTreePSet.empty());
+    }
+
+    Route pageRoute(String id) {
+        return table.route(id);
+    }
+
+    private static List<String> targets(Node connector) {
+        return connector.content() instanceof Connector link
+                ? Stream.of(link.from().node(), link.to().node())
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of();
+    }
+
+    /** The connectors that are bound to all that this one is bound to. */
+    List<String> between(List<String> targets) {
+        return targets.size() < 2
+                ? List.of()
+                : boundTo(targets.get(0)).size() <= boundTo(targets.get(1)).size()
+                        ? boundTo(targets.get(0)).stream()
+                                .filter(boundTo(targets.get(1))::contains)
+                                .toList()
+                        : between(List.of(targets.get(1), targets.get(0)));
+    }
+
+    /** {@code shapes} has the new shapes, but still the old routes. */
+    Update updated(Scene shapes, ShapeChanges changes) {
+        if (connectors.isEmpty() && changes.connectorsAfter.isEmpty()) {
+            return new Update(this, Map.of());
+        }
+        Wiring registered = registering(changes);
+        Set<String> stale = new HashSet<>(unwatched);
+        changes.areas.forEach(area -> table.influencedBy(area, stale::add));
+        for (Node connector : Stream.concat(changes.connectorsBefore.stream(), changes.connectorsAfter.stream())
+                .toList()) {
+            stale.add(connector.id());
+            stale.addAll(registered.between(targets(connector)));
+        }
+        Set<String> removed =
+                stale.stream().filter(id -> !registered.connectors.contains(id)).collect(Collectors.toSet());
+        stale.removeAll(removed);
+
+        List<Planner> planners = (stale.size() > 64 ? stale.parallelStream() : stale.stream())
+                .map(id -> new Planner(shapes, registered, id))
+                .toList();
+        RouteTable.Update routed =
+                table.updated(planners.stream().map(Planner::plan).toList(), removed);
+        PSet<String> nowUnwatched = HashTreePSet.from(planners.stream()
+                .filter(planner -> !planner.isWatched())
+                .map(planner -> planner.plan().id())
+                .toList());
+        Map<String, Route> local = new HashMap<>();
+        for (String id : routed.changed()) {
+            Route route = routed.table()
+                    .route(id)
+                    .mapped(shapes.page().localToPage(id).inverse().orElse(Affine.IDENTITY));
+            if (!route.equals(shapes.node(id).route())) {
+                local.put(id, route);
+            }
+        }
+        return new Update(new Wiring(registered.connectors, registered.byTarget, nowUnwatched, routed.table()), local);
+    }
+
+    private Wiring registering(ShapeChanges changes) {
+        PSet<String> all = connectors;
+        PMap<String, PSet<String>> bound = byTarget;
+        for (Node connector : changes.connectorsBefore) {
+            all = all.minus(connector.id());
+            for (String target : targets(connector)) {
+                PSet<String> rest =
+                        bound.getOrDefault(target, HashTreePSet.empty()).minus(connector.id());
+                bound = rest.isEmpty() ? bound.minus(target) : bound.plus(target, rest);
+            }
+        }
+        for (Node connector : changes.connectorsAfter) {
+            all = all.plus(connector.id());
+            for (String target : targets(connector)) {
+                bound = bound.plus(
+                        target, bound.getOrDefault(target, HashTreePSet.empty()).plus(connector.id()));
+            }
+        }
+        return new Wiring(all, bound, unwatched, table);
+    }
+}

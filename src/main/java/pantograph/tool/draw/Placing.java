@@ -1,0 +1,118 @@
+package pantograph.tool.draw;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Clips;
+import pantograph.edit.Containers;
+import pantograph.edit.Outcome;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.Node;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.snap.Snapper;
+
+/** Carrying a library item over the canvas until it is dropped. */
+public final class Placing implements Gesture {
+    private final Workbench bench;
+    private final LibraryItem item;
+    private final Outcome start;
+    private final Sheet sheet;
+    private final Snapper snapper;
+
+    /** Saved shapes as pasted, before they are moved; they get their ids once. */
+    private final @Nullable Outcome pasted;
+
+    /** On the page, before it is moved. */
+    private final Box bounds;
+
+    private Vec step = Vec.ZERO;
+
+    public Placing(Workbench bench, LibraryItem item) {
+        this.bench = bench;
+        this.item = item;
+        this.start = bench.editor().current();
+        this.sheet = new Sheet(bench);
+        this.snapper = new Snapper(bench, Set.of());
+        this.pasted =
+                item.saved() ? Clips.paste(start.page(), Sheet.parentForNew(start), item.nodes(), bench.ids()) : null;
+        Outcome unmoved = outcome();
+        Box box = bench.editor()
+                .scene()
+                .updated(unmoved.page())
+                .treeBounds(unmoved.selection().ids(), Affine.IDENTITY);
+        this.bounds = box.isEmpty() ? Box.around(Point.ORIGIN, 0) : box;
+    }
+
+    /** Places it at once, in a free spot near the middle of the view. */
+    public void placeInView() {
+        aimAt(sheet.freeSpot(), Modifiers.NONE);
+        finish();
+    }
+
+    private void aimAt(Point pageCentre, Modifiers held) {
+        step = snapper.step(bounds, pageCentre.minus(bounds.centre()), held, true, true);
+    }
+
+    private Node shape() {
+        return sheet.sample(item.nodes().get(0), Point.ORIGIN.plus(step));
+    }
+
+    private Outcome outcome() {
+        return pasted == null
+                ? sheet.with(shape())
+                : new Outcome(pasted.moved(step).page(), pasted.selection());
+    }
+
+    private boolean isOnCanvas(Pointer pointer) {
+        return bench.viewport().camera().screen().contains(pointer.screen());
+    }
+
+    @Override
+    public Gesture move(Pointer pointer) {
+        aimAt(pointer.page(), pointer.held());
+        bench.editor().preview(isOnCanvas(pointer) ? outcome() : start);
+        return this;
+    }
+
+    @Override
+    public @Nullable Gesture release(Pointer pointer) {
+        if (isOnCanvas(pointer)) {
+            finish();
+        }
+        return null;
+    }
+
+    private void finish() {
+        String name = "Add " + item.title();
+        if (pasted == null) {
+            sheet.finish(name, shape());
+        } else {
+            bench.editor().preview(outcome());
+            bench.editor()
+                    .apply(
+                            name,
+                            Containers.settled(
+                                    bench.editor().scene(), bench.editor().selection()));
+            bench.tool().set(Tool.SELECT);
+        }
+    }
+
+    /** It comes in over the edge, which must not start the view scrolling. */
+    @Override
+    public boolean scrollsView() {
+        return false;
+    }
+
+    @Override
+    public void show(Overlay overlay) {
+        snapper.show(overlay);
+        overlay.hint("Drop it on the canvas. Ctrl suspends snapping.");
+    }
+}

@@ -1,0 +1,104 @@
+package pantograph.tool.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Links;
+import pantograph.edit.Outcome;
+import pantograph.geometry.Affine;
+import pantograph.model.Connector;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.scene.Scene;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.draw.Sheet;
+import pantograph.tool.input.Drag;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.input.PointerLook;
+import pantograph.tool.snap.Snapper;
+
+/** Dragging out a new connector. */
+public final class Connecting extends Drag {
+    static final String HINT =
+            "Drop on a shape to float on it, or on a dot to fix it there. Shift takes the group, Ctrl leaves the end free.";
+
+    private final Scene scene;
+    private final Snapper snapper;
+    private final String id;
+    private final Landing from;
+    private Landing to;
+    private boolean hasLeftSource;
+
+    Connecting(Workbench bench, Landing from) {
+        super(bench);
+        this.scene = bench.editor().scene();
+        this.snapper = new Snapper(bench, Set.of());
+        this.id = bench.ids().freshOn(start.page());
+        this.from = from;
+        this.to = from;
+    }
+
+    /** The page with a new connector in the innermost parent of both ends, along that parent's axes. */
+    static Outcome adding(Workbench bench, Outcome now, String id, Landing from, Landing to) {
+        Page page = now.page();
+        String home = Links.homeOf(
+                page,
+                bench.styles().connector(from.attachment(Affine.IDENTITY), to.attachment(Affine.IDENTITY)),
+                Sheet.parentForNew(now));
+        Affine pageToHome = page.localToPage(home).inverse().orElse(Affine.IDENTITY);
+        Connector connector = bench.styles().connector(from.attachment(pageToHome), to.attachment(pageToHome));
+        return Outcome.adding(page, home, List.of(bench.styles().dressed(Node.of(id, connector))));
+    }
+
+    /** Joins the selected shapes one to the next, in paint order. */
+    public static Outcome chain(Workbench bench, List<String> shapes) {
+        Outcome now = bench.editor().current();
+        List<String> made = new ArrayList<>();
+        for (int i = 1; i < shapes.size(); i++) {
+            made.add(bench.ids().freshOn(now.page()));
+            now = adding(
+                    bench, now, made.get(i - 1), Landing.on(shapes.get(i - 1), null), Landing.on(shapes.get(i), null));
+        }
+        return Outcome.selecting(now.page(), made);
+    }
+
+    @Override
+    protected Outcome step(Pointer pointer) {
+        to = Landing.at(bench, scene, pointer, snapper);
+        // Coming back to the shape makes a loop; not having left it yet makes nothing.
+        hasLeftSource |= from.target() == null
+                || !from.target().equals(to.target())
+                || (to.port() != null && from.port() != null && !to.port().equals(from.port()));
+        return hasLeftSource ? adding(bench, start, id, from, to) : start;
+    }
+
+    @Override
+    protected String name() {
+        return "Connect";
+    }
+
+    @Override
+    public @Nullable Gesture release(Pointer pointer) {
+        super.release(pointer);
+        if (hasLeftSource) {
+            bench.tool().set(Tool.SELECT);
+            if (from.target() != null && to.target() == null && !pointer.held().ctrl()) {
+                bench.looseEnd().set(Optional.of(id));
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void show(Overlay overlay) {
+        snapper.show(overlay);
+        to.show(overlay, scene);
+        overlay.look(PointerLook.Kind.CROSSHAIR);
+        overlay.hint(HINT);
+    }
+}

@@ -1,0 +1,134 @@
+package pantograph.tool.link;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pantograph.edit.Links;
+import pantograph.edit.Outcome;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
+import pantograph.geometry.path.Polyline;
+import pantograph.model.Connector;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Symbol;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Side;
+import pantograph.scene.Marquee;
+import pantograph.scene.Ports;
+import pantograph.scene.Scene;
+import pantograph.stencil.Catalogue;
+import pantograph.tool.Editor;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.draw.Sheet;
+import pantograph.tool.typing.Typing;
+
+/** Adds a shape that is already connected, and starts on its label. */
+public final class Growing {
+    private static final double GAP = 60;
+    private static final double SIDESTEP_GAP = 40;
+    private static final int MOST_TRIES = 40;
+
+    private Growing() {}
+
+    public static boolean canGrow(Editor editor) {
+        return editor.selection()
+                .only()
+                .map(editor.page()::node)
+                .filter(node -> node.content().hasInside() || (node.isGroup() && !node.isLayer()))
+                .filter(node -> editor.frame().isPresent())
+                .isPresent();
+    }
+
+    /** A shape like the selected one, on that side of it on screen; beside that place if it is taken. */
+    public static Typing towards(Workbench bench, Side screenSide) {
+        Editor editor = bench.editor();
+        Node source = editor.page().node(editor.selection().only().orElseThrow());
+        Sheet sheet = new Sheet(bench);
+        Node shape = successor(sheet, source);
+        Affine pageToLevel = Affine.rotate(bench.viewport().camera().turn());
+        Box from = editor.scene().treeBounds(List.of(source.id()), pageToLevel);
+        Box size = Affine.scale(sheet.unit()).map(shape.content().box());
+        Vec forward = screenSide.outward();
+        Point first = screenSide
+                .on(from, from.centre())
+                .plus(forward.times(
+                        GAP * sheet.unit() + (screenSide.isHorizontal() ? size.width() : size.height()) / 2));
+        double stride = (screenSide.isHorizontal() ? size.height() : size.width()) + SIDESTEP_GAP * sheet.unit();
+        Vec sideways = screenSide.isHorizontal() ? new Vec(0, stride) : new Vec(stride, 0);
+        Point centre = IntStream.range(0, MOST_TRIES)
+                .mapToObj(attempt -> first.plus(sideways.times(Math.ceil(attempt / 2.0) * (attempt % 2 == 1 ? 1 : -1))))
+                .filter(spot -> isFree(editor.scene(), pageToLevel, size.moved(spot.minus(size.centre())), from))
+                .findFirst()
+                .orElse(first);
+        Point corner = sheet.fromPage(Affine.rotate(-bench.viewport().camera().turn())
+                .map(centre.plus(-size.width() / 2, -size.height() / 2)));
+        Outcome added = sheet.with(shape.withTransform(Transform.at(corner.x(), corner.y())));
+        Outcome linked = Connecting.adding(
+                bench,
+                added,
+                bench.ids().freshOn(added.page()),
+                Landing.on(source.id(), null),
+                Landing.on(shape.id(), null));
+        return finish(bench, new Outcome(linked.page(), added.selection()));
+    }
+
+    /** The same again, except after shapes that seldom follow themselves, such as a decision or a start. */
+    private static Node successor(Sheet sheet, Node source) {
+        Content content = source.content();
+        boolean repeats = content instanceof Content.Rect
+                || content instanceof Content.Ellipse
+                || (content instanceof Symbol symbol
+                        && !source.isContainer()
+                        && !Catalogue.get(symbol.stencil().id()).leadsToStep());
+        if (!repeats) {
+            return sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN);
+        }
+        return sheet.node(content, Point.ORIGIN)
+                .withStyle(source.style())
+                .withLabel(source.label().saying(""));
+    }
+
+    private static boolean isFree(Scene scene, Affine pageToLevel, Box place, Box source) {
+        return new Marquee(pageToLevel, place.grown(place.longerSide() / 12), true)
+                .select(scene, null).stream()
+                        .allMatch(id -> scene.page().node(id).isConnector()
+                                || scene.treeBounds(List.of(id), pageToLevel).contains(source.union(place)));
+    }
+
+    /** Puts a library shape at the free end of a connector, on the far side of it, and binds that end. */
+    public static Typing atLooseEnd(Workbench bench, String connectorId, Node sample) {
+        Scene scene = bench.editor().scene();
+        Polyline course = scene.route(connectorId).polyline();
+        Sheet sheet = new Sheet(bench);
+        Box size = Affine.scale(sheet.unit())
+                .map(sheet.sample(sample, Point.ORIGIN).content().box());
+        Side heading = Side.facing(course.last().minus(course.first()));
+        Node shape = sheet.sample(
+                sample, course.last().plus(heading.on(size, size.centre()).minus(size.centre())));
+        Outcome added = sheet.with(shape);
+        Scene grown = scene.updated(added.page());
+        Optional<Point> pin = Ports.arePins(shape)
+                ? Ports.of(grown.node(shape.id())).stream()
+                        .min(Comparator.comparingDouble(shares ->
+                                Landing.onPage(grown, shape.id(), shares).distanceTo(course.first())))
+                : Optional.empty();
+        Attachment end = Landing.on(shape.id(), pin.orElse(null)).attachment(Affine.IDENTITY);
+        Page bound = added.page()
+                .update(connectorId, node -> Connector.change(node, connector -> connector.attached(false, end)));
+        return finish(bench, new Outcome(Links.rehomed(bound, List.of(connectorId)), added.selection()));
+    }
+
+    private static Typing finish(Workbench bench, Outcome outcome) {
+        bench.editor().apply("Add Connected Shape", outcome);
+        bench.tool().set(Tool.SELECT);
+        bench.viewport().revealSelection();
+        return new Typing(bench, bench.editor().current());
+    }
+}

@@ -1,0 +1,81 @@
+package pantograph.tool.link;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.Node;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Side;
+import pantograph.scene.Picker;
+import pantograph.scene.Ports;
+import pantograph.scene.Scene;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.snap.Snapper;
+
+/**
+ * Where an end would be attached if it were let go now.
+ *
+ * @param leaning the direction on the page in which a floating end would rather leave; zero for any
+ */
+record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, Vec leaning) {
+    private static final double SHAPE_REACH = 10;
+    private static final double PORT_REACH = 7;
+
+    static Landing on(String target, @Nullable Point port) {
+        return new Landing(target, port, Point.ORIGIN, Vec.ZERO);
+    }
+
+    /** With Shift the group that the shape is in; with Ctrl nothing. A symbol with pins takes the nearest pin. */
+    static Landing at(Workbench bench, Scene scene, Pointer pointer, Snapper snapper) {
+        Affine pageToScreen = bench.viewport().camera().pageToScreen();
+        Optional<Picker.Hit> hit = pointer.held().ctrl()
+                ? Optional.empty()
+                : Picker.targetAt(scene, pageToScreen, pointer.screen(), SHAPE_REACH);
+        Point free = snapper.snap(pointer.page(), pointer.held(), hit.isEmpty(), hit.isEmpty());
+        if (hit.isEmpty()) {
+            return new Landing(null, null, free, Vec.ZERO);
+        }
+        Node leaf = hit.get().leaf();
+        Node target = pointer.held().shift()
+                ? hit.get().chain().stream()
+                        .filter(node -> node.isGroup() && !node.isLayer())
+                        .findFirst()
+                        .orElse(leaf)
+                : leaf;
+        ToDoubleFunction<Point> distance =
+                shares -> pageToScreen.map(onPage(scene, target.id(), shares)).distanceTo(pointer.screen());
+        Optional<Point> port = Ports.of(scene.node(target.id())).stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(shares -> Ports.arePins(target) || distance.applyAsDouble(shares) <= PORT_REACH);
+        return on(target.id(), port.orElse(null));
+    }
+
+    static Point onPage(Scene scene, String id, Point shares) {
+        return scene.page().localToPage(id).map(scene.node(id).localBounds().at(shares.x(), shares.y()));
+    }
+
+    Attachment attachment(Affine pageToConnector) {
+        if (target == null) {
+            return new Attachment.Free(pageToConnector.map(pagePoint).tidied());
+        }
+        Side side = leaning.equals(Vec.ZERO) ? null : Side.facing(pageToConnector.map(leaning));
+        return port == null ? new Attachment.Floating(target, side) : new Attachment.Port(target, port);
+    }
+
+    void show(Overlay overlay, Scene scene) {
+        if (target != null) {
+            overlay.traceNode(scene, target, port == null ? Overlay.Role.HOVER : Overlay.Role.SELECTED);
+            for (Point shares : Ports.of(scene.node(target))) {
+                overlay.grip(
+                        onPage(scene, target, shares),
+                        shares.equals(port) ? Overlay.GripKind.ROUND_CHOSEN : Overlay.GripKind.PORT);
+            }
+        }
+    }
+}

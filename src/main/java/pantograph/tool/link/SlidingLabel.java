@@ -1,0 +1,41 @@
+package pantograph.tool.link;
+
+import pantograph.geometry.Numbers;
+import pantograph.geometry.path.Polyline;
+import pantograph.model.Connector;
+import pantograph.model.LabelSlot;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Pointer;
+
+/** Dragging a label along its connector. */
+final class SlidingLabel extends ConnectorDrag {
+    private static final double PULL_IN_PIXELS = 5;
+
+    private final LabelSlot slot;
+
+    SlidingLabel(Workbench bench, LabelSlot slot) {
+        super(bench);
+        this.slot = slot;
+    }
+
+    @Override
+    Connector changed(Pointer pointer) {
+        Polyline course = course();
+        double share = course.length() == 0
+                ? 0
+                : Numbers.roundTo(course.distanceAlong(pageToLocal.map(pointer.page())) / course.length(), 0.001);
+        if (slot != LabelSlot.MAIN) {
+            return connector.withEnd(
+                    slot == LabelSlot.START,
+                    end -> end.withLabelAt(slot == LabelSlot.START ? share : Numbers.tidy(1 - share)));
+        }
+        boolean nearMiddle = Math.abs(share - 0.5) * course.length() * localToPage.largestStretch()
+                <= PULL_IN_PIXELS * bench.viewport().pixel();
+        return connector.withLabelAt(nearMiddle ? 0.5 : share);
+    }
+
+    @Override
+    protected String name() {
+        return "Move Label";
+    }
+}

@@ -1,0 +1,165 @@
+package pantograph.tool.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.link.Side;
+import pantograph.scene.Picker;
+import pantograph.scene.Ports;
+import pantograph.scene.Scene;
+import pantograph.scene.SceneNode;
+import pantograph.tool.Tool;
+import pantograph.tool.Workbench;
+import pantograph.tool.input.Armed;
+import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.input.PointerLook;
+
+/** The dots around the shape under the pointer. Dragging one pulls a connector out; clicking it adds a shape. */
+public final class Sprouts {
+    private static final double OFFSET = 18;
+    private static final double GRAB = 7;
+
+    /** Dots would bury a shape smaller than this on screen. */
+    private static final double SMALLEST = 14;
+
+    private record Dot(Point screen, Side side, @Nullable Point pin) {}
+
+    private final Workbench bench;
+    private final String id;
+    private final List<Dot> dots = new ArrayList<>();
+
+    private Sprouts(Workbench bench, String id) {
+        this.bench = bench;
+        this.id = id;
+        Scene scene = bench.editor().scene();
+        SceneNode node = scene.node(id);
+        Affine localToScreen =
+                bench.viewport().camera().pageToScreen().times(scene.page().localToPage(id));
+        Box box = node.localBounds();
+        if (Ports.arePins(node.node())) {
+            for (Point pin : Ports.of(node)) {
+                Side side = Side.facing(pin.minus(new Point(0.5, 0.5)));
+                boolean onEdge = Math.max(Math.abs(pin.x() - 0.5), Math.abs(pin.y() - 0.5)) > 0.49;
+                boolean standsOff = onEdge && bench.editor().selection().contains(id);
+                addDot(localToScreen, box.at(pin.x(), pin.y()), side, standsOff ? OFFSET : 0, pin);
+            }
+        } else if (localToScreen.map(box).longerSide() >= SMALLEST) {
+            for (Side side : Side.values()) {
+                addDot(
+                        localToScreen,
+                        side.on(box, box.centre()),
+                        side,
+                        OFFSET + (localToScreen.map(box).longerSide() < 28 ? 6 : 0),
+                        null);
+            }
+        }
+    }
+
+    private void addDot(Affine localToScreen, Point localPoint, Side side, double offset, @Nullable Point pin) {
+        Vec outward = localToScreen.map(side.outward()).unit();
+        dots.add(new Dot(localToScreen.map(localPoint).plus(outward.times(offset)), Side.facing(outward), pin));
+    }
+
+    /** {@code level} picks the node of a chain that a click would take. */
+    public static Optional<Sprouts> near(Workbench bench, Pointer pointer, Function<Picker.Hit, String> level) {
+        Scene scene = bench.editor().scene();
+        if (bench.tool().get() != Tool.SELECT || !pointer.held().equals(Modifiers.NONE)) {
+            return Optional.empty();
+        }
+        Optional<Sprouts> ofSelected = bench.editor()
+                .selection()
+                .only()
+                .filter(id -> offers(scene.page().node(id)) && !bench.editor().selectionIsLocked())
+                .map(id -> new Sprouts(bench, id));
+        return ofSelected
+                .filter(sprouts -> sprouts.isUnder(pointer))
+                .or(() -> Picker.targetAt(
+                                scene,
+                                bench.viewport().camera().pageToScreen(),
+                                pointer.screen(),
+                                OFFSET + 2 * GRAB + 10)
+                        .map(level)
+                        .filter(id -> offers(scene.page().node(id)))
+                        .map(id -> new Sprouts(bench, id)));
+    }
+
+    private static boolean offers(Node node) {
+        Content content = node.content();
+        return (node.isGroup() && !node.isLayer() && node.hasChildren())
+                || (content.hasInside()
+                        && !node.isContainer()
+                        && !(content instanceof Content.Path
+                                && !content.outline().isClosed()));
+    }
+
+    private Optional<Dot> dotUnder(Pointer pointer) {
+        return dots.stream()
+                .filter(dot -> dot.screen.distanceTo(pointer.screen()) <= GRAB)
+                .findFirst();
+    }
+
+    /** A dot that lies over another shape gives way to it, so that shapes can be clicked right up to their edges. */
+    public boolean isUnder(Pointer pointer) {
+        Scene scene = bench.editor().scene();
+        Optional<Dot> dot = dotUnder(pointer);
+        return dot.isPresent()
+                && Picker.at(scene, bench.viewport().camera().pageToScreen(), pointer.screen())
+                        .filter(hit -> hit.distance() == 0 && hit.solid())
+                        .map(hit -> scene.page().isWithin(hit.leaf().id(), id)
+                                ? dot.get().pin != null && !isJunction(dot.get().pin)
+                                : scene.pageBounds(hit.leaf().id()).contains(scene.pageBounds(id)))
+                        .orElse(true);
+    }
+
+    /** Its one pin is all there is of it, and it has to be movable too. */
+    private boolean isJunction(Point pin) {
+        return dots.size() == 1 && pin.equals(new Point(0.5, 0.5));
+    }
+
+    /** For a pointer that {@link #isUnder} one of the dots. */
+    public Gesture grab(Pointer press) {
+        Dot dot = dotUnder(press).orElseThrow();
+        Armed pulling = new Armed(
+                press,
+                new Connecting(
+                        bench,
+                        new Landing(
+                                id,
+                                dot.pin,
+                                press.page(),
+                                bench.viewport()
+                                        .alongScreen(
+                                                dot.side.outward().x(),
+                                                dot.side.outward().y()))),
+                overlay -> show(overlay, press));
+        return pulling.onClick(() -> {
+            bench.editor().select(List.of(id));
+            return dot.pin == null && Growing.canGrow(bench.editor()) ? Growing.towards(bench, dot.side) : null;
+        });
+    }
+
+    public void show(Overlay overlay, Pointer pointer) {
+        boolean under = isUnder(pointer);
+        for (Dot dot : dots) {
+            boolean chosen = under && dotUnder(pointer).equals(Optional.of(dot));
+            overlay.grip(
+                    new Overlay.Grip(dot.screen, chosen ? Overlay.GripKind.SPROUT_CHOSEN : Overlay.GripKind.SPROUT, 0));
+        }
+        if (under) {
+            overlay.look(PointerLook.Kind.CROSSHAIR);
+            overlay.hint("Drag to pull out a connector."
+                    + (dots.get(0).pin == null ? " Click to add a connected shape." : ""));
+        }
+    }
+}

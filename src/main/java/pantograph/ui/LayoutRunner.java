@@ -1,0 +1,103 @@
+package pantograph.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Outcome;
+import pantograph.edit.Selection;
+import pantograph.geometry.RefusedException;
+import pantograph.layout.Arrangement;
+import pantograph.layout.AutoLayout;
+import pantograph.model.Page;
+import pantograph.model.Sharing;
+import pantograph.scene.Scene;
+import pantograph.tool.Editor;
+import pantograph.tool.Viewport;
+import pantograph.tool.command.Command;
+import pantograph.ui.action.Actions;
+import pantograph.ui.bar.StatusBar;
+import pantograph.ui.look.Background;
+
+/** Runs automatic layout off the event thread, and applies it as one undo step if the drawing has not changed since. */
+final class LayoutRunner {
+    private final Actions actions;
+    private final StatusBar status;
+    private final Editor editor;
+    private @Nullable AtomicBoolean running;
+
+    LayoutRunner(Actions actions, StatusBar status) {
+        this.actions = actions;
+        this.status = status;
+        this.editor = actions.controller().bench().editor();
+    }
+
+    List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        for (Arrangement arrangement : Arrangement.values()) {
+            commands.add(Command.of(
+                            "layout." + arrangement.name().toLowerCase(Locale.ROOT),
+                            "Lay Out: " + arrangement.title(),
+                            () -> start(arrangement))
+                    .when(() -> !editor.page().children().isEmpty()));
+        }
+        commands.add(Command.of("layout.cancel", "Cancel Layout", this::cancel)
+                .when(() -> running != null)
+                .keepingGesture());
+        return commands;
+    }
+
+    private void start(Arrangement arrangement) {
+        cancel();
+        AtomicBoolean cancelled = new AtomicBoolean();
+        running = cancelled;
+        status.busy(this::cancel);
+        Scene scene = editor.scene();
+        Selection selection = editor.selection();
+        Background.run(() -> work(scene, selection, arrangement, cancelled), outcome -> {
+            if (!cancelled.get()) {
+                cancel();
+                outcome.run();
+            }
+        });
+    }
+
+    /** Gives what is left to do on the event thread. */
+    private Runnable work(Scene scene, Selection selection, Arrangement arrangement, AtomicBoolean cancelled) {
+        try {
+            Optional<Scene> arranged = AutoLayout.arrange(scene, selection, arrangement, cancelled::get)
+                    .map(scene::updated);
+            return () -> arranged.ifPresent(result -> apply(scene.page(), result, selection));
+        } catch (RefusedException refusal) {
+            return () -> actions.controller().notice(String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException failure) {
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+
+    private void apply(Page before, Scene result, Selection selection) {
+        if (!Sharing.same(before, editor.page()) || !actions.controller().isIdle()) {
+            actions.controller().notice("The drawing changed meanwhile, so the layout was not applied.");
+            return;
+        }
+        editor.adopt(result);
+        editor.apply("Lay Out", new Outcome(result.page(), selection));
+        Viewport viewport = actions.controller().bench().viewport();
+        if (selection.isEmpty()
+                && !viewport.camera().visibleArea().contains(result.root().localBounds())) {
+            viewport.welcome();
+        }
+    }
+
+    private void cancel() {
+        if (running != null) {
+            running.set(true);
+            running = null;
+            status.busy(null);
+        }
+    }
+}

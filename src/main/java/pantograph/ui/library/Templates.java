@@ -1,0 +1,96 @@
+package pantograph.ui.library;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Dimension;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JRootPane;
+import javax.swing.SwingConstants;
+import pantograph.format.Formats;
+import pantograph.format.io.FileProblem;
+import pantograph.format.io.Source;
+import pantograph.format.json.NativeReader;
+import pantograph.model.Document;
+import pantograph.render.Lighting;
+import pantograph.scene.Scene;
+import pantograph.ui.look.Background;
+import pantograph.ui.look.Popover;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Previews;
+import pantograph.ui.look.Widgets;
+
+/** The samples that come with the program, offered as starting points. */
+public final class Templates {
+    private static final List<String> NAMES = List.of(
+            "flowchart",
+            "uml-classes",
+            "entity-relationship",
+            "swimlanes",
+            "network",
+            "circuit",
+            "floor-plan",
+            "robot-arm",
+            "orrery");
+
+    private Templates() {}
+
+    /** A chosen template is handed over as an unsaved drawing. */
+    public static void offer(JFrame owner, Preferences preferences, Consumer<Document> choose) {
+        Background.run(
+                () -> NAMES.stream()
+                        .map(Templates::load)
+                        .map(document ->
+                                Map.entry(document, Scene.of(document.pages().get(0))))
+                        .toList(),
+                templates -> {
+                    JPanel grid = Widgets.panel("insets 12, wrap 3, gap 6", "", "");
+                    Popover popover = new Popover(grid);
+                    grid.add(Widgets.heading("Start from a template"), "span 3, gap 6 0 0 4");
+                    for (Map.Entry<Document, Scene> template : templates) {
+                        String title = template.getValue().page().setup().name();
+                        JButton button = Widgets.named(
+                                new JButton(title, Previews.of(template.getValue(), 190, 112, preferences::lighting)),
+                                "template." + title,
+                                title);
+                        Widgets.styled(
+                                button,
+                                "margin: 8,8,6,8; iconTextGap: 6; background: "
+                                        + (preferences.lighting() == Lighting.DAY
+                                                ? "#fff; foreground: #222"
+                                                : "$Canvas.paper"));
+                        button.setToolTipText(null);
+                        button.setVerticalTextPosition(SwingConstants.BOTTOM);
+                        button.setHorizontalTextPosition(SwingConstants.CENTER);
+                        Runnable take = () -> {
+                            popover.close();
+                            choose.accept(template.getKey());
+                        };
+                        button.addActionListener(event -> take.run());
+                        Widgets.onKey(button, "ENTER", take);
+                        grid.add(button);
+                    }
+                    JRootPane root = owner.getRootPane();
+                    Dimension size = grid.getPreferredSize();
+                    popover.open(
+                            root, (root.getWidth() - size.width) / 2, (root.getHeight() - size.height) / 2, (JComponent)
+                                    grid.getComponent(1));
+                });
+    }
+
+    private static Document load(String name) {
+        try (InputStream file = requireNonNull(
+                Templates.class.getResourceAsStream("/pantograph/samples/" + name + Formats.NATIVE_SUFFIX), name)) {
+            return new NativeReader().read(Source.of(name, file.readAllBytes()), warning -> {});
+        } catch (IOException | FileProblem e) {
+            throw new IllegalStateException("the template " + name + " is damaged", e);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package pantograph.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pantograph.testing.Closeness.assertClose;
+import static pantograph.testing.Drawings.group;
+import static pantograph.testing.Drawings.link;
+import static pantograph.testing.Drawings.page;
+import static pantograph.testing.Drawings.rect;
+import static pantograph.testing.Drawings.turned;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import pantograph.edit.Selection;
+import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
+import pantograph.model.KeyedList;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.scene.Scene;
+import pantograph.stencil.Catalogue;
+
+class AutoLayoutTest {
+    private static Node box(String id) {
+        return rect(id, 0, 0, 80, 40);
+    }
+
+    private static Scene arranged(Page page, Selection selection, Arrangement arrangement) {
+        return Scene.of(AutoLayout.arrange(Scene.of(page), selection, arrangement, () -> false)
+                .orElseThrow());
+    }
+
+    private static void assertApart(Scene scene, String... ids) {
+        for (int i = 0; i < ids.length; i++) {
+            for (int j = 0; j < i; j++) {
+                assertThat(scene.pageBounds(ids[i]).grown(-0.01).meets(scene.pageBounds(ids[j])))
+                        .as(ids[i] + " on " + ids[j])
+                        .isFalse();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Arrangement.class)
+    void shapesComeApartAndFollowTheFlowWhileContainersKeepTheirChildren(Arrangement arrangement) {
+        Node frame = Catalogue.get("frame").sample().withChildren(KeyedList.of(List.of(box("p"), box("q"))));
+        Page page = page(
+                box("a"),
+                turned(box("b"), 40),
+                group("g", Transform.IDENTITY.withScale(-2, 1), box("c")),
+                frame,
+                link("1", "a", "b"),
+                link("2", "a", "c"),
+                link("3", "b", "p"),
+                link("4", "p", "q"));
+        Scene scene = arranged(page, Selection.NONE, arrangement);
+        assertApart(scene, "a", "b", "g", "frame");
+        assertApart(scene, "p", "q");
+        for (String edge : List.of("ab", "ac", "bp", "pq")) {
+            Vec step = scene.pageBounds(edge.substring(1))
+                    .centre()
+                    .minus(scene.pageBounds(edge.substring(0, 1)).centre());
+            assertThat(step.dot(arrangement.flow().outward())).as(edge).isGreaterThan(60);
+        }
+        assertThat(scene.pageBounds("frame")
+                        .grown(-20)
+                        .contains(scene.pageBounds("p").union(scene.pageBounds("q"))))
+                .isTrue();
+    }
+
+    @Test
+    void onlyTheSelectionMoves() {
+        Page page = page(box("a"), box("b"), box("other"), link("1", "a", "b"));
+        Scene scene = arranged(page, Selection.of(page, List.of("a", "b")), Arrangement.RIGHT);
+        assertApart(scene, "a", "b");
+        assertThat(scene.page().node("other")).isSameAs(page.node("other"));
+    }
+
+    @Test
+    void swimlanesStaySideBySide() {
+        Node lane = Catalogue.get("lane.horizontal").sample();
+        Page page = page(
+                lane.withId("upper").withChildren(KeyedList.of(List.of(box("a"), box("c"), box("d")))),
+                lane.withId("lower").withTransform(Transform.at(0, 160)).withChildren(KeyedList.of(List.of(box("b")))),
+                link("1", "a", "b"),
+                link("2", "b", "c"),
+                link("3", "b", "d"));
+        Scene scene = arranged(page, Selection.NONE, Arrangement.DOWN);
+        assertClose(
+                scene.pageBounds("upper").at(0, 1), scene.pageBounds("lower").at(0, 0));
+        assertClose(
+                scene.pageBounds("upper").at(1, 1), scene.pageBounds("lower").at(1, 0));
+        assertApart(scene, "a", "c", "d", "lower");
+        assertThat(Stream.of("a", "b", "c")
+                        .map(id -> scene.pageBounds(id).minX())
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(scene.pageBounds("upper").contains(scene.pageBounds("c").union(scene.pageBounds("d"))))
+                .isTrue();
+    }
+
+    @Test
+    void aCancelledLayoutGivesNothing() {
+        assertThat(AutoLayout.arrange(
+                        Scene.of(page(box("a"), box("b"), link("1", "a", "b"))),
+                        Selection.NONE,
+                        Arrangement.DOWN,
+                        () -> true))
+                .isEmpty();
+    }
+}

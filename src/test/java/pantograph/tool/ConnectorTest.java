@@ -1,0 +1,314 @@
+package pantograph.tool;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static pantograph.testing.Closeness.assertClose;
+import static pantograph.testing.Drawings.ellipse;
+import static pantograph.testing.Drawings.group;
+import static pantograph.testing.Drawings.idsOf;
+import static pantograph.testing.Drawings.labelled;
+import static pantograph.testing.Drawings.link;
+import static pantograph.testing.Drawings.page;
+import static pantograph.testing.Drawings.rect;
+import static pantograph.testing.Drawings.turned;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.edit.Kinds;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
+import pantograph.model.Connector;
+import pantograph.model.Content;
+import pantograph.model.LabelSlot;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.link.Arrow;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Routing;
+import pantograph.scene.Scene;
+import pantograph.stencil.Catalogue;
+import pantograph.testing.Driver;
+import pantograph.tool.draw.LibraryItem;
+import pantograph.tool.draw.Placing;
+import pantograph.tool.input.Overlay;
+import pantograph.tool.link.Growing;
+
+class ConnectorTest {
+    private static Driver pair() {
+        return Driver.with(rect("a", 100, 100, 100, 60), rect("b", 400, 100, 100, 60), link("c", "a", "b"));
+    }
+
+    private static List<Point> route(Driver editor, String id) {
+        return editor.editor.scene().route(id).polyline().points();
+    }
+
+    private static Connector connector(Driver editor, String id) {
+        return (Connector) editor.node(id).content();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Routing.class)
+    void anEndStaysOnAMirroredEllipseWhileEachAncestorIsTransformed(Routing routing) {
+        Node deep = ellipse("e", 0, 0, 90, 50).withTransform(Transform.IDENTITY.withScale(-1, 1));
+        for (String id : List.of("g3", "g2", "g1")) {
+            deep = group(id, Transform.at(130, 70).withRotation(10), deep);
+        }
+        Driver editor = Driver.with(
+                rect("a", -200, 100, 60, 40),
+                deep,
+                Connector.change(link("c", "a", "e"), link -> link.withRouting(routing)));
+        Runnable check = () -> {
+            Point tip = editor.page()
+                    .localToPage("e")
+                    .inverse()
+                    .orElseThrow()
+                    .map(editor.editor.scene().route("c").tip(false));
+            assertThat(Math.hypot(tip.x() / 45 - 1, tip.y() / 25 - 1)).isCloseTo(1, within(1e-4));
+        };
+        for (String ancestor : List.of("g1", "g2", "g3")) {
+            editor.select(ancestor)
+                    .turnByHandle(50)
+                    .key("shift H", "K")
+                    .press(editor.handle(1, 1))
+                    .dragBy(new Vec(30, 12));
+            check.run();
+            editor.release()
+                    .key("V")
+                    .hold("ctrl")
+                    .press(editor.handle(0.5, 0))
+                    .dragBy(new Vec(20, 15))
+                    .release()
+                    .hold("");
+            check.run();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 90, 180, 270})
+    void aPortTurnsWithItsShapeAndTheLineLeavesOutward(double degrees) {
+        Node link = Connector.change(
+                link("c", "a", "b"), old -> old.attached(true, new Attachment.Port("a", new Point(0.15, 0))));
+        Driver editor = Driver.with(turned(rect("a", 200, 200, 100, 60), degrees), rect("b", 600, 500, 50, 50), link);
+        List<Point> route = route(editor, "c");
+        assertClose(route.get(0), editor.onScreen("a", 15, 0));
+        assertThat(route.get(1).minus(route.get(0)).unit()).isEqualTo(Vec.polar(1, degrees - 90));
+    }
+
+    @Test
+    void aTurnedBoxDroppedOnARouteReroutesItInTheSameUndoStep() {
+        Driver editor = Driver.with(
+                rect("a", 100, 100, 100, 60),
+                rect("b", 400, 100, 100, 60),
+                link("c", "a", "b"),
+                turned(rect("box", 270, 400, 60, 60), 45));
+        assertThat(route(editor, "c")).containsExactly(new Point(200, 130), new Point(400, 130));
+        editor.press(300, 430).dragTo(300, 130).release();
+        assertThat(route(editor, "c")).hasSize(4);
+        assertThat(editor.editor
+                        .scene()
+                        .route("c")
+                        .path()
+                        .crosses(editor.bounds("box").grown(15)))
+                .isFalse();
+        assertThat(route(editor.key("ctrl Z"), "c")).hasSize(2);
+        assertThat(editor.editor.isModified()).isFalse();
+    }
+
+    @Test
+    void anEndWhoseShapeIsDeletedStaysFreeUntilUndo() {
+        Driver editor = pair().select("b").key("DELETE");
+        assertThat(connector(editor, "c").to().attachment()).isEqualTo(new Attachment.Free(new Point(400, 130)));
+        assertThat(connector(editor.key("ctrl Z"), "c").to().node()).isEqualTo("b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ctrl D", "ctrl V"})
+    void aCopyIsBoundToCopiesAndFreeWhereAShapeWasLeftOut(String key) {
+        Driver editor = pair().select("a", "c").key("ctrl C", key);
+        List<String> copies = List.copyOf(editor.selected());
+        assertThat(connector(editor, copies.get(1)).from().node())
+                .isEqualTo(copies.get(0))
+                .isNotEqualTo("a");
+        assertThat(connector(editor, copies.get(1)).to().attachment())
+                .isEqualTo(new Attachment.Free(new Point(400, 130)));
+    }
+
+    @Test
+    void theToolFloatsOnAShapeFixesToAPortAndTakesTheGroupWithShift() {
+        Driver editor = Driver.with(
+                rect("a", 100, 100, 100, 60),
+                group("g", Transform.at(400, 100), rect("b", 0, 0, 100, 60), rect("d", 0, 100, 100, 60)));
+        editor.key("A").press(150, 130).dragTo(427, 102);
+        assertThat(editor.controller.overlay().grips())
+                .hasSize(12)
+                .anyMatch(grip -> grip.kind() == Overlay.GripKind.ROUND_CHOSEN);
+        String id = editor.release().current().id();
+        assertThat(connector(editor, id).from().attachment()).isEqualTo(Attachment.on("a"));
+        assertThat(connector(editor, id).to().attachment()).isEqualTo(new Attachment.Port("b", new Point(0.25, 0)));
+
+        editor.press(425, 100).hold("shift").dragTo(450, 230).release().hold("");
+        assertThat(connector(editor, id).to().node()).isEqualTo("g");
+        Point tip = editor.editor.scene().route(id).tip(false);
+        editor.select("g").key("ctrl shift G");
+        assertThat(connector(editor, id).to().attachment()).isEqualTo(new Attachment.Free(tip));
+    }
+
+    @Test
+    void aDraggedRunStaysWhenShapesMoveUntilTheRouteIsReset() {
+        Driver editor = pair().press(300, 130).dragTo(300, 250).release();
+        assertThat(route(editor, "c"))
+                .containsExactly(new Point(150, 160), new Point(150, 250), new Point(450, 250), new Point(450, 160));
+        editor.select("a").key("shift LEFT");
+        assertThat(route(editor, "c")).contains(new Point(140, 250), new Point(450, 250));
+        editor.select("a", "b").key("shift DOWN");
+        assertThat(route(editor, "c")).contains(new Point(450, 260));
+        assertThat(route(editor.select("c").run("connector.reset"), "c")).hasSize(2);
+    }
+
+    @Test
+    void waypointsAreAddedMovedAndRemoved() {
+        Driver editor = pair().select("c")
+                .run("routing.curved")
+                .press(300, 130)
+                .dragTo(300, 30)
+                .release();
+        editor.press(300, 30).dragTo(310, 40).release();
+        assertThat(connector(editor, "c").waypoints()).containsExactly(new Point(310, 40));
+        assertThat(editor.editor.scene().route("c").path().distanceTo(new Point(310, 40), 1))
+                .isLessThan(1e-6);
+        assertThat(connector(editor.doubleClick(310, 40), "c").waypoints()).isEmpty();
+    }
+
+    @Test
+    void labelsAreTypedAtTheMiddleAndEndsSlideAndStayOnReversing() {
+        Driver editor = pair().doubleClick(280, 130)
+                .type("mid")
+                .key("ESCAPE")
+                .doubleClick(220, 130)
+                .type("1")
+                .key("ESCAPE")
+                .doubleClick(378, 130)
+                .type("n")
+                .key("ESCAPE");
+        assertThat(LabelSlot.allText(editor.node("c"))).isEqualTo("1\nmid\nn");
+        editor.press(300, 130).dragTo(350, 140).release();
+        assertThat(connector(editor, "c").labelAt()).isEqualTo(0.75);
+        assertThat(editor.editor.scene().node("c").wire().line().crosses(Box.around(new Point(350, 130), 5)))
+                .isFalse();
+
+        editor.run("connector.reverse");
+        assertThat(List.of(
+                        connector(editor, "c").to().node(),
+                        connector(editor, "c").to().label().text().plain()))
+                .containsExactly("a", "1");
+        assertThat(connector(editor, "c").to().arrow()).isEqualTo(Arrow.FILLED);
+        assertClose(
+                editor.editor
+                        .scene()
+                        .node("c")
+                        .labels()
+                        .get(LabelSlot.MAIN)
+                        .frame()
+                        .area()
+                        .centre(),
+                new Point(350, 130));
+    }
+
+    @Test
+    void aConnectorTurnsRigidlyWithItsGroupAndKeepsItsRouteOnUngrouping() {
+        Driver editor = Driver.with(rect("a", 100, 100, 100, 60), rect("b", 400, 300, 100, 60), link("c", "a", "b"))
+                .key("ctrl A", "ctrl G");
+        List<Point> before = route(editor, "c");
+        Affine turn = Affine.rotate(30).about(editor.frame().pivot());
+        editor.turnByHandle(30).key("ctrl shift G");
+        for (int i = 0; i < before.size(); i++) {
+            assertClose(route(editor, "c").get(i), turn.map(before.get(i)));
+        }
+    }
+
+    @Test
+    void pullingADotOntoEmptySpaceOffersAShapeThatIsThenBound() {
+        Driver editor = Driver.with(rect("a", 100, 100, 100, 60))
+                .moveTo(new Point(150, 130))
+                .press(218, 130)
+                .dragTo(400, 130)
+                .release();
+        String id = editor.bench.looseEnd().get().orElseThrow();
+        editor.controller.start(() ->
+                Growing.atLooseEnd(editor.bench, id, Catalogue.get("diamond").sample()));
+        editor.type("Next?").key("ESCAPE");
+        assertThat(connector(editor, id).to().node()).isEqualTo(editor.current().id());
+        assertThat(route(editor, id)).containsExactly(new Point(200, 130), new Point(400, 130));
+    }
+
+    @Test
+    void ctrlArrowAddsConnectedShapesBesideThoseThatAreThere() {
+        Driver editor = Driver.with(rect("a", 100, 100, 100, 60))
+                .select("a")
+                .key("ctrl RIGHT")
+                .type("one")
+                .key("ESCAPE");
+        assertClose(editor.bounds(editor.current().id()), Box.sized(260, 100, 100, 60));
+        editor.select("a").key("ctrl RIGHT").type("two").key("ESCAPE");
+        assertClose(editor.bounds(editor.current().id()), Box.sized(260, 200, 100, 60));
+        assertThat(editor.editor.scene().connectorsOn("a")).hasSize(2);
+    }
+
+    @Test
+    void changingAShapesKindKeepsItsLinksAndMovesPortsToPins() {
+        Node link = Connector.change(
+                link("c", "a", "b"), old -> old.attached(false, new Attachment.Port("b", new Point(0, 0.6))));
+        Scene scene = Scene.of(page(rect("a", 0, 0, 80, 40), labelled(rect("b", 200, 0, 80, 40), "U1"), link));
+        Page changed = Kinds.changed(scene, List.of("b"), (Content.Sized)
+                Catalogue.get("logic.and").sample().content());
+        assertThat(((Connector) changed.node("c").content()).to().attachment())
+                .isEqualTo(new Attachment.Port("b", new Point(0, 0.75)));
+        assertThat(changed.node("b").label().text().plain()).isEqualTo("U1");
+    }
+
+    @Test
+    void containersAdoptReleaseCarryAndMakeRoom() {
+        Node lane = Catalogue.get("lane.horizontal").sample().withId("lane").withTransform(Transform.at(50, 300));
+        Driver editor =
+                Driver.with(lane, rect("a", 100, 100, 100, 60), rect("b", 400, 100, 100, 60), link("c", "a", "b"));
+        editor.press(150, 130)
+                .dragTo(150, 380)
+                .release()
+                .press(450, 130)
+                .dragTo(450, 380)
+                .release();
+        assertThat(idsOf(editor.node("lane").children())).containsExactly("a", "b", "c");
+
+        editor.press(60, 380)
+                .dragTo(60, 400)
+                .release()
+                .press(editor.handle(0, 0.5))
+                .dragBy(new Vec(-40, 0))
+                .release();
+        assertClose(editor.bounds("a"), Box.sized(100, 370, 100, 60));
+        editor.press(450, 400).dragTo(450, 100).release();
+        assertThat(idsOf(editor.page().children())).containsExactly("lane", "b", "c");
+    }
+
+    @Test
+    void aNewFrameTakesInWhatItEnclosesAndANewShapeGoesIntoTheFrame() {
+        Driver editor = Driver.with(rect("a", 350, 270, 100, 60));
+        LibraryItem frame = LibraryItem.builtIn().stream()
+                .filter(item -> item.id().equals("frame"))
+                .findFirst()
+                .orElseThrow();
+        editor.controller.carry(() -> new Placing(editor.bench, frame));
+        String id = editor.dragTo(400, 300).release().current().id();
+        assertThat(editor.page().parentOf("a")).isEqualTo(id);
+        editor.key("O").press(240, 340).dragTo(300, 400).release();
+        assertThat(editor.page().parentOf(editor.current().id())).isEqualTo(id);
+        editor.key("O").press(10, 10).dragTo(60, 60).release();
+        assertThat(editor.page().parentOf(editor.current().id())).isNull();
+    }
+}
