@@ -28,9 +28,10 @@ final class EditorCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Drawings to open, each in a window.",
             scope = CommandLine.ScopeType.LOCAL)
-    private List<Path> files = new ArrayList<>();
+    private List<Path> files;
 
-    EditorCommand(Terminal terminal) {
+    EditorCommand(Terminal terminal, List<Path> files) {
+        this.files = new ArrayList<>(files);
         this.terminal = terminal;
     }
 

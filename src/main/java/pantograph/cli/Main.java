@@ -1,11 +1,18 @@
 package pantograph.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import pantograph.format.io.FileProblem;
 import picocli.CommandLine;
 
@@ -22,13 +29,24 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
-        CommandLine commands = new CommandLine(new EditorCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new InspectCommand(terminal))
-                .addSubcommand(new PickCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new LayoutCommand(terminal))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        Map<String, Supplier<Object>> subcommands = new LinkedHashMap<>();
+        subcommands.put("convert", () -> new ConvertCommand(terminal));
+        subcommands.put("inspect", () -> new InspectCommand(terminal));
+        subcommands.put("pick", () -> new PickCommand(terminal));
+        subcommands.put("check", () -> new CheckCommand(terminal));
+        subcommands.put("layout", () -> new LayoutCommand(terminal));
+        Supplier<Object> named = args.length == 0 ? null : subcommands.get(args[0]);
+        if (named != null) {
+            // A stale DISPLAY must not stop a command that needs none.
+            System.setProperty("java.awt.headless", "true");
+        } else if (Arrays.stream(args).allMatch(arg -> !arg.startsWith("-") && new File(arg).exists())) {
+            // Setting up the parser takes a fifth of a second, and there is nothing to parse.
+            return new EditorCommand(terminal, Arrays.stream(args).map(Path::of).toList()).call();
+        }
+        CommandLine commands = new CommandLine(new EditorCommand(terminal, List.of()));
+        (named == null ? subcommands.values() : List.of(named))
+                .forEach(command -> commands.addSubcommand(command.get()));
+        commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()))
@@ -46,10 +64,7 @@ public final class Main {
                                     : "internal error: " + error);
                     return Terminal.FAILED;
                 });
-        if (args.length > 0 && commands.getSubcommands().containsKey(args[0])) {
-            // A stale DISPLAY must not stop a command that needs none.
-            System.setProperty("java.awt.headless", "true");
-        }
+
         return commands.execute(args);
     }
 }

@@ -37,10 +37,11 @@ public final class Containers {
                 .inverse()
                 .orElse(Affine.IDENTITY)
                 .map(pageBox.centre());
-        List<SceneNode> near = scene.node(parent).childrenMeeting(Box.around(centre, 0));
+        List<SceneNode> near = scene.node(parent)
+                .childrenMeeting(Box.around(centre, 0), child -> child.node().isContainer());
         for (int i = near.size() - 1; i >= 0; i--) {
             SceneNode child = near.get(i);
-            if (child.node().isContainer() && !child.node().marks().locked() && !excluded.contains(child.id())) {
+            if (!child.node().marks().locked() && !excluded.contains(child.id())) {
                 Box room = scene.pageBounds(child.id());
                 boolean around = child.localToParent()
                         .inverse()

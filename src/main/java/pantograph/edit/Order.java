@@ -23,6 +23,13 @@ public enum Order {
     private Page apply(Page page, List<String> siblings) {
         String parent = page.parentOf(siblings.get(0));
         int step = this == TO_FRONT || this == FORWARD ? 1 : -1;
+        if (this == TO_FRONT || this == TO_BACK) {
+            Page rest = page.removeAll(siblings);
+            return rest.insert(
+                    parent,
+                    step > 0 ? rest.childrenOf(parent).size() : 0,
+                    siblings.stream().map(page::node).toList());
+        }
         int furthestFree = step > 0 ? page.childrenOf(parent).size() - 1 : 0;
         if (step > 0) {
             Collections.reverse(siblings);
@@ -30,7 +37,7 @@ public enum Order {
         Page changed = page;
         for (String id : siblings) {
             int from = changed.indexOf(id);
-            int to = this == TO_FRONT || this == TO_BACK || from == furthestFree ? furthestFree : from + step;
+            int to = from == furthestFree ? furthestFree : from + step;
             if (to != from) {
                 changed = changed.remove(id).insert(parent, to, List.of(page.node(id)));
             }

@@ -2,7 +2,6 @@ package pantograph.edit;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +30,8 @@ public record Selection(
 
     /** In paint order, without those that lie under another, and inside their nearest common parent. */
     public static Selection of(Page page, Collection<String> ids) {
-        Set<String> all = new HashSet<>(ids);
+        // In the order given, which is nearly always paint order already and then sorts in one pass.
+        Set<String> all = new LinkedHashSet<>(ids);
         List<String> outermost = all.stream()
                 .filter(id -> !hasAncestorIn(page, id, all))
                 .sorted(page.paintOrder())
@@ -90,7 +90,7 @@ public record Selection(
 
     /** Adding a node drops its selected ancestors, or it would not count. */
     public Selection toggled(Page page, String id) {
-        Set<String> changed = new HashSet<>(ids);
+        Set<String> changed = new LinkedHashSet<>(ids);
         if (!changed.remove(id)) {
             page.chain(id).forEach(ancestor -> changed.remove(ancestor.id()));
             changed.add(id);

@@ -47,13 +47,11 @@ public final class Structure {
 
     /** Takes the selection out and puts {@code nodes} in; the index counts the children before either. */
     private static Page inserted(Page page, Selection selection, @Nullable String parent, int index, List<Node> nodes) {
-        Page rest = page;
         int position = index;
         for (String id : selection.ids()) {
             position -= Objects.equals(page.parentOf(id), parent) && page.indexOf(id) < index ? 1 : 0;
-            rest = rest.remove(id);
         }
-        return rest.insert(parent, position, nodes);
+        return page.removeAll(selection.ids()).insert(parent, position, nodes);
     }
 
     /** The group stands where its topmost member stood, with its origin at the members' top left corner. */
@@ -113,11 +111,7 @@ public final class Structure {
     }
 
     public static Outcome delete(Page page, Selection selection) {
-        Page changed = page;
-        for (String id : selection.ids()) {
-            changed = changed.remove(id);
-        }
-        changed = withoutEmptiedGroups(changed, page, selection);
+        Page changed = withoutEmptiedGroups(page.removeAll(selection.ids()), page, selection);
         return new Outcome(changed, selection.on(changed));
     }
 

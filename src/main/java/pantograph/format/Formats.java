@@ -13,6 +13,7 @@ import pantograph.format.io.AtomicFile;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
 import pantograph.format.json.NativeWriter;
@@ -29,8 +30,12 @@ public final class Formats {
     private Formats() {}
 
     public static Document read(Path file, Consumer<String> warnings) throws FileProblem {
+        return read(file, warnings, Progress.UNWATCHED);
+    }
+
+    public static Document read(Path file, Consumer<String> warnings, Progress progress) throws FileProblem {
         try {
-            return new NativeReader().read(Source.of(file), warnings);
+            return new NativeReader().read(Source.of(file, progress), warnings);
         } catch (OutOfMemoryError e) {
             throw new FileProblem(file.toString(), "there is not enough memory to open it");
         }

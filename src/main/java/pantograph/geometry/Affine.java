@@ -157,7 +157,8 @@ public record Affine(double a, double b, double c, double d, double e, double f)
             return Optional.empty();
         }
         double det = determinant();
-        return Optional.of(new Affine(d / det, -b / det, -c / det, a / det, 0, 0).times(translate(-e, -f)));
+        return Optional.of(
+                new Affine(d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det));
     }
 
     public static Affine of(AffineTransform awt) {

@@ -36,28 +36,25 @@ public final class TransformStack {
     }
 
     public void translate(double dx, double dy) {
-        multiply(1, 0, 0, 1, dx, dy);
+        concatenate(1, 0, 0, 1, dx, dy);
     }
 
     public void rotate(double degrees) {
         double cos = Angles.cos(degrees);
         double sin = Angles.sin(degrees);
-        multiply(cos, sin, -sin, cos, 0, 0);
+        concatenate(cos, sin, -sin, cos, 0, 0);
     }
 
     public void scale(double sx, double sy) {
-        multiply(sx, 0, 0, sy, 0, 0);
+        concatenate(sx, 0, 0, sy, 0, 0);
     }
 
     public void concatenate(Affine inner) {
-        multiply(inner.a(), inner.b(), inner.c(), inner.d(), inner.e(), inner.f());
+        concatenate(inner.a(), inner.b(), inner.c(), inner.d(), inner.e(), inner.f());
     }
 
-    public Affine top() {
-        return new Affine(cells[top], cells[top + 1], cells[top + 2], cells[top + 3], cells[top + 4], cells[top + 5]);
-    }
-
-    private void multiply(double a, double b, double c, double d, double e, double f) {
+    /** The six numbers of {@link Affine}, for a caller that has no such object. */
+    public void concatenate(double a, double b, double c, double d, double e, double f) {
         for (int row = top; row < top + 2; row++) {
             double first = cells[row];
             double second = cells[row + 2];
@@ -65,5 +62,23 @@ public final class TransformStack {
             cells[row + 2] = first * c + second * d;
             cells[row + 4] += first * e + second * f;
         }
+    }
+
+    /** Whether the image of a box under the top matrix, or the upright box around it, meets {@code area}. */
+    public boolean meets(double minX, double minY, double maxX, double maxY, Box area) {
+        return spans(top, minX, minY, maxX, maxY, area.minX(), area.maxX())
+                && spans(top + 1, minX, minY, maxX, maxY, area.minY(), area.maxY());
+    }
+
+    private boolean spans(int row, double minX, double minY, double maxX, double maxY, double from, double to) {
+        double byX = cells[row];
+        double byY = cells[row + 2];
+        double centre = (byX * (minX + maxX) + byY * (minY + maxY)) / 2 + cells[row + 4];
+        double half = (Math.abs(byX) * (maxX - minX) + Math.abs(byY) * (maxY - minY)) / 2;
+        return centre - half <= to && centre + half >= from;
+    }
+
+    public Affine top() {
+        return new Affine(cells[top], cells[top + 1], cells[top + 2], cells[top + 3], cells[top + 4], cells[top + 5]);
     }
 }

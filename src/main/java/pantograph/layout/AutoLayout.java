@@ -25,6 +25,7 @@ import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
 import pantograph.model.link.Side;
@@ -128,11 +129,13 @@ public final class AutoLayout {
                                     .minus(exit)
                                     .dot(flow.outward())
                             > 0;
+                    boolean startsFirst = connector.to().arrow() != Arrow.TRIANGLE;
                     return connector
                             .withWaypoints(List.of())
                             .withEnd(
-                                    true, end -> preferring(page, end, forwards && !isPointed(page, end) ? flow : null))
-                            .withEnd(false, end -> preferring(page, end, forwards ? flow.opposite() : null));
+                                    startsFirst,
+                                    end -> preferring(page, end, forwards && !isPointed(page, end) ? flow : null))
+                            .withEnd(!startsFirst, end -> preferring(page, end, forwards ? flow.opposite() : null));
                 }));
     }
 

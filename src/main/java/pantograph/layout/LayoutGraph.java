@@ -1,9 +1,17 @@
 package pantograph.layout;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.mrtree.options.MrTreeOptions;
@@ -24,6 +32,7 @@ import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.label.LabelFrame;
+import pantograph.model.link.Arrow;
 import pantograph.scene.Scene;
 import pantograph.text.PlacedLabel;
 
@@ -38,7 +47,7 @@ final class LayoutGraph {
     /** In the order of a walk from the top, so a container comes before what is in it. */
     final Map<String, ElkNode> nodes = new LinkedHashMap<>();
 
-    /** The connectors between them, each with the graph nodes of its two ends. */
+    /** The connectors between them, each with the graph nodes that should come first and second. */
     final Map<String, List<ElkNode>> edges = new LinkedHashMap<>();
 
     private final Scene scene;
@@ -51,7 +60,9 @@ final class LayoutGraph {
         this.arrangement = arrangement;
         configure(root);
         ids.forEach(id -> add(id, root));
-        scene.connectors().stream().sorted(scene.page().paintOrder()).forEach(this::connect);
+        scene.connectors().stream().sorted(scene.page().paintOrder()).forEach(this::collect);
+        Set<String> closing = closingCycles();
+        edges.keySet().stream().filter(id -> !closing.contains(id)).forEach(this::connect);
     }
 
     /** The room that a node takes, captions included; even on both sides, so that centres line up. */
@@ -118,7 +129,6 @@ final class LayoutGraph {
         parent.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 22.0);
         parent.setProperty(LayeredOptions.MERGE_EDGES, true);
         parent.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-        parent.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     }
 
     private @Nullable ElkNode nodeFor(@Nullable String id) {
@@ -127,7 +137,7 @@ final class LayoutGraph {
                 : nodes.containsKey(id) ? nodes.get(id) : nodeFor(scene.page().parentOf(id));
     }
 
-    private void connect(String id) {
+    private void collect(String id) {
         Connector connector = (Connector) scene.page().node(id).content();
         ElkNode from = nodeFor(connector.from().node());
         ElkNode to = nodeFor(connector.to().node());
@@ -138,7 +148,45 @@ final class LayoutGraph {
                 || ElkGraphUtil.isDescendant(to, from)) {
             return;
         }
-        edges.put(id, List.of(from, to));
+        // A hollow triangle points at a superclass, which readers expect to come first.
+        edges.put(id, connector.to().arrow() == Arrow.TRIANGLE ? List.of(to, from) : List.of(from, to));
+    }
+
+    /**
+     * The connectors that lead back to an earlier step, found depth first from the sources. They are left out of the
+     * graph: ELK would push the main line aside to make room for them, and the router finds room anyway.
+     */
+    private Set<String> closingCycles() {
+        Map<ElkNode, Deque<String>> leaving = new HashMap<>();
+        edges.forEach((id, ends) ->
+                leaving.computeIfAbsent(ends.get(0), node -> new ArrayDeque<>()).add(id));
+        Set<ElkNode> targets = edges.values().stream().map(ends -> ends.get(1)).collect(Collectors.toSet());
+        Set<String> closing = new HashSet<>();
+        Set<ElkNode> onPath = new HashSet<>();
+        Deque<ElkNode> path = new ArrayDeque<>();
+        for (ElkNode start : nodes.values().stream()
+                .sorted(Comparator.comparing(targets::contains))
+                .toList()) {
+            path.push(start);
+            while (!path.isEmpty()) {
+                onPath.add(path.element());
+                String edge =
+                        leaving.getOrDefault(path.element(), new ArrayDeque<>()).poll();
+                if (edge == null) {
+                    onPath.remove(path.pop());
+                } else if (onPath.contains(requireNonNull(edges.get(edge)).get(1))) {
+                    closing.add(edge);
+                } else {
+                    path.push(requireNonNull(edges.get(edge)).get(1));
+                }
+            }
+        }
+        return closing;
+    }
+
+    private void connect(String id) {
+        ElkNode from = requireNonNull(edges.get(id)).get(0);
+        ElkNode to = requireNonNull(edges.get(id)).get(1);
         // The tree algorithm sees one level at a time, so the edge joins the two nodes' ancestors on a common level.
         ElkNode level = ElkGraphUtil.findLowestCommonAncestor(from, to);
         ElkEdge edge = arrangement == Arrangement.TREE

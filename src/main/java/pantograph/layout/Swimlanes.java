@@ -17,6 +17,7 @@ import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.Symbol;
+import pantograph.model.label.LabelFrame;
 import pantograph.scene.Scene;
 
 /**
@@ -34,7 +35,8 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
                 ids.stream().filter(id -> LayoutGraph.takesPart(scene, id)).toList();
         for (boolean horizontal : new boolean[] {true, false}) {
             Predicate<String> isLane = id -> page.node(id).content() instanceof Symbol symbol
-                    && symbol.stencil().id().equals(horizontal ? "lane.horizontal" : "lane.vertical")
+                    && symbol.stencil().isLane()
+                    && (symbol.labelFrame().kind() == LabelFrame.Kind.SIDEWAYS) == horizontal
                     && pageToPlane.times(page.localToPage(id)).xAxis().unit().x() == 1
                     && page.node(id).children().stream().noneMatch(Node::isContainer);
             if (!shapes.isEmpty() && shapes.stream().allMatch(isLane)) {

@@ -147,6 +147,16 @@ final class Chunk {
         return new Chunk(keys, mapped, height);
     }
 
+    void forEach(KeyedList.Visitor<Object> visitor) {
+        for (int i = 0; i < slots.length; i++) {
+            if (height == 0) {
+                visitor.visit(keys[i], slots[i]);
+            } else {
+                below(i).forEach(visitor);
+            }
+        }
+    }
+
     Iterator<Object> items() {
         if (height == 0) {
             return Arrays.asList(slots).iterator();

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,10 @@ public final class KeyedList<T> extends AbstractList<T> {
     private static final long SPACING = 1L << 32;
     private static final KeyedList<?> EMPTY = new KeyedList<>(Chunk.EMPTY);
 
+    /** Shared by all short lists as they are first made. */
+    private static final long[][] SPACED_KEYS =
+            IntStream.rangeClosed(0, 32).mapToObj(KeyedList::spacedKeys).toArray(long[][]::new);
+
     private final Chunk root;
 
     private KeyedList(Chunk root) {
@@ -35,9 +41,20 @@ public final class KeyedList<T> extends AbstractList<T> {
     }
 
     public static <T> KeyedList<T> of(List<T> items) {
-        long[] keys = new long[items.size()];
-        Arrays.setAll(keys, index -> index * SPACING);
-        return items.isEmpty() ? empty() : new KeyedList<>(Chunk.packed(keys, items.toArray()));
+        if (items.isEmpty()) {
+            return empty();
+        }
+        return new KeyedList<>(Chunk.packed(
+                items.size() < SPACED_KEYS.length ? SPACED_KEYS[items.size()] : spacedKeys(items.size()),
+                items.toArray()));
+    }
+
+    private static long[] spacedKeys(int count) {
+        long[] keys = new long[count];
+        for (int i = 0; i < count; i++) {
+            keys[i] = i * SPACING;
+        }
+        return keys;
     }
 
     @Override
@@ -78,7 +95,7 @@ public final class KeyedList<T> extends AbstractList<T> {
         long low = index > 0 ? keyAt(index - 1) : (isEmpty() ? 0 : keyAt(0)) - room;
         long high = index < size() ? keyAt(index) : low + room;
         long step = (high - low) / (items.size() + 1);
-        if (step <= 0 || isEmpty() || Math.max(Math.abs(low), Math.abs(high)) > Long.MAX_VALUE / 4) {
+        if (step <= 0 || items.size() > size() || Math.max(Math.abs(low), Math.abs(high)) > Long.MAX_VALUE / 4) {
             List<T> all = new ArrayList<>(this);
             all.addAll(index, items);
             return of(all);
@@ -94,6 +111,37 @@ public final class KeyedList<T> extends AbstractList<T> {
     /** Makes one item from another and its key. */
     public interface Mapper<T, R> {
         R apply(long key, T item);
+    }
+
+    /** Receives an item and its key. */
+    public interface Visitor<T> {
+        void visit(long key, T item);
+    }
+
+    public void forEachKeyed(Visitor<T> visitor) {
+        root.forEach((key, slot) -> visitor.visit(key, item(slot)));
+    }
+
+    /** Without the items at these keys; the others keep theirs. */
+    KeyedList<T> withoutAll(Set<Long> removed) {
+        if (removed.size() < size() / 16) {
+            KeyedList<T> rest = this;
+            for (long key : removed) {
+                rest = rest.without(key);
+            }
+            return rest;
+        }
+        LongStream.Builder keys = LongStream.builder();
+        List<T> items = new ArrayList<>();
+        forEachKeyed((key, item) -> {
+            if (!removed.contains(key)) {
+                keys.add(key);
+                items.add(item);
+            }
+        });
+        return items.isEmpty()
+                ? empty()
+                : new KeyedList<>(Chunk.packed(keys.build().toArray(), items.toArray()));
     }
 
     /** A list with the same keys. */

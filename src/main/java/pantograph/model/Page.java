@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
@@ -27,7 +33,8 @@ public final class Page {
     }
 
     public static Page of(PageSetup setup, List<Node> nodes) {
-        return new Page(setup, KeyedList.empty(), NodeIndex.EMPTY).withChildren(null, KeyedList.of(nodes));
+        KeyedList<Node> children = KeyedList.of(nodes);
+        return new Page(setup, children, NodeIndex.of(children));
     }
 
     public String id() {
@@ -91,7 +98,7 @@ public final class Page {
 
     public Affine localToPage(@Nullable String id) {
         Affine matrix = Affine.IDENTITY;
-        for (Node node : chain(id)) {
+        for (Node node : id == null ? List.<Node>of() : chain(id)) {
             matrix = matrix.times(node.transform().matrix());
         }
         return matrix;
@@ -113,22 +120,52 @@ public final class Page {
 
     /** With {@code changed} in place of the node that has its id; this very page if they are equal. */
     public Page replace(Node changed) {
-        Node old = node(changed.id());
-        if (old.equals(changed)) {
-            return this;
-        }
-        NodeIndex.Place place = place(changed.id());
-        return withChildren(place.parent(), childrenOf(place.parent()).put(place.key(), changed));
+        return update(changed.id(), old -> changed);
     }
 
     public Page update(String id, UnaryOperator<Node> change) {
-        return replace(change.apply(node(id)));
+        return updateEach(List.of(id), change);
     }
 
+    /** The change must keep each node's id. Siblings are changed together, so a large selection costs little. */
     public Page updateEach(Collection<String> ids, UnaryOperator<Node> change) {
-        Page page = this;
+        return editEachParent(ids, (siblings, keys) -> {
+            UnaryOperator<Node> sharing = old -> {
+                Node changed = change.apply(old);
+                return changed.equals(old) ? old : changed;
+            };
+            if (keys.size() > Math.max(32, siblings.size() / 16)) {
+                return siblings.map((key, node) -> keys.contains(key) ? sharing.apply(node) : node);
+            }
+            KeyedList<Node> edited = siblings;
+            for (long key : keys) {
+                Node changed = sharing.apply(siblings.byKey(key));
+                edited = Sharing.same(changed, siblings.byKey(key)) ? edited : edited.put(key, changed);
+            }
+            return edited;
+        });
+    }
+
+    /** None of them may lie under another. */
+    public Page removeAll(Collection<String> ids) {
+        return editEachParent(ids, KeyedList::withoutAll);
+    }
+
+    private Page editEachParent(Collection<String> ids, BiFunction<KeyedList<Node>, Set<Long>, KeyedList<Node>> edit) {
+        Map<Optional<String>, Set<Long>> keysByParent = new LinkedHashMap<>();
         for (String id : ids) {
-            page = page.update(id, change);
+            NodeIndex.Place place = place(id);
+
+            keysByParent
+                    .computeIfAbsent(Optional.ofNullable(place.parent()), parent -> new HashSet<>())
+                    .add(place.key());
+        }
+        Page page = this;
+        for (Map.Entry<Optional<String>, Set<Long>> entry : keysByParent.entrySet()) {
+            String parent = entry.getKey().orElse(null);
+            KeyedList<Node> siblings = page.childrenOf(parent);
+            KeyedList<Node> edited = edit.apply(siblings, entry.getValue());
+            page = Sharing.same(edited, siblings) ? page : page.withChildren(parent, edited);
         }
         return page;
     }
@@ -143,20 +180,19 @@ public final class Page {
     }
 
     public Page remove(String id) {
-        NodeIndex.Place place = place(id);
-        return withChildren(place.parent(), childrenOf(place.parent()).without(place.key()));
+        return removeAll(List.of(id));
     }
 
     private Page withChildren(@Nullable String parent, KeyedList<Node> changed) {
         List<Node> ancestors = chain(parent);
-        NodeIndex reindexed = index.updated(parent, ancestors.size(), childrenOf(parent), changed);
+        Optional<NodeIndex> reindexed = index.updated(parent, ancestors.size(), childrenOf(parent), changed);
         KeyedList<Node> level = changed;
         for (int i = ancestors.size() - 1; i >= 0; i--) {
             Node ancestor = ancestors.get(i);
             KeyedList<Node> siblings = i == 0 ? children : ancestors.get(i - 1).children();
             level = siblings.put(keyOf(ancestor.id()), ancestor.withChildren(level));
         }
-        return new Page(setup, level, reindexed);
+        return new Page(setup, level, reindexed.isPresent() ? reindexed.get() : NodeIndex.of(level));
     }
 
     private NodeIndex.Place place(String id) {

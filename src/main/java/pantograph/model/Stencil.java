@@ -26,4 +26,10 @@ public interface Stencil {
 
     /** Whether it adopts what is dropped into it. */
     boolean isContainer();
+
+    /** Whether it is a container that connectors may cross. */
+    boolean isLane();
+
+    /** Whether a new connector on it is a plain wire, without arrowhead or rounding. */
+    boolean isWired();
 }

@@ -26,17 +26,17 @@ public enum Lighting {
     private static final Map<Integer, Integer> AT_NIGHT = new ConcurrentHashMap<>();
 
     public Color show(Rgba color) {
+        return new Color(argb(color), true);
+    }
+
+    int argb(Rgba color) {
         if (this == DAY) {
-            return new Color(color.argb(), true);
+            return color.argb();
         }
         if (AT_NIGHT.size() > MOST_CACHED) {
             AT_NIGHT.clear();
         }
-        return new Color(
-                new Rgba(AT_NIGHT.computeIfAbsent(color.argb() & 0xffffff, Lighting::darkened))
-                        .withAlpha(color.alpha())
-                        .argb(),
-                true);
+        return (color.argb() & 0xff000000) | AT_NIGHT.computeIfAbsent(color.argb() & 0xffffff, Lighting::darkened);
     }
 
     /**

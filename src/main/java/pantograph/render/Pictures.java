@@ -100,7 +100,7 @@ public final class Pictures {
     }
 
     private static BufferedImage resampled(BufferedImage image, int width, int height) {
-        Surface.Layer layer = Surface.Layer.over(Box.sized(0, 0, width, height));
+        Surface.Layer layer = Surface.Layer.over(Box.sized(0, 0, width, height), Lighting.DAY);
         layer.surface()
                 .image(image, Affine.scale(width / (double) image.getWidth(), height / (double) image.getHeight()));
         return layer.image();

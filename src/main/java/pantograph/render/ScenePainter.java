@@ -1,7 +1,10 @@
 package pantograph.render;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.TransformStack;
@@ -13,24 +16,47 @@ public final class ScenePainter {
     /** Each translucent group needs an image of its own; deeper than this, its members are faded one by one. */
     private static final int MOST_LAYERS = 6;
 
+    /** How far beyond its box antialiasing or an approximation may put a shape's ink, in pixels. */
+    static final double BLEED = 2;
+
     private final TransformStack stack;
     private final ShapePainter shapes;
+    private final Lighting lighting;
     private int layers;
 
     private ScenePainter(Affine pageToDevice, Lighting lighting) {
         this.stack = new TransformStack(pageToDevice);
         this.shapes = new ShapePainter(lighting, pageToDevice.inverse().orElse(Affine.IDENTITY));
+        this.lighting = lighting;
     }
 
-    /** {@code view} is in the coordinates of {@code graphics}, whose own transform (HiDPI, printing) is kept. */
+    /**
+     * Every shape in full detail, through Java2D alone. {@code view} is in the coordinates of {@code graphics}, whose
+     * own transform (HiDPI, printing) is kept.
+     */
     public static void paint(Graphics2D graphics, Box view, Scene scene, Affine pageToView, Lighting lighting) {
         Affine viewToDevice = Affine.of(graphics.getTransform());
         Graphics2D copy = (Graphics2D) graphics.create();
         try {
-            Surface surface = new Surface(copy, Affine.IDENTITY, viewToDevice.map(view));
-            new ScenePainter(pageToView.then(viewToDevice), lighting).paintTree(scene.root(), surface);
+            paint(Surface.of(copy, viewToDevice.map(view)), scene, pageToView.then(viewToDevice), lighting);
         } finally {
             copy.dispose();
+        }
+    }
+
+    /** Over an opaque or premultiplied image, on all cores, with the levels of detail. */
+    public static void paint(BufferedImage image, Scene scene, Affine pageToImage, Lighting lighting) {
+        Rectangle whole = new Rectangle(image.getWidth(), image.getHeight());
+        Bands.paint(
+                List.of(whole),
+                true,
+                band -> paint(Surface.of(image, band, whole.getLocation(), lighting), scene, pageToImage, lighting));
+    }
+
+    static void paint(Surface surface, Scene scene, Affine pageToDevice, Lighting lighting) {
+        if (pageToDevice.isInvertible()) {
+            new ScenePainter(pageToDevice, lighting)
+                    .paintChildren(scene.root(), surface, surface.area().grown(BLEED));
         }
     }
 
@@ -41,41 +67,48 @@ public final class ScenePainter {
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     }
 
-    /** With the node's matrix on top of the stack. */
-    private void paintTree(SceneNode node, Surface surface) {
-        Affine localToDevice = stack.top();
-        Affine deviceToLocal = localToDevice.inverse().orElse(null);
-        if (deviceToLocal == null) {
-            return;
-        }
-        shapes.paint(node, localToDevice, surface);
-        if (node.children().isEmpty()) {
-            return;
-        }
-        for (SceneNode child :
-                node.childrenMeeting(deviceToLocal.map(surface.area().grown(1)))) {
-            Box covered = localToDevice.map(child.box()).grown(1).intersection(surface.area());
-            if (!covered.isEmpty()) {
-                stack.push();
-                stack.concatenate(child.localToParent());
-                paintWithOpacity(child, covered, surface);
-                stack.pop();
+    /** With the parent's matrix on top of the stack. */
+    private void paintChildren(SceneNode parent, Surface surface, Box view) {
+        for (SceneNode child : parent.childrenAround(
+                () -> stack.top().inverse().map(toLocal -> toLocal.map(view)).orElse(Box.EMPTY))) {
+            if (!child.mayShowIn(view, stack)) {
+                continue;
+            }
+            if (child.node().style().opacity() == 1) {
+                paintTree(child, surface, view);
+            } else {
+                paintTranslucent(child, surface, view);
             }
         }
     }
 
-    private void paintWithOpacity(SceneNode node, Box covered, Surface surface) {
-        double opacity = node.node().style().opacity();
-        if (opacity == 1) {
-            paintTree(node, surface);
-        } else if (layers == MOST_LAYERS) {
-            surface.faded(opacity, () -> paintTree(node, surface));
-        } else if (opacity > 0) {
-            Surface.Layer layer = Surface.Layer.over(covered);
-            layers++;
-            paintTree(node, layer.surface());
-            layers--;
-            surface.faded(opacity, () -> surface.image(layer.image(), layer.imageToDevice()));
+    private void paintTree(SceneNode node, Surface surface, Box view) {
+        stack.push();
+        node.enter(stack);
+        if (!node.node().isGroup() || node.hasLabels()) {
+            shapes.paint(node, stack.top(), surface);
         }
+        if (!node.children().isEmpty()) {
+            paintChildren(node, surface, view);
+        }
+        stack.pop();
+    }
+
+    private void paintTranslucent(SceneNode node, Surface surface, Box view) {
+        double opacity = node.node().style().opacity();
+        Box reach = stack.top().map(node.box());
+        Box covered = reach.grown(BLEED).intersection(surface.area());
+        if (opacity == 0 || covered.isEmpty()) {
+            return;
+        }
+        if (layers == MOST_LAYERS || (node.children().isEmpty() && reach.longerSide() <= 2 * SmallShapes.SPECK)) {
+            surface.faded(opacity, () -> paintTree(node, surface, view));
+            return;
+        }
+        Surface.Layer layer = Surface.Layer.over(covered, lighting);
+        layers++;
+        paintTree(node, layer.surface(), layer.surface().area().grown(BLEED));
+        layers--;
+        surface.faded(opacity, () -> surface.image(layer.image(), layer.imageToDevice()));
     }
 }

@@ -1,7 +1,6 @@
 package pantograph.render;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.function.BiConsumer;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -36,14 +35,14 @@ final class ShadowPainter {
         Box pixels = localToMask.map(needed).grown(1);
         // Whole steps keep the mask's pixels on the same grid whichever part is in view.
         localToMask = localToMask.thenTranslate(-Math.floor(pixels.minX()), -Math.floor(pixels.minY()));
-        Surface.Layer mask = Surface.Layer.over(Box.sized(0, 0, pixels.width() + 1, pixels.height() + 1));
+        Surface.Layer mask = Surface.Layer.over(Box.sized(0, 0, pixels.width() + 1, pixels.height() + 1), Lighting.DAY);
         body.accept(mask.surface(), localToMask);
         blurAndTint(mask.image(), shadow.blur() * resolution, shadow.color());
         localToMask.inverse().ifPresent(maskToLocal -> surface.image(mask.image(), maskToLocal.then(castToDevice)));
     }
 
     private static void blurAndTint(BufferedImage image, double deviation, Rgba color) {
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int[] pixels = Pixels.of(image);
         float[] alpha = new float[pixels.length];
         for (int i = 0; i < pixels.length; i++) {
             alpha[i] = (pixels[i] >>> 24) * color.alpha() / 255f;

@@ -2,6 +2,7 @@ package pantograph.render;
 
 import java.awt.Color;
 import java.awt.Paint;
+import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
@@ -26,7 +27,10 @@ final class ShapePainter {
     }
 
     void paint(SceneNode node, Affine localToDevice, Surface surface) {
-        if (!node.node().isGroup()) {
+        if (!localToDevice.isInvertible()) {
+            return;
+        }
+        if (!node.node().isGroup() && !surface.paintSmall(node, localToDevice)) {
             Shadow shadow = node.node().style().shadow();
             if (shadow != null) {
                 Box localInk = (node.node().isConnector() ? node.artwork().all().bounds() : node.localBounds())
@@ -40,8 +44,10 @@ final class ShapePainter {
             }
             paintBody(node, localToDevice, surface);
         }
-        for (PlacedLabel label : node.labels().values()) {
-            paintLabel(label, node.node().style(), localToDevice, surface);
+        if (node.hasLabels()) {
+            node.labels()
+                    .values()
+                    .forEach(label -> paintLabel(label, node.node().style(), localToDevice, surface));
         }
     }
 
@@ -78,7 +84,12 @@ final class ShapePainter {
     }
 
     private void paintLabel(PlacedLabel label, Style style, Affine localToDevice, Surface surface) {
-        surface.use(localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage))));
+        Affine blockToDevice = localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage)));
+        boolean greeked = surface.paintSmall(label.block(), blockToDevice);
+        if (greeked && label.rules().isEmpty()) {
+            return;
+        }
+        surface.use(blockToDevice);
         if (style.hasStroke() && !label.rules().isEmpty()) {
             surface.stroke(
                     label.rules(),
@@ -87,7 +98,7 @@ final class ShapePainter {
                     lighting.show(style.stroke().mainColor()));
         }
         boolean huge = surface.isHuge(label.ink());
-        for (Piece piece : label.block().pieces()) {
+        for (Piece piece : greeked ? List.<Piece>of() : label.block().pieces()) {
             Color color = lighting.show(piece.style().color());
             if (huge) {
                 surface.fill(Outline.of(piece.glyphs()), label.ink(), color);

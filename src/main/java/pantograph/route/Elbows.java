@@ -61,6 +61,7 @@ final class Elbows {
     }
 
     private static List<Leg> legs(Terminal terminal, Point target) {
+        // Once the course is set by hand, a preferred side only breaks ties.
         List<Leg> legs = new ArrayList<>();
         terminal.sides().forEach((side, cost) -> {
             Terminal.Exit exit =
@@ -68,7 +69,8 @@ final class Elbows {
             Point clear = exit.clear();
             for (Point corner : List.of(new Point(target.x(), clear.y()), new Point(clear.x(), target.y()))) {
                 boolean through = Corners.cuts(List.of(clear, corner, target), terminal.box());
-                legs.add(new Leg(List.of(exit.tip(), clear, corner, target), cost + (through ? THROUGH_OWN_SHAPE : 0)));
+                legs.add(new Leg(
+                        List.of(exit.tip(), clear, corner, target), cost / 10 + (through ? THROUGH_OWN_SHAPE : 0)));
             }
         });
         return legs;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import pantograph.geometry.Box;
 import pantograph.geometry.BoxTree;
 import pantograph.geometry.Numbers;
@@ -117,8 +118,16 @@ final class Lanes {
         double spacing = gaps == 0 ? 0 : Numbers.clamp(shared.width() / gaps, LEAST_SPACING, SPACING);
         double first =
                 Numbers.clamp(sum / order.size() - gaps * spacing / 2, shared.minX(), shared.maxX() - gaps * spacing);
-        for (int i = order.size() - 1; i >= 0; i--) {
-            first = order.get(i).isFixed() ? order.get(i).at() - lanes[i] * spacing : first;
+        int anchor = anchorOf(order);
+        if (anchor >= 0 && gaps > 0) {
+            double at = order.get(anchor).at();
+            double room = Math.min(
+                    lanes[anchor] == 0 ? SPACING : (at - shared.minX()) / lanes[anchor],
+                    lanes[anchor] == gaps ? SPACING : (shared.maxX() - at) / (gaps - lanes[anchor]));
+            if (order.get(anchor).isFixed() || room >= spacing) {
+                spacing = Numbers.clamp(room, LEAST_SPACING, spacing);
+                first = at - lanes[anchor] * spacing;
+            }
         }
         for (int i = 0; i < order.size(); i++) {
             Run run = order.get(i);
@@ -131,6 +140,17 @@ final class Lanes {
                                     run.play().minX(),
                                     run.play().maxX()));
         }
+    }
+
+    /** The run that the others make way for: a fixed one, else the only one that is a whole route. -1 for none. */
+    private static int anchorOf(List<Run> order) {
+        int[] straight = IntStream.range(0, order.size())
+                .filter(i -> order.get(i).topLeg() == 0 && order.get(i).bottomLeg() == 0)
+                .toArray();
+        return IntStream.range(0, order.size())
+                .filter(i -> order.get(i).isFixed())
+                .findFirst()
+                .orElse(straight.length == 1 ? straight[0] : -1);
     }
 
     /** From left to right. Routes that run together all the way keep to the same hand, so they nest at each bend. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.link.Side;
 
@@ -33,14 +34,27 @@ final class OrthogonalRouter {
     private final double loopRoom;
 
     OrthogonalRouter(Request request, Obstacles obstacles) {
-        // A loop goes round the top right corner, and further loops around the first.
-        double inset = Math.min(0.5, 0.25 + 0.12 * request.rank());
-        this.from = request.loop()
-                ? request.from().leaving(Side.RIGHT, 0.5, inset)
-                : facingInwards(request.from(), request.to());
-        this.to = request.loop()
-                ? request.to().leaving(Side.TOP, 1 - inset, 0.5)
-                : facingInwards(request.to(), request.from());
+        if (request.loop()) {
+            // A loop goes round a corner, the top right one unless an end says otherwise; further loops lie around it.
+            Side out = request.from()
+                    .favourite()
+                    .or(() -> request.to()
+                            .favourite()
+                            .map(side -> Side.facing(side.outward().perpendicular())))
+                    .orElse(Side.RIGHT);
+            Side back = request.to()
+                    .favourite()
+                    .orElse(Side.facing(out.outward().perpendicular().times(-1)));
+            double offset = Math.max(0, 0.25 - 0.12 * request.rank());
+            Vec along = out.outward().perpendicular().times(0.25);
+            boolean roundCorner = out.isHorizontal() != back.isHorizontal();
+            this.from = request.from().leaving(out, roundCorner ? back.outward().times(offset) : along);
+            this.to = request.to()
+                    .leaving(back, roundCorner ? out.outward().times(offset) : along.times(out == back ? -1 : 1));
+        } else {
+            this.from = facingInwards(request.from(), request.to());
+            this.to = facingInwards(request.to(), request.from());
+        }
         this.obstacles = obstacles;
         this.loopRoom = request.loop() ? 6 + 12 * request.rank() : 0;
     }

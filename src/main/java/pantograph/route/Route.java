@@ -11,10 +11,11 @@ import pantograph.geometry.path.Polyline;
  * Where a connector runs, from tip to tip.
  *
  * @param hops the crossings with other connectors that it jumps over
+ * @param shown false if the connector, or a shape that it is bound to, is hidden
  */
-public record Route(Outline path, List<Point> hops) {
+public record Route(Outline path, List<Point> hops, boolean shown) {
     public Route mapped(Affine matrix) {
-        return new Route(path.mapped(matrix), hops.stream().map(matrix::map).toList());
+        return new Route(path.mapped(matrix), hops.stream().map(matrix::map).toList(), shown);
     }
 
     public Polyline polyline() {

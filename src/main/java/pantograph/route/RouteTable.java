@@ -101,7 +101,7 @@ public final class RouteTable {
             Stream.ofNullable(routes.get(id))
                     .forEach(old -> stirred.add(old.path().bounds()));
             stirred.add(path.bounds());
-            spread = spread.plus(id, new Route(path, List.of()));
+            spread = spread.plus(id, new Route(path, List.of(), row.isShown()));
         }
         changed.addAll(moved);
         return new Update(
@@ -172,7 +172,7 @@ public final class RouteTable {
                 }
             });
             hops.sort(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
-            hopped = hopped.plus(id, new Route(path, hops));
+            hopped = hopped.plus(id, new Route(path, hops, true));
         }
         changed.addAll(jumping);
         return new RouteTable(rows, hopped, influences, runs);

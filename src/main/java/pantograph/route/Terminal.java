@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
@@ -44,9 +45,20 @@ public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double>
         return box.longerSide() == 0;
     }
 
-    /** By one side only, level with a point at these shares of the box. */
-    Terminal leaving(Side side, double across, double down) {
-        return floats() ? new Terminal(box.at(across, down), box, outline, Map.of(side, 0.0), stub) : this;
+    /** The side that costs less than all the others, if there is one. */
+    Optional<Side> favourite() {
+        double least = Collections.min(sides.values());
+        List<Side> cheapest = sides.keySet().stream()
+                .filter(side -> sides.getOrDefault(side, least) == least)
+                .toList();
+        return cheapest.size() == 1 ? Optional.of(cheapest.get(0)) : Optional.empty();
+    }
+
+    /** By one side only, and off its middle by a vector given in shares of the box. */
+    Terminal leaving(Side side, Vec offset) {
+        return floats()
+                ? new Terminal(box.at(0.5 + offset.x(), 0.5 + offset.y()), box, outline, Map.of(side, 0.0), stub)
+                : this;
     }
 
     /** The tip of a line that leaves from a point inside, in a direction of length 1. */

@@ -27,6 +27,9 @@ public record Wire(Route route, Outline line, Outline heads, Outline solids) {
 
     /** The line leaves out what lies in {@code gap}. */
     public static Wire of(Connector connector, Route route, double strokeWidth, Box gap) {
+        if (!route.shown()) {
+            return new Wire(route, Outline.EMPTY, Outline.EMPTY, Outline.EMPTY);
+        }
         Polyline course = route.polyline();
         Arrowhead start = Arrowhead.of(connector.from().arrow(), strokeWidth);
         Arrowhead end = Arrowhead.of(connector.to().arrow(), strokeWidth);
@@ -103,6 +106,7 @@ public record Wire(Route route, Outline line, Outline heads, Outline solids) {
     }
 
     public Artwork artwork() {
-        return new Artwork(Outline.EMPTY, Outline.EMPTY, route.path().plus(heads), solids);
+        return new Artwork(
+                Outline.EMPTY, Outline.EMPTY, route.shown() ? route.path().plus(heads) : Outline.EMPTY, solids);
     }
 }

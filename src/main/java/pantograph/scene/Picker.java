@@ -30,7 +30,7 @@ public final class Picker {
      *
      * @param chain its ancestors, outermost first, and then the shape
      * @param distance in screen pixels; 0 on the ink
-     * @param solid whether it is an area, which hides what is behind it and needs no help to be hit
+     * @param solid whether it is an area that is easy to hit, and so gives way to a line in reach
      */
     public record Hit(List<Node> chain, double distance, boolean solid) {
         public Node leaf() {
@@ -67,9 +67,15 @@ public final class Picker {
 
     /** What a click takes: the nearest line in reach, else the area under the pointer, else the nearest area. */
     public static Optional<Hit> at(Scene scene, Affine pageToScreen, Point screenPoint) {
-        return new Picker(Purpose.CLICK, pageToScreen, screenPoint, REACH)
-                .run(scene).stream()
-                        .min(Comparator.comparingDouble(hit -> hit.solid ? 2 * REACH + hit.distance : hit.distance));
+        Hit best = null;
+        for (Hit hit : new Picker(Purpose.CLICK, pageToScreen, screenPoint, REACH).run(scene)) {
+            best = best == null || rank(hit) < rank(best) ? hit : best;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static double rank(Hit hit) {
+        return hit.solid ? 2 * REACH + hit.distance : hit.distance;
     }
 
     /** Everything in reach, from front to back. */
@@ -94,13 +100,12 @@ public final class Picker {
     }
 
     private List<Hit> run(Scene scene) {
-        visit(scene.root(), Affine.IDENTITY);
+        visit(scene.root(), pageToScreen);
         return hits;
     }
 
     /** True once nothing further back can matter. */
-    private boolean visit(SceneNode node, Affine localToPage) {
-        Affine localToScreen = pageToScreen.times(localToPage);
+    private boolean visit(SceneNode node, Affine localToScreen) {
         Affine screenToLocal = localToScreen.inverse().orElse(null);
         if (screenToLocal == null) {
             return false;
@@ -112,14 +117,15 @@ public final class Picker {
             SceneNode child = near.get(i);
             if (!passesOver(child.node())) {
                 chain.add(child.node());
-                boolean done = visit(child, localToPage.times(child.localToParent()));
+                boolean done = visit(child, localToScreen.times(child.localToParent()));
                 chain.remove(chain.size() - 1);
                 if (done) {
                     return true;
                 }
             }
         }
-        return !chain.isEmpty() && test(node, localToScreen, localToPage, screenToLocal.map(screenPoint));
+        return (!node.node().isGroup() || node.hasLabels())
+                && test(node, localToScreen, screenToLocal.map(screenPoint));
     }
 
     private boolean passesOver(Node node) {
@@ -128,19 +134,35 @@ public final class Picker {
                 : node.marks().locked() || (purpose == Purpose.CONNECT && node.isConnector());
     }
 
-    private boolean test(SceneNode node, Affine localToScreen, Affine localToPage, Point localPoint) {
+    private boolean test(SceneNode node, Affine localToScreen, Point localPoint) {
+        boolean onText = node.hasLabels()
+                && slotAt(node, localToScreen.then(pageToScreen.inverse().orElseThrow()), localPoint)
+                        .isPresent();
         if (node.node().isGroup()) {
-            return purpose != Purpose.INK
-                    && slotAt(node, localToPage, localPoint).isPresent()
-                    && found(0, true);
+            return purpose != Purpose.INK && onText && found(0, true);
         }
         Style style = node.node().style();
+        // A small shape would be impossible to click if lines that pass nearby came first.
+        boolean yields = !node.node().isConnector()
+                && localToScreen.map(node.localBounds()).longerSide() > 4 * REACH;
+        if (PlainShapes.isPlain(node) && node.node().content() instanceof Content.Sized shape) {
+            boolean filled = style.fill().isVisible() || purpose == Purpose.CONNECT;
+            if ((filled && PlainShapes.contains(shape, localPoint)) || onText) {
+                return found(0, yields);
+            }
+            double distance = purpose == Purpose.INK
+                    ? Double.NaN
+                    : PlainShapes.distance(shape, style, localToScreen, screenPoint);
+            if (!Double.isNaN(distance)) {
+                return distance <= reach && found(distance, filled);
+            }
+        }
         Artwork art = node.artwork();
         Outline area = solidArea(node, art);
         if (area.contains(localPoint)
                 || (style.stroke().isVisible() && art.solids().contains(localPoint))
-                || slotAt(node, localToPage, localPoint).isPresent()) {
-            return found(0, !node.node().isConnector());
+                || onText) {
+            return found(0, yields);
         }
         boolean solid = !area.isEmpty() && !node.node().isContainer();
         Shape stroke = style.hasStroke() ? strokeOf(node, art, style.pen()) : null;

@@ -50,7 +50,9 @@ final class Planner {
                 to,
                 connector.waypoints().stream().map(localToSpace::map).toList());
 
-        boolean shown = isShown(id);
+        boolean shown = isShown(id)
+                && isShown(connector.from().node())
+                && isShown(connector.to().node());
         ShapeObstacles obstacles = new ShapeObstacles(scene, space, pageToSpace, connector, request);
         Track track = Track.of(request, shown ? obstacles : Obstacles.NONE);
         Box influence = track.play().stream()
@@ -60,10 +62,7 @@ final class Planner {
                 .union(to.box());
         this.plan = new RouteTable.Plan(
                 id, space, track, connector.jumps(), shown ? space.map(influence.grown(INFLUENCE_MARGIN)) : Box.EMPTY);
-        this.watched = shown
-                && isShown(connector.from().node())
-                && isShown(connector.to().node())
-                && !terminals.missedAShape();
+        this.watched = shown && !terminals.missedAShape();
     }
 
     RouteTable.Plan plan() {

@@ -1,21 +1,26 @@
 package pantograph.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.BoxTree;
 import pantograph.geometry.Point;
+import pantograph.geometry.TransformStack;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
 import pantograph.model.Connector;
+import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -35,12 +40,22 @@ public final class SceneNode implements BoxTree.Item {
 
     private final Node node;
     private final long key;
-    private final Affine localToParent;
+
     private final KeyedList<SceneNode> children;
     private final @Nullable BoxTree<SceneNode> index;
     private final Map<LabelSlot, PlacedLabel> labels;
     private final @Nullable Wire wire;
-    private final Box reachInParent;
+    // The matrix and the box as bare numbers: a fifth less memory, and one cache miss where there would be three.
+    private final double a;
+    private final double b;
+    private final double c;
+    private final double d;
+    private final double e;
+    private final double f;
+    private final double minX;
+    private final double minY;
+    private final double maxX;
+    private final double maxY;
 
     /** Filled in on first use. Threads may race to do so: they all get the same value. */
     private @Nullable Box localBounds;
@@ -54,7 +69,13 @@ public final class SceneNode implements BoxTree.Item {
             @Nullable SceneNode former) {
         this.node = node;
         this.key = key;
-        this.localToParent = node.transform().matrix();
+        Affine localToParent = node.transform().matrix();
+        this.a = localToParent.a();
+        this.b = localToParent.b();
+        this.c = localToParent.c();
+        this.d = localToParent.d();
+        this.e = localToParent.e();
+        this.f = localToParent.f();
         this.children = children;
         this.index = index != null || children.size() < INDEXED_FROM
                 ? index
@@ -74,12 +95,16 @@ public final class SceneNode implements BoxTree.Item {
                         node.style().pen().width(),
                         middle == null ? Box.EMPTY : middle.frame().area().grown(-1))
                 : null;
-        this.reachInParent =
+        Box reach =
                 node.marks().hidden() || !localToParent.isInvertible() ? Box.EMPTY : localToParent.map(localReach());
+        this.minX = reach.minX();
+        this.minY = reach.minY();
+        this.maxX = reach.maxX();
+        this.maxY = reach.maxY();
     }
 
     private Map<LabelSlot, PlacedLabel> placeLabels(@Nullable Route route, @Nullable SceneNode former) {
-        if (node.isConnector() ? route == null : node.label().isEmpty()) {
+        if (node.isConnector() ? route == null || !route.shown() : node.label().isEmpty()) {
             return Map.of();
         }
         Map<LabelSlot, PlacedLabel> placed = new EnumMap<>(LabelSlot.class);
@@ -88,7 +113,7 @@ public final class SceneNode implements BoxTree.Item {
                 placed.put(slot, placeLabel(slot, route, former == null ? null : former.labels.get(slot)));
             }
         }
-        return placed.isEmpty() ? Map.of() : placed;
+        return placed.isEmpty() ? Map.of() : Collections.unmodifiableMap(placed);
     }
 
     private PlacedLabel placeLabel(LabelSlot slot, @Nullable Route route, @Nullable PlacedLabel former) {
@@ -115,14 +140,17 @@ public final class SceneNode implements BoxTree.Item {
         if (shadow != null) {
             reach = reach.union(reach.moved(new Vec(shadow.x(), shadow.y())).grown(shadow.spread()));
         }
-        for (PlacedLabel label : labels.values()) {
-            reach = reach.union(label.reach());
+        if (!labels.isEmpty()) {
+            reach = labels.values().stream().map(PlacedLabel::reach).reduce(reach, Box::union);
+        }
+        if (children.isEmpty()) {
+            return reach;
         }
         if (index != null) {
             return reach.union(index.bounds());
         }
         for (SceneNode child : children) {
-            reach = reach.union(child.reachInParent);
+            reach = reach.union(child.box());
         }
         return reach;
     }
@@ -145,7 +173,41 @@ public final class SceneNode implements BoxTree.Item {
     }
 
     public Affine localToParent() {
-        return localToParent;
+        return new Affine(a, b, c, d, e, f);
+    }
+
+    /** Takes the top of the stack from the parent's space down to this node's. */
+    public void enter(TransformStack stack) {
+        stack.concatenate(a, b, c, d, e, f);
+    }
+
+    /** Whether it may have ink in an area, when the top of the stack leads there from the parent's space. */
+    public boolean mayShowIn(Box area, TransformStack stack) {
+        return minX <= maxX && stack.meets(minX, minY, maxX, maxY, area);
+    }
+
+    private boolean meets(Box area) {
+        return minX <= area.maxX() && area.minX() <= maxX && minY <= area.maxY() && area.minY() <= maxY && minX <= maxX;
+    }
+
+    public boolean hasLabels() {
+        return !labels.isEmpty();
+    }
+
+    /** The children that may have ink in a local area, and perhaps more: for those who test each anyway. */
+    public List<SceneNode> childrenAround(Supplier<Box> localArea) {
+        if (index == null) {
+            return children;
+        }
+        Box area = localArea.get();
+        return isWorthSearching(index, area) ? childrenMeeting(area) : children;
+    }
+
+    /** Finds have to be sorted, so for much of the index it is quicker to go through all in order. */
+    private static boolean isWorthSearching(BoxTree<SceneNode> index, Box area) {
+        Box all = index.bounds();
+        Box part = all.intersection(area);
+        return part.isEmpty() || part.width() * part.height() < all.width() * all.height() / 10;
     }
 
     public KeyedList<SceneNode> children() {
@@ -173,7 +235,7 @@ public final class SceneNode implements BoxTree.Item {
 
     /** Those that have text. */
     public Map<LabelSlot, PlacedLabel> labels() {
-        return Collections.unmodifiableMap(labels);
+        return labels;
     }
 
     /** The label even if it is empty, to put a caret in. */
@@ -185,12 +247,12 @@ public final class SceneNode implements BoxTree.Item {
     /** A box in the parent's space that holds all the ink of this node and those under it, with slack. */
     @Override
     public Box box() {
-        return reachInParent;
+        return new Box(minX, minY, maxX, maxY);
     }
 
     /** False if it is hidden, singular or an empty group. */
     public boolean isVisible() {
-        return !reachInParent.isEmpty();
+        return minX <= maxX && minY <= maxY;
     }
 
     /** The visible children that may have ink in a local area, in paint order. */
@@ -198,11 +260,11 @@ public final class SceneNode implements BoxTree.Item {
         return childrenMeeting(localArea, child -> true);
     }
 
-    List<SceneNode> childrenMeeting(Box localArea, Predicate<SceneNode> wanted) {
+    public List<SceneNode> childrenMeeting(Box localArea, Predicate<SceneNode> wanted) {
         List<SceneNode> found = new ArrayList<>();
-        if (index == null || localArea.contains(index.bounds())) {
+        if (index == null || !isWorthSearching(index, localArea)) {
             for (SceneNode child : children) {
-                if (child.isVisible() && child.reachInParent.meets(localArea) && wanted.test(child)) {
+                if (child.meets(localArea) && wanted.test(child)) {
                     found.add(child);
                 }
             }
@@ -219,6 +281,9 @@ public final class SceneNode implements BoxTree.Item {
 
     /** A shape's own box; for a group, the tight box of the visible outlines in it. In local space. */
     public Box localBounds() {
+        if (node.content() instanceof Content.Sized sized) {
+            return sized.box();
+        }
         Box bounds = localBounds;
         if (bounds == null) {
             bounds = node.isGroup()
@@ -231,7 +296,9 @@ public final class SceneNode implements BoxTree.Item {
 
     /** The tight box around this outline and the visible ones under it, in the space that the matrix leads to. */
     public Box treeBounds(Affine localToTarget) {
-        return node.isGroup() ? bounds(localToTarget) : withChildren(bounds(localToTarget), localToTarget);
+        return node.isGroup() || children.isEmpty()
+                ? bounds(localToTarget)
+                : withChildren(bounds(localToTarget), localToTarget);
     }
 
     /** Like {@link #treeBounds}, but a shape's children do not count. */
@@ -244,18 +311,47 @@ public final class SceneNode implements BoxTree.Item {
                 : outline().bounds(localToTarget);
     }
 
+    /** The outermost children go first; after them, most of the others can be ruled out by their boxes alone. */
     private Box withChildren(Box start, Affine localToTarget) {
-        Box bounds = start;
+        SceneNode[] outermost = new SceneNode[4];
+        double[] furthest = {
+            Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
+        };
         for (SceneNode child : children) {
-            if (child.isVisible() && !bounds.contains(localToTarget.map(child.reachInParent))) {
-                Affine childToTarget = localToTarget.times(child.localToParent);
-                // Routes depend on the boxes of groups, so those count only what a connector stores.
-                bounds = child.node.isConnector()
-                        ? child.withChildren(
-                                bounds.union(child.node.content().outline().bounds(childToTarget)), childToTarget)
-                        : bounds.union(child.treeBounds(childToTarget));
+            Box box = localToTarget.map(child.box());
+            for (int side = 0; side < 4; side++) {
+                double reach = side == 0 ? box.maxX() : side == 1 ? box.maxY() : side == 2 ? -box.minX() : -box.minY();
+                if (reach > furthest[side]) {
+                    furthest[side] = reach;
+                    outermost[side] = child;
+                }
             }
         }
+        List<SceneNode> first =
+                Arrays.stream(outermost).filter(Objects::nonNull).distinct().toList();
+        Box bounds = start;
+        for (SceneNode child : first) {
+            bounds = child.addTo(bounds, localToTarget);
+        }
+        for (SceneNode child : children) {
+            bounds = first.contains(child) ? bounds : child.addTo(bounds, localToTarget);
+        }
         return bounds;
+    }
+
+    private Box addTo(Box bounds, Affine parentToTarget) {
+        if (!isVisible() || bounds.contains(parentToTarget.map(box()))) {
+            return bounds;
+        }
+        Affine localToTarget = parentToTarget.times(localToParent());
+        if (node.isGroup()) {
+            return localToTarget.keepsAxes()
+                    ? bounds.union(localToTarget.map(localBounds()))
+                    : withChildren(bounds, localToTarget);
+        }
+        // Routes depend on the boxes of groups, so those count only what a connector stores.
+        Box withOwn = bounds.union(
+                node.isConnector() ? node.content().outline().bounds(localToTarget) : bounds(localToTarget));
+        return children.isEmpty() ? withOwn : withChildren(withOwn, localToTarget);
     }
 }

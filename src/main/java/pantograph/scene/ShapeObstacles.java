@@ -2,18 +2,20 @@ package pantograph.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.Symbol;
 import pantograph.route.Obstacles;
 import pantograph.route.Request;
 import pantograph.route.Terminal;
 import pantograph.text.PlacedLabel;
 
 /**
- * The shapes in one connector's way. Lines and connectors may be crossed, and so may a shape that one of the ends is
- * inside, such as a lane or a background.
+ * The shapes in one connector's way. Lines and connectors may be crossed, and so may a lane, or a shape that one of
+ * the ends is inside; but not its title.
  */
 final class ShapeObstacles implements Obstacles {
     private final Scene scene;
@@ -71,7 +73,15 @@ final class ShapeObstacles implements Obstacles {
             if (!isEnd && isSolid(child.node().content()) && reaches(child, parentToPage, pageToParent, pageArea)) {
                 Box box = boxOf(child, localToPage);
                 if (box.meets(found.area)) {
-                    (holdsAnEnd(child, localToPage) ? found.entered : found.blocking).add(box);
+                    boolean open = holdsAnEnd(child, localToPage)
+                            || (child.node().content() instanceof Symbol symbol
+                                    && symbol.stencil().isLane());
+                    (open ? found.entered : found.blocking).add(box);
+                    if (open && child.node().isContainer()) {
+                        Stream.of(textOf(child, localToPage))
+                                .filter(title -> title.meets(found.area))
+                                .forEach(found.blocking::add);
+                    }
                 }
             }
             if (child.node().hasChildren() && (!isEnd || child.node().isContainer())) {
@@ -116,8 +126,12 @@ final class ShapeObstacles implements Obstacles {
 
     /** With its caption. */
     private Box boxOf(SceneNode shape, Affine localToPage) {
+        return shape.bounds(localToPage.then(pageToSpace)).union(textOf(shape, localToPage));
+    }
+
+    private Box textOf(SceneNode shape, Affine localToPage) {
         Affine localToSpace = localToPage.then(pageToSpace);
-        Box box = shape.bounds(localToSpace);
+        Box box = Box.EMPTY;
         for (PlacedLabel label : shape.labels().values()) {
             box = box.union(localToSpace
                     .times(label.blockToLocal(localToPage))

@@ -226,6 +226,16 @@ public final class Entry implements Stencil {
     }
 
     @Override
+    public boolean isLane() {
+        return is("lane");
+    }
+
+    @Override
+    public boolean isWired() {
+        return is("wired");
+    }
+
+    @Override
     public boolean isContainer() {
         return is("container");
     }

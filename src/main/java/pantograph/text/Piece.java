@@ -11,11 +11,15 @@ import pantograph.model.label.TextStyle;
 
 /** Characters of one line that share a style, a font and a direction. */
 public final class Piece {
+    /** Of the {@link #bar}, as a share of the line's height. */
+    public static final double BAR_HEIGHT = 0.5;
+
     private final int start;
     private final TextStyle style;
     private final TextLayout layout;
     private final double unit;
     private final Point origin;
+    private final double width;
     private volatile @Nullable Shape glyphs;
 
     /** The layout is made at a large size, for precision; {@code unit} scales it back. */
@@ -25,6 +29,7 @@ public final class Piece {
         this.layout = layout;
         this.unit = unit;
         this.origin = origin;
+        this.width = layout.getAdvance() * unit;
     }
 
     public TextStyle style() {
@@ -40,6 +45,11 @@ public final class Piece {
             glyphs = shape;
         }
         return shape;
+    }
+
+    /** Where most of the ink is: what stands for the letters when they are too small to read. */
+    public Box bar() {
+        return Box.sized(origin.x(), origin.y() - 0.62 * style.size(), width(), BAR_HEIGHT * 1.25 * style.size());
     }
 
     public Box underline() {
@@ -63,7 +73,7 @@ public final class Piece {
     }
 
     double width() {
-        return layout.getAdvance() * unit;
+        return width;
     }
 
     double caretX(int position) {

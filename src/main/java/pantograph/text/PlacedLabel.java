@@ -67,6 +67,9 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
 
     /** The lines between compartments, from edge to edge, in the block's space. */
     public Outline rules() {
+        if (block.rules().isEmpty()) {
+            return Outline.EMPTY;
+        }
         Box span = frame.area().moved(new Vec(-placement().e(), 0));
         return block.rules().stream()
                 .map(y -> Outline.line(new Point(span.minX(), y), new Point(span.maxX(), y)))

@@ -15,11 +15,16 @@ public final class TextBlock {
     private final Box box;
 
     private final List<Double> rules;
+    private final List<Piece> pieces;
+    private final double largestSize;
 
     private TextBlock(List<TextLine> lines, Box box, List<Double> rules) {
         this.lines = lines;
         this.box = box;
         this.rules = rules;
+        this.pieces = lines.stream().flatMap(line -> line.pieces().stream()).toList();
+        this.largestSize =
+                pieces.stream().mapToDouble(piece -> piece.style().size()).max().orElse(0);
     }
 
     /** An infinite {@code width} turns wrapping off. */
@@ -74,7 +79,11 @@ public final class TextBlock {
 
     /** Line by line, from left to right. */
     public List<Piece> pieces() {
-        return lines.stream().flatMap(line -> line.pieces().stream()).toList();
+        return pieces;
+    }
+
+    public double largestSize() {
+        return largestSize;
     }
 
     /** A box of no width. */

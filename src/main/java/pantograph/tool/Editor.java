@@ -25,6 +25,9 @@ import pantograph.scene.Scene;
  * commits or reverts; a command applies its result at once.
  */
 public final class Editor {
+    /** A frame is asked for at every move of the pointer, and costs as much as the selection is large. */
+    private record Framed(Page page, Selection selection, Optional<Frame> frame) {}
+
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<String, Scene> scenes = new HashMap<>();
     private History history = new History();
@@ -32,6 +35,7 @@ public final class Editor {
     private Snapshot shown;
     private @Nullable Document saved;
     private @Nullable Scene keptScene;
+    private @Nullable Framed framed;
     private boolean continuing;
 
     public Editor(Document document) {
@@ -92,8 +96,15 @@ public final class Editor {
     }
 
     public Optional<Frame> frame() {
-        Point pivot = selection().pivot();
-        return Frame.around(scene(), selection().ids()).map(frame -> pivot == null ? frame : frame.withPivot(pivot));
+        if (framed == null || !Sharing.same(framed.page, page()) || !Sharing.same(framed.selection, selection())) {
+            Point pivot = selection().pivot();
+            framed = new Framed(
+                    page(),
+                    selection(),
+                    Frame.around(scene(), selection().ids())
+                            .map(frame -> pivot == null ? frame : frame.withPivot(pivot)));
+        }
+        return framed.frame;
     }
 
     public boolean isPreviewing() {

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
+import pantograph.ui.bar.Task;
 import pantograph.ui.file.OpenedFile;
+import pantograph.ui.file.Recovery;
 import pantograph.ui.library.UserLibrary;
 import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
@@ -20,6 +23,7 @@ import pantograph.ui.look.UserFolders;
 public final class Application {
     private final Preferences preferences;
     private final UserLibrary ownShapes = new UserLibrary(UserFolders.settings().resolve("library"));
+    private final Recovery recovery = new Recovery(UserFolders.state().resolve("recovery"));
     private final Runnable onLastClosed;
     private final List<EditorWindow> windows = new ArrayList<>();
 
@@ -34,6 +38,7 @@ public final class Application {
 
     /** Opens a window, and the files in it and in further ones. False if there is no display to do so. */
     public static boolean launch(List<Path> files) {
+        WarmUp.start();
         try {
             if (GraphicsEnvironment.isHeadless()
                     || GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
@@ -47,6 +52,7 @@ public final class Application {
             Thread.setDefaultUncaughtExceptionHandler((thread, error) -> application.report(error));
             EditorWindow first = application.newWindow();
             files.forEach(first::open);
+            application.offerRecovery(first);
         });
         return true;
     }
@@ -83,28 +89,66 @@ public final class Application {
 
     /** In {@code from} if that is unused, else in a new window. A file that is open already comes to the front. */
     void open(Path path, EditorWindow from) {
+        Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
+        read(
+                path,
+                from,
+                opened -> windows.stream()
+                        .filter(window -> window.file().path().equals(wanted))
+                        .findFirst()
+                        .ifPresentOrElse(showing -> showing.frame().toFront(), () -> show(opened, spareWindow(from))));
+    }
+
+    private static void read(Path path, EditorWindow from, Consumer<OpenedFile> then) {
+        Task task = from.begin("Opening " + path.getFileName());
         Background.onFile(
-                () -> OpenedFile.read(path),
+                () -> OpenedFile.read(path, task),
                 opened -> {
-                    Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
-                    Optional<EditorWindow> showing = windows.stream()
-                            .filter(window -> window.file().path().equals(wanted))
-                            .findFirst();
-                    if (showing.isPresent()) {
-                        showing.get().frame().toFront();
-                        return;
-                    }
-                    EditorWindow window = spareWindow(from);
-                    window.file().show(opened);
-                    if (!opened.warnings().isEmpty()) {
-                        Dialogs.inform(
-                                window.frame(),
-                                "The drawing opened with warnings",
-                                String.join("\n", opened.warnings()));
-                    }
+                    boolean cancelled = task.isOver();
+                    task.end();
+                    opened.filter(file -> !cancelled).ifPresent(then);
                 },
-                problem -> Dialogs.error(
-                        from.frame(), "The file could not be opened", String.valueOf(problem.getMessage())));
+                problem -> {
+                    task.end();
+                    Dialogs.error(from.frame(), "The file could not be opened", String.valueOf(problem.getMessage()));
+                });
+    }
+
+    private static void show(OpenedFile opened, EditorWindow window) {
+        window.file().show(opened);
+        if (!opened.warnings().isEmpty()) {
+            Dialogs.inform(window.frame(), "The drawing opened with warnings", String.join("\n", opened.warnings()));
+        }
+    }
+
+    /** Offers back each drawing that was unsaved when an earlier run ended without closing it. */
+    void offerRecovery(EditorWindow from) {
+        Background.onFile(
+                recovery::orphans,
+                orphans -> orphans.forEach(orphan -> offer(orphan, from)),
+                problem -> from.actions().controller().notice(String.valueOf(problem.getMessage())));
+    }
+
+    private void offer(Recovery.Slot orphan, EditorWindow from) {
+        String name = orphan.original()
+                .map(path -> String.valueOf(path.getFileName()))
+                .orElse("Untitled");
+        String answer = Dialogs.ask(
+                from.frame(),
+                "Recover “" + name + "”?",
+                "Pantograph ended while this drawing had unsaved changes.",
+                "Recover",
+                "Discard",
+                "Later");
+        if (answer.equals("Recover")) {
+            read(orphan.drawing(), from, opened -> spareWindow(from).recover(opened, orphan));
+        } else {
+            Background.inOrder(answer.equals("Discard") ? orphan::discard : orphan::release);
+        }
+    }
+
+    Recovery recovery() {
+        return recovery;
     }
 
     /** Closes the windows one by one, and stops at any that the user keeps. */
@@ -118,7 +162,7 @@ public final class Application {
         windows.remove(window);
         if (windows.isEmpty()) {
             preferences.save();
-            onLastClosed.run();
+            Background.afterFileWork(onLastClosed);
         }
     }
 

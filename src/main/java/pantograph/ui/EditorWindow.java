@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import pantograph.model.Document;
 import pantograph.tool.Workbench;
@@ -15,8 +16,12 @@ import pantograph.tool.command.Commands;
 import pantograph.tool.control.Controller;
 import pantograph.ui.action.Actions;
 import pantograph.ui.action.Menus;
+import pantograph.ui.bar.Task;
+import pantograph.ui.file.Autosave;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.FileDrop;
+import pantograph.ui.file.OpenedFile;
+import pantograph.ui.file.Recovery;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.Preferences;
@@ -24,10 +29,13 @@ import pantograph.ui.look.Widgets;
 
 /** One window, with one drawing. */
 final class EditorWindow {
+    private static final int PANEL_DELAY_MS = 80;
+
     private final Application application;
     private final JFrame frame = new JFrame();
     private final Actions actions;
     private final DrawingFile file;
+    private final Autosave autosave;
     private final Workspace workspace;
     private final Runnable refreshSoon = Widgets.coalesced(this::refresh);
     private boolean closed;
@@ -39,6 +47,7 @@ final class EditorWindow {
         Controller controller = new Controller(bench);
         actions = new Actions(new Commands(controller, frame.getToolkit().getSystemClipboard()), controller);
         file = new DrawingFile(frame, controller, preferences);
+        autosave = new Autosave(controller, file::path, application.recovery().newSlot());
         WindowCommands commands = new WindowCommands(this, application);
         commands.all().forEach(actions.commands()::add);
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
@@ -61,7 +70,16 @@ final class EditorWindow {
             }
         });
         actions.bindKeys(frame.getRootPane(), workspace.canvas());
-        bench.editor().onChange(refreshSoon);
+        // During a drag the panels follow a few times a second; the canvas has the frames.
+        Timer duringDrag = new Timer(PANEL_DELAY_MS, event -> refreshSoon.run());
+        duringDrag.setRepeats(false);
+        bench.editor().onChange(() -> {
+            if (bench.editor().isPreviewing() && controller.typing().isEmpty()) {
+                duringDrag.start();
+            } else {
+                refreshSoon.run();
+            }
+        });
         bench.tool().onChange(refreshSoon);
         bench.viewport().onChange(Widgets.coalesced(workspace::refreshView));
         preferences.revision().onChange(refreshSoon);
@@ -85,6 +103,15 @@ final class EditorWindow {
         return file;
     }
 
+    Task begin(String title) {
+        return workspace.status().begin(title);
+    }
+
+    void recover(OpenedFile copy, Recovery.Slot slot) {
+        file.showRecovered(copy, slot.original());
+        autosave.continueIn(slot);
+    }
+
     void open(Path path) {
         application.open(path, this);
     }
@@ -105,6 +132,7 @@ final class EditorWindow {
         file.whenSafeToDiscard(() -> {
             if (!closed) {
                 closed = true;
+                autosave.stop();
                 application.preferences().revision().forget(refreshSoon);
                 application.ownShapes().items().forget(refreshSoon);
                 WindowPlace.remember(frame, application.preferences());

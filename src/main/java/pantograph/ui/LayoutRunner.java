@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
@@ -19,6 +18,7 @@ import pantograph.tool.Viewport;
 import pantograph.tool.command.Command;
 import pantograph.ui.action.Actions;
 import pantograph.ui.bar.StatusBar;
+import pantograph.ui.bar.Task;
 import pantograph.ui.look.Background;
 
 /** Runs automatic layout off the event thread, and applies it as one undo step if the drawing has not changed since. */
@@ -26,7 +26,7 @@ final class LayoutRunner {
     private final Actions actions;
     private final StatusBar status;
     private final Editor editor;
-    private @Nullable AtomicBoolean running;
+    private @Nullable Task running;
 
     LayoutRunner(Actions actions, StatusBar status) {
         this.actions = actions;
@@ -44,30 +44,29 @@ final class LayoutRunner {
                     .when(() -> !editor.page().children().isEmpty()));
         }
         commands.add(Command.of("layout.cancel", "Cancel Layout", this::cancel)
-                .when(() -> running != null)
+                .when(() -> running != null && !running.isOver())
                 .keepingGesture());
         return commands;
     }
 
     private void start(Arrangement arrangement) {
         cancel();
-        AtomicBoolean cancelled = new AtomicBoolean();
-        running = cancelled;
-        status.busy(this::cancel);
+        Task task = status.begin("Laying out");
+        running = task;
         Scene scene = editor.scene();
         Selection selection = editor.selection();
-        Background.run(() -> work(scene, selection, arrangement, cancelled), outcome -> {
-            if (!cancelled.get()) {
-                cancel();
+        Background.run(() -> work(scene, selection, arrangement, task), outcome -> {
+            if (!task.isOver()) {
+                task.end();
                 outcome.run();
             }
         });
     }
 
     /** Gives what is left to do on the event thread. */
-    private Runnable work(Scene scene, Selection selection, Arrangement arrangement, AtomicBoolean cancelled) {
+    private Runnable work(Scene scene, Selection selection, Arrangement arrangement, Task task) {
         try {
-            Optional<Scene> arranged = AutoLayout.arrange(scene, selection, arrangement, cancelled::get)
+            Optional<Scene> arranged = AutoLayout.arrange(scene, selection, arrangement, task::isOver)
                     .map(scene::updated);
             return () -> arranged.ifPresent(result -> apply(scene.page(), result, selection));
         } catch (RefusedException refusal) {
@@ -95,9 +94,7 @@ final class LayoutRunner {
 
     private void cancel() {
         if (running != null) {
-            running.set(true);
-            running = null;
-            status.busy(null);
+            running.end();
         }
     }
 }

@@ -23,7 +23,12 @@ final class WindowPlace {
                 usable.x + (usable.width - width) / 2, usable.y + (usable.height - height) / 2, width, height);
         Rectangle wanted = new Rectangle(
                 preferences.number("window.x", centred.x), preferences.number("window.y", centred.y), width, height);
-        wanted.translate(others % 8 * CASCADE, others % 8 * CASCADE);
+        Rectangle cascaded =
+                new Rectangle(wanted.x + others % 8 * CASCADE, wanted.y + others % 8 * CASCADE, width, height);
+        // A window manager would move a window that sticks out, and Swing would then misplace its menus.
+        if (usable.contains(cascaded) || !usable.contains(wanted)) {
+            wanted.setBounds(cascaded);
+        }
         boolean reachable = Arrays.stream(
                         GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices())
                 .anyMatch(screen ->

@@ -162,14 +162,18 @@ final class Workspace {
         }
         pages.refresh();
         find.refresh();
-        refreshView();
+        status.refresh();
+        actions.refresh();
         canvas.repaint();
     }
 
     /** After the camera has moved. */
     void refreshView() {
         status.refresh();
-        actions.refresh();
+    }
+
+    StatusBar status() {
+        return status;
     }
 
     private void searchShapes() {

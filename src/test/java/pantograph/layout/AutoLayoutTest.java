@@ -14,11 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pantograph.edit.Selection;
+import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
+import pantograph.model.Connector;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.link.Arrow;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
 
@@ -68,6 +71,27 @@ class AutoLayoutTest {
                         .grown(-20)
                         .contains(scene.pageBounds("p").union(scene.pageBounds("q"))))
                 .isTrue();
+    }
+
+    @Test
+    void aChainWithAWayBackStaysInLineAndASuperclassComesFirst() {
+        Node inherits = Connector.change(
+                link("4", "sub", "c"), old -> old.withEnd(false, end -> end.withArrow(Arrow.TRIANGLE)));
+        Scene scene = arranged(
+                page(
+                        box("a"),
+                        box("b"),
+                        box("c"),
+                        box("sub"),
+                        link("1", "a", "b"),
+                        link("2", "b", "c"),
+                        link("3", "c", "a"),
+                        inherits),
+                Selection.NONE,
+                Arrangement.DOWN);
+        assertThat(Stream.of("a", "b", "c", "sub")
+                        .map(id -> scene.pageBounds(id).at(0, 0)))
+                .containsExactly(new Point(0, 0), new Point(0, 96), new Point(0, 192), new Point(0, 288));
     }
 
     @Test

@@ -28,6 +28,7 @@ import pantograph.edit.shape.Transforms;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Point;
+import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Polyline;
@@ -39,6 +40,7 @@ import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
 import pantograph.scene.Scene;
+import pantograph.stencil.Catalogue;
 import pantograph.testing.RandomDrawings;
 
 class RoutingTest {
@@ -152,6 +154,16 @@ class RoutingTest {
                 assertThat(second.distanceTo(first.at(along), 3)).as(pair).isInfinite();
             }
         }
+    }
+
+    @Test
+    void aLaneBetweenTheEndsIsCrossed() {
+        Node lane = Catalogue.get("lane.horizontal").sample().withTransform(Transform.at(0, 100));
+        assertThat(route(
+                        Scene.of(page(
+                                lane, rect("a", 300, 0, 40, 40), rect("b", 300, 320, 40, 40), link("c", "a", "b"))),
+                        "c"))
+                .hasSize(2);
     }
 
     @Test

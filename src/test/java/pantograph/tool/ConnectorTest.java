@@ -31,6 +31,7 @@ import pantograph.model.Page;
 import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
+import pantograph.model.link.Side;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
 import pantograph.testing.Driver;
@@ -310,5 +311,46 @@ class ConnectorTest {
         assertThat(editor.page().parentOf(editor.current().id())).isEqualTo(id);
         editor.key("O").press(10, 10).dragTo(60, 60).release();
         assertThat(editor.page().parentOf(editor.current().id())).isNull();
+    }
+
+    @Test
+    void aSmallShapeIsMovedByItsMiddleDespiteTheConnectorsOnIt() {
+        Driver editor = pair().view(camera -> camera.zoomed(0.08, new Point(400, 300)));
+        editor.press(editor.onScreen("a", 60, 30)).dragBy(new Vec(0, 8)).release();
+        assertThat(editor.node("a").transform()).isEqualTo(Transform.at(100, 200));
+    }
+
+    @Test
+    void aLoopLeavesByTheDotThatWasPulled() {
+        Driver editor = Driver.with(rect("a", 100, 100, 100, 60))
+                .moveTo(new Point(150, 130))
+                .press(82, 130)
+                .dragTo(125, 100)
+                .release();
+        assertThat(route(editor, editor.current().id()))
+                .startsWith(new Point(100, 115))
+                .endsWith(new Point(125, 100));
+    }
+
+    @Test
+    void aHandPlacedRunKeepsOnlyItsOwnLine() {
+        Node link = Connector.change(
+                link("c", "a", "b"),
+                old -> old.attached(true, new Attachment.Floating("a", Side.LEFT))
+                        .withWaypoints(List.of(new Point(640, 375), new Point(640, 255))));
+        Driver editor = Driver.with(rect("a", 500, 490, 120, 60), rect("b", 337, 225, 120, 60), link);
+        assertThat(route(editor, "c"))
+                .containsExactly(new Point(620, 520), new Point(640, 520), new Point(640, 255), new Point(457, 255));
+    }
+
+    @Test
+    void connectorsHideWithTheirShapeAndWiresArePlain() {
+        Driver editor = pair().select("b").run("hide");
+        assertThat(editor.click(300, 130).selected()).isEmpty();
+        assertThat(editor.run("hide.none").click(300, 130).selected()).containsExactly("c");
+
+        Driver circuit = Driver.with(Catalogue.get("el.resistor").sample().withTransform(Transform.at(100, 100)));
+        circuit.key("A").press(178, 110).dragTo(400, 300).release();
+        assertThat(connector(circuit, circuit.current().id()).to().arrow()).isEqualTo(Arrow.NONE);
     }
 }

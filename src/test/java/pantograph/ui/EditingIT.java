@@ -9,10 +9,13 @@ import static pantograph.testing.Drawings.rect;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.InputMethodEvent;
 import java.awt.event.KeyEvent;
+import java.io.FilenameFilter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.AttributedString;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JTextField;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.junit.jupiter.api.Test;
@@ -170,5 +173,30 @@ class EditingIT extends WindowTestBase {
         await(() -> canvas().getCursor().getName().equals("resize 30"));
         frame.button("view.level").click();
         frame.textBox("view.angle").requireText("0°");
+    }
+
+    @Test
+    void unsavedWorkIsCopiedAsideAndOfferedBackIfItsEditorIsGone() throws IOException {
+        Path file = open(rect("a", 100, 100, 120, 60));
+        key("TAB", "shift RIGHT");
+        Path recovery = folder.resolve("home/recovery");
+        FilenameFilter copies = (directory, name) -> name.endsWith(".json");
+        await(() -> Files.isDirectory(recovery) && recovery.toFile().list(copies).length == 1);
+        String copy = recovery.toFile().list(copies)[0];
+        for (String suffix : List.of(".panto.json", ".origin")) {
+            Files.copy(recovery.resolve(copy.replace(".panto.json", suffix)), recovery.resolve("left-behind" + suffix));
+        }
+        key("ctrl W");
+        dialog().buttonWithText("Don't Save").click();
+        await(() -> recovery.toFile().list(copies).length == 1);
+
+        launch();
+        act(() -> application.offerRecovery(window));
+        dialog().buttonWithText("Recover").click();
+        await(() -> window.file().path().equals(Optional.of(file)));
+        assertThat(page().node("a").transform()).isEqualTo(Transform.at(110, 100));
+        assertThat(title()).contains("•");
+        menu("File", "file.save");
+        await(() -> recovery.toFile().list().length == 0);
     }
 }

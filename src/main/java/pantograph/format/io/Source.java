@@ -3,6 +3,7 @@ package pantograph.format.io;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
 /** Named bytes that can be read more than once: first to see what they are, then in earnest. */
 public final class Source {
     private interface Opener {
-        InputStream open() throws IOException;
+        InputStream open(Progress progress) throws IOException;
     }
 
     /** Reads decoded text. */
@@ -33,14 +34,20 @@ public final class Source {
     private final String name;
     private final Opener opener;
 
-    private Source(String name, Opener opener) {
+    private final Progress progress;
+
+    private Source(String name, Opener opener, Progress progress) {
+        this.progress = progress;
         this.name = name;
         this.opener = opener;
     }
 
-    public static Source of(Path file) throws FileProblem {
+    public static Source of(Path file, Progress progress) throws FileProblem {
         if (Files.isRegularFile(file)) {
-            return new Source(file.toString(), () -> Files.newInputStream(file));
+            return new Source(
+                    file.toString(),
+                    watcher -> watched(Files.size(file), Files.newInputStream(file), watcher),
+                    progress);
         }
         // A pipe gives its bytes only once.
         try (InputStream input = Files.newInputStream(file)) {
@@ -50,8 +57,22 @@ public final class Source {
         }
     }
 
+    private static InputStream watched(long size, InputStream input, Progress progress) {
+        return new FilterInputStream(input) {
+            private long done;
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                progress.reached(Math.min(1, done / (size + 1.0)));
+                int count = super.read(buffer, offset, length);
+                done += Math.max(0, count);
+                return count;
+            }
+        };
+    }
+
     public static Source of(String name, byte[] bytes) {
-        return new Source(name, () -> new ByteArrayInputStream(bytes));
+        return new Source(name, watcher -> new ByteArrayInputStream(bytes), Progress.UNWATCHED);
     }
 
     public String name() {
@@ -60,7 +81,7 @@ public final class Source {
 
     /** The first {@code count} bytes, or all if there are fewer. */
     public byte[] head(int count) throws FileProblem {
-        try (InputStream input = opener.open()) {
+        try (InputStream input = opener.open(Progress.UNWATCHED)) {
             return input.readNBytes(count);
         } catch (IOException e) {
             throw FileProblem.of(name, "read", e);
@@ -91,7 +112,7 @@ public final class Source {
     }
 
     private <T> T decode(CharsetDecoder decoder, TextJob<T> job) throws IOException, FileProblem {
-        try (InputStream input = opener.open()) {
+        try (InputStream input = opener.open(progress)) {
             return job.read(withoutMark(new InputStreamReader(input, decoder)));
         }
     }

@@ -60,6 +60,9 @@ final class JsonInput {
     private final JsonParser parser;
     private final Map<Object, Object> shared = new HashMap<>();
 
+    /** The keywords and colours met so far; a large file repeats a few of them without end. */
+    private final Map<String, Object> meanings = new HashMap<>();
+
     JsonInput(JsonParser parser) {
         this.parser = parser;
     }
@@ -152,9 +155,14 @@ final class JsonInput {
     }
 
     <E extends Enum<E>> E choice(Class<E> type) throws IOException {
+        Object known = meanings.get(text());
+        if (type.isInstance(known)) {
+            return type.cast(known);
+        }
         String word = word();
         for (E option : type.getEnumConstants()) {
             if (JsonOutput.wordFor(option).equals(word)) {
+                meanings.put(text(), option);
                 return option;
             }
         }
@@ -211,10 +219,14 @@ final class JsonInput {
     }
 
     Rgba color() throws IOException {
+        if (isText() && meanings.get(parser.getText()) instanceof Rgba known) {
+            return known;
+        }
         Optional<Rgba> color = isText() ? Rgba.parse(parser.getText()) : Optional.empty();
         if (color.isEmpty()) {
             throw mustBe("a colour (#rrggbb, #rrggbbaa or none)");
         }
+        meanings.put(parser.getText(), color.get());
         return color.get();
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.geometry.Affine;
 import pantograph.model.Picture;
@@ -27,7 +28,7 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
     }
 
     public static PictureFile read(Path file) throws FileProblem {
-        byte[] bytes = Source.of(file).head(LARGEST_FILE + 1);
+        byte[] bytes = Source.of(file, Progress.UNWATCHED).head(LARGEST_FILE + 1);
         if (bytes.length > LARGEST_FILE) {
             throw new FileProblem(file.toString(), "the picture is larger than " + LARGEST_FILE / 1_000_000 + " MB");
         }
@@ -57,11 +58,11 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
             throw new FileProblem(name, "it is empty");
         }
         BufferedImage copy =
-                new BufferedImage(pixels.getWidth(null), pixels.getHeight(null), BufferedImage.TYPE_INT_ARGB);
+                new BufferedImage(pixels.getWidth(null), pixels.getHeight(null), BufferedImage.TYPE_INT_ARGB_PRE);
         copy.createGraphics().drawImage(pixels, 0, 0, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            PngWriter.encode(copy, bytes);
+            PngEncoder.encode(copy, bytes);
         } catch (IOException e) {
             throw FileProblem.of(name, "read", e);
         }

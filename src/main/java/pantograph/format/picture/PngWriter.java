@@ -1,18 +1,17 @@
 package pantograph.format.picture;
 
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.OutputStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.Arrays;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.model.Document;
+import pantograph.model.style.Rgba;
 import pantograph.render.Lighting;
 import pantograph.render.Pictures;
 import pantograph.render.ScenePainter;
@@ -22,7 +21,7 @@ import pantograph.scene.Scene;
 public final class PngWriter implements DocumentWriter {
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
-        encode(paint(Scene.of(options.pageOf(document)), options), output);
+        PngEncoder.encode(paint(Scene.of(options.pageOf(document)), options), output);
     }
 
     public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {
@@ -36,20 +35,15 @@ public final class PngWriter implements DocumentWriter {
                     + Numbers.display(height, 0) + " pixels, and the limit is " + Pictures.MOST_PIXELS / 1_000_000
                     + " million; choose a smaller width or scale");
         }
-        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setBackground(Lighting.DAY.show(options.background()));
-        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
-        Affine pageToImage = Affine.translate(-area.minX(), -area.minY()).thenScale(scale);
-        ScenePainter.paint(graphics, Box.sized(0, 0, width, height), scene, pageToImage, Lighting.DAY);
-        graphics.dispose();
-        return image;
-    }
-
-    static void encode(BufferedImage image, OutputStream output) throws IOException {
-        // ImageIO would otherwise buffer through a temporary file.
-        try (ImageOutputStream buffered = new MemoryCacheImageOutputStream(output)) {
-            ImageIO.write(image, "png", buffered);
+        BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_ARGB_PRE);
+        Rgba background = options.background();
+        if (background.isVisible()) {
+            image.setRGB(0, 0, background.argb());
+            int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+            Arrays.fill(pixels, pixels[0]);
         }
+        ScenePainter.paint(
+                image, scene, Affine.translate(-area.minX(), -area.minY()).thenScale(scale), Lighting.DAY);
+        return image;
     }
 }

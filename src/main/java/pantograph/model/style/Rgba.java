@@ -35,6 +35,11 @@ public record Rgba(int argb) implements Ink {
         return argb >>> 24;
     }
 
+    /** Halfway between the two. */
+    public Rgba mixedWith(Rgba other) {
+        return new Rgba((argb & other.argb) + (((argb ^ other.argb) >>> 1) & 0x7f7f7f7f));
+    }
+
     public Rgba withAlpha(int alpha) {
         return new Rgba((alpha << 24) | (argb & 0xffffff));
     }

@@ -1,15 +1,19 @@
 package pantograph.tool.command;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Snapshot;
 import pantograph.edit.shape.TextFit;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Sharing;
 import pantograph.model.label.Label;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
@@ -28,6 +32,8 @@ public final class Styling {
     private final Controller controller;
     private final Editor editor;
     private final StyleMemory memory;
+    private @Nullable Snapshot sampled;
+    private List<Node> sample = List.of();
 
     public Styling(Controller controller) {
         this.controller = controller;
@@ -37,10 +43,14 @@ public final class Styling {
 
     /** The selected shapes and those in selected groups; of a very large selection, the first few thousand. */
     public List<Node> shapes() {
-        List<Node> shapes = new ArrayList<>();
-        Page page = editor.page();
-        editor.selection().ids().stream().limit(SAMPLE).forEach(id -> collect(page.node(id), shapes));
-        return shapes;
+        if (!Sharing.same(sampled, editor.snapshot())) {
+            sampled = editor.snapshot();
+            List<Node> shapes = new ArrayList<>();
+            Page page = editor.page();
+            editor.selection().ids().stream().limit(SAMPLE).forEach(id -> collect(page.node(id), shapes));
+            sample = Collections.unmodifiableList(shapes);
+        }
+        return sample;
     }
 
     private static void collect(Node node, List<Node> shapes) {

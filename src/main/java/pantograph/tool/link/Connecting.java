@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.model.Connector;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Symbol;
+import pantograph.model.link.Arrow;
+import pantograph.model.link.Side;
 import pantograph.scene.Scene;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -52,6 +57,11 @@ public final class Connecting extends Drag {
                 Sheet.parentForNew(now));
         Affine pageToHome = page.localToPage(home).inverse().orElse(Affine.IDENTITY);
         Connector connector = bench.styles().connector(from.attachment(pageToHome), to.attachment(pageToHome));
+        if (from.target() != null
+                && page.node(from.target()).content() instanceof Symbol symbol
+                && symbol.stencil().isWired()) {
+            connector = connector.withRounded(false).withEnds(end -> end.withArrow(Arrow.NONE));
+        }
         return Outcome.adding(page, home, List.of(bench.styles().dressed(Node.of(id, connector))));
     }
 
@@ -73,8 +83,17 @@ public final class Connecting extends Drag {
         // Coming back to the shape makes a loop; not having left it yet makes nothing.
         hasLeftSource |= from.target() == null
                 || !from.target().equals(to.target())
-                || (to.port() != null && from.port() != null && !to.port().equals(from.port()));
+                || (to.port() != null
+                        && (from.port() != null ? !to.port().equals(from.port()) : isElsewhere(to.port())));
         return hasLeftSource ? adding(bench, start, id, from, to) : start;
+    }
+
+    /** Whether a port of the source is on another side than the dot that was pulled. */
+    private boolean isElsewhere(Point port) {
+        Vec outward = scene.page()
+                .localToPage(from.target())
+                .map(Side.facing(port.minus(new Point(0.5, 0.5))).outward());
+        return !from.leaning().equals(Vec.ZERO) && outward.unit().dot(from.leaning()) < 0.7;
     }
 
     @Override

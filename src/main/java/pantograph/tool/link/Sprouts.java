@@ -115,7 +115,9 @@ public final class Sprouts {
         Optional<Dot> dot = dotUnder(pointer);
         return dot.isPresent()
                 && Picker.at(scene, bench.viewport().camera().pageToScreen(), pointer.screen())
-                        .filter(hit -> hit.distance() == 0 && hit.solid())
+                        .filter(hit -> hit.distance() == 0
+                                && hit.leaf().content().hasInside()
+                                && !hit.leaf().isContainer())
                         .map(hit -> scene.page().isWithin(hit.leaf().id(), id)
                                 ? dot.get().pin != null && !isJunction(dot.get().pin)
                                 : scene.pageBounds(hit.leaf().id()).contains(scene.pageBounds(id)))

@@ -21,7 +21,7 @@ abstract class FrameDrag extends Drag {
     private Affine change = Affine.IDENTITY;
 
     FrameDrag(Workbench bench, Frame frame, Handle handle, Pointer press) {
-        super(bench);
+        super(bench, bench.tool().get() != Tool.SCALE);
         this.frame = frame;
         this.handle = handle;
         this.press = press;
@@ -35,7 +35,7 @@ abstract class FrameDrag extends Drag {
     protected final Outcome step(Pointer pointer) {
         change = change(
                 frame.at(handle.across(), handle.down()).plus(pointer.page().minus(press.page())), pointer.held());
-        return scaling ? start.scaled(frame.onPage(change)) : start.resized(frame.onPage(change));
+        return scaling ? subject().scaled(frame.onPage(change)) : subject().resized(frame.onPage(change));
     }
 
     /** In frame space: the side or corner opposite the handle, or with Alt the centre. */

@@ -12,6 +12,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Drag;
@@ -58,11 +59,15 @@ final class Moving extends Drag {
             freeY = axis.x() == 0;
         }
         step = snapper().step(bounds, step, pointer.held(), freeX, freeY);
+        if (subject().selection().isEmpty()) {
+            return start;
+        }
         return copying ? copies().moved(step) : start.moved(step, followers);
     }
 
     @Override
     public @Nullable Gesture release(Pointer pointer) {
+        catchUp(pointer);
         bench.editor()
                 .preview(Containers.settled(
                         bench.editor().scene(), bench.editor().selection()));
@@ -89,6 +94,9 @@ final class Moving extends Drag {
     public void show(Overlay overlay) {
         SelectMode.showSelection(overlay, bench.editor());
         snapper().show(overlay);
+        if (isHeavy()) {
+            overlay.trace(Outline.rectangle(bounds.moved(step), 0), Overlay.Role.HOVER);
+        }
         String home = Containers.homeFor(
                 scene,
                 start.selection().scope(),

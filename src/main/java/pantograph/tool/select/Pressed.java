@@ -93,7 +93,9 @@ final class Pressed implements Gesture {
             bench.tool().set(Tool.POINTS);
             return null;
         }
-        return inner == chain.size() && Typing.canStart(editor) ? new Typing(bench, editor.current()) : null;
+        return inner == chain.size() && Typing.canStart(editor)
+                ? new Typing(bench, editor.current()).selectingAt(press)
+                : null;
     }
 
     @Override

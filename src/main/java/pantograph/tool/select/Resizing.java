@@ -87,6 +87,7 @@ final class Resizing extends FrameDrag {
         snapper.show(overlay);
         Box size = start.selection()
                 .only()
+                .filter(id -> !isHeavy())
                 .map(id -> bench.editor().scene().node(id).localBounds())
                 .orElse(Affine.scale(sx, sy).map(frame.box()));
         overlay.readout(

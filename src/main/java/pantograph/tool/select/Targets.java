@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.scene.Frame;
 import pantograph.scene.Picker;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
@@ -14,6 +15,9 @@ import pantograph.tool.input.Pointer;
 
 /** Decides which node of a picked chain a click means, given the group that has been entered. */
 public final class Targets {
+    /** Of a huge selection only so many are asked whether they enclose the pointer, as that is done at every move. */
+    private static final int MOST_ENCLOSING = 500;
+
     private Targets() {}
 
     /** The node that a click would take now: what hover shows and what a press selects. */
@@ -76,8 +80,22 @@ public final class Targets {
         }
         boolean insideSelected = !pointer.held().ctrl()
                 && hit.get().chain().stream().anyMatch(node -> selection.contains(node.id()) && !node.isContainer());
+        boolean besideLine = hit.get().leaf().isConnector()
+                && selection.only().isPresent()
+                && editor.frame()
+                        .filter(frame ->
+                                frame.contains(pointer.page()) && (hit.get().distance() > 0 || isTiny(frame, bench)))
+                        .isPresent();
         return insideSelected
-                || selection.ids().stream().anyMatch(id -> enclosesInFront(editor, id, hit.get(), pointer));
+                || besideLine
+                || selection.ids().stream()
+                        .limit(MOST_ENCLOSING)
+                        .anyMatch(id -> enclosesInFront(editor, id, hit.get(), pointer));
+    }
+
+    private static boolean isTiny(Frame frame, Workbench bench) {
+        return frame.outline().bounds().longerSide()
+                < 4 * Picker.REACH * bench.viewport().pixel();
     }
 
     /** An unfilled shape lets clicks through, but once selected it is dragged by its inside. */

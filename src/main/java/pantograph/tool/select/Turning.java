@@ -47,7 +47,7 @@ final class Turning extends Drag {
         double fineness = pointer.held().shift() ? 15 : lever > 400 ? 0.1 : 1;
         shown = Numbers.roundTo(base + angleOf(pointer) - grabbedAngle, fineness);
         clockwise = pageToPlane.mirrors() ? base - shown : shown - base;
-        return start.turned(frame.pivot(), clockwise);
+        return subject().turned(frame.pivot(), clockwise);
     }
 
     @Override

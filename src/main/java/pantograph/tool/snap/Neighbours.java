@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.geometry.Point;
 import pantograph.model.Node;
 import pantograph.model.PageSetup;
 import pantograph.scene.Scene;
@@ -21,25 +22,31 @@ final class Neighbours {
 
     private final Scene scene;
     private final @Nullable String scope;
-    private final Set<String> ignored = new HashSet<>();
+    private final Set<String> dragged;
+    private final Set<String> holders = new HashSet<>();
     private final Map<String, Box> bounds = new HashMap<>();
-    private double range = Double.POSITIVE_INFINITY;
 
     Neighbours(Scene scene, @Nullable String scope, Set<String> dragged) {
         this.scene = scene;
         this.scope = scope;
-        for (String id : dragged) {
-            // A group's box follows what is dragged in it, but a shape's own box does not.
-            scene.page().chain(id).stream().filter(Node::isGroup).forEach(group -> ignored.add(group.id()));
-        }
-        ignored.addAll(dragged);
+        this.dragged = dragged;
+        // A group's box follows what is dragged in it, but a shape's own box does not.
+        dragged.stream()
+                .map(scene.page()::parentOf)
+                .distinct()
+                .forEach(parent -> scene.page().chain(parent).stream()
+                        .filter(Node::isGroup)
+                        .forEach(group -> holders.add(group.id())));
     }
 
-    List<Box> around(Box dragged, Box view) {
-        List<String> found = find(view.intersection(dragged.grown(range)));
-        while (found.size() > MOST && range > view.longerSide() / 200) {
-            range = Math.min(range, view.longerSide()) / 2;
-            found = find(view.intersection(Box.around(dragged.centre(), range)));
+    List<Box> around(Box moving, Box view) {
+        // Outwards from the dragged thing, so that a crowded view is never searched whole.
+        Point centre = view.nearest(moving.centre());
+        List<String> found = List.of();
+        for (double range = view.longerSide() / 256;
+                range <= view.longerSide() && found.size() <= MOST / 4;
+                range *= 2) {
+            found = find(view.intersection(Box.around(centre, range)));
         }
         List<Box> boxes = new ArrayList<>();
         found.stream()
@@ -65,12 +72,13 @@ final class Neighbours {
                 parentToPage.inverse().map(toLocal -> toLocal.map(pageArea)).orElse(Box.EMPTY);
         for (SceneNode child : parent.childrenMeeting(localArea)) {
             boolean entered = child.node().isLayer()
-                    || (child.node().isContainer() && !ignored.contains(child.id()))
+                    || (child.node().isContainer() && !dragged.contains(child.id()))
                     || (scope != null && scene.page().isWithin(scope, child.id()));
             if (entered) {
                 collect(child, parentToPage.times(child.localToParent()), pageArea, found);
             }
-            if (!ignored.contains(child.id())
+            if (!dragged.contains(child.id())
+                    && !holders.contains(child.id())
                     && !child.node().isConnector()
                     && !(entered && child.node().isGroup())) {
                 found.add(child.id());

@@ -94,6 +94,15 @@ public final class Typing implements Gesture {
         return buffer.text().slice(buffer.start(), buffer.end()).plain();
     }
 
+    /** In a class or table only the row under the pointer, so that the next key does not replace them all. */
+    public Typing selectingAt(Pointer pointer) {
+        if (editor.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS) {
+            buffer.select(block().lineStart(positionAt(pointer)), block().lineEnd(positionAt(pointer)));
+            refresh();
+        }
+        return this;
+    }
+
     public void selectAll() {
         buffer.select(0, buffer.text().length());
         refresh();

@@ -1,6 +1,8 @@
 package pantograph.ui.action;
 
 import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
@@ -119,11 +121,27 @@ public final class Actions {
 
                     @Override
                     public void actionPerformed(ActionEvent event) {
+                        if (stroke.getKeyEventType() == KeyEvent.KEY_PRESSED) {
+                            swallowCharacterOfThisKey();
+                        }
                         run(command.id());
                     }
                 });
             }
         }
+    }
+
+    /** If the shortcut moves the focus to a field, its letter must not be typed there. */
+    private static void swallowCharacterOfThisKey() {
+        KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+        long pressedAt = EventQueue.getMostRecentEventTime();
+        focus.addKeyEventDispatcher(new KeyEventDispatcher() {
+            @Override
+            public boolean dispatchKeyEvent(KeyEvent next) {
+                focus.removeKeyEventDispatcher(this);
+                return next.getID() == KeyEvent.KEY_TYPED && next.getWhen() <= pressedAt;
+            }
+        });
     }
 
     /** Keys without Ctrl are not shortcuts while anything is being typed. */

@@ -162,7 +162,8 @@ public final class Menus {
 
     private JMenuItem item(Command command) {
         JMenuItem item = command.checked() == null ? new JMenuItem() : new JCheckBoxMenuItem("", command.isChecked());
-        item.setText(command.title().get());
+        // What comes before a colon is for the palette; here the submenu says it.
+        item.setText(command.title().get().replaceFirst("^\\w+ \\w+: ", ""));
         item.setName("menu." + command.id());
         item.setEnabled(command.isEnabled());
         if (!command.keys().isEmpty()) {

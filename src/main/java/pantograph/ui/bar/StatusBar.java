@@ -3,8 +3,10 @@ package pantograph.ui.bar;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -13,7 +15,6 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
 import javax.swing.Timer;
-import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.path.PathData;
 import pantograph.tool.Viewport;
@@ -27,6 +28,9 @@ import pantograph.ui.look.Widgets;
 public final class StatusBar {
     private static final int NOTICE_MS = 6000;
 
+    /** Also how long work must last before it is shown at all. */
+    private static final int TASK_POLL_MS = 150;
+
     private final JPanel view =
             Widgets.ruled(Widgets.panel("insets 2 12 2 6, gap 1", "[grow, fill][]", "[24!]"), "1,0,0,0");
     private final JLabel message = new JLabel();
@@ -34,9 +38,12 @@ public final class StatusBar {
     private final Viewport viewport;
     private final NumberField angle;
     private final NumberField zoom;
+    private final AbstractButton compass;
     private final JProgressBar progress = new JProgressBar();
     private final JButton cancel = Widgets.flat(Widgets.named(new JButton("Cancel"), "status.cancel", "Cancel"));
-    private Runnable onCancel = () -> {};
+    private final JLabel taskTitle = new JLabel();
+    private final List<Task> tasks = new ArrayList<>();
+    private final Timer taskPoll = new Timer(TASK_POLL_MS, event -> showTasks());
     private String hint = "";
 
     public StatusBar(Actions actions) {
@@ -49,16 +56,19 @@ public final class StatusBar {
             field.setHorizontalAlignment(SwingConstants.CENTER);
             Widgets.styled(field, "margin: 1,2,1,2");
         }
-        AbstractButton compass = actions.button("view.level", "plus");
+        compass = actions.button("view.level", "plus");
         compass.setIcon(new PaintedIcon(18, 18, (owner, graphics) -> paintCompass(graphics)));
         message.setName("status");
         noticeEnd.setRepeats(false);
         view.add(message, "wmin 0");
-        view.add(progress, "split, hidemode 3, w 120!, h 4!, gapleft 8");
+        view.add(taskTitle, "split, hidemode 3, gapleft 8, wmax 260");
+        view.add(progress, "hidemode 3, w 120!, h 4!, gapleft 8");
         view.add(cancel, "hidemode 3, h 22!, gapleft 4");
-        progress.setIndeterminate(true);
-        cancel.addActionListener(event -> onCancel.run());
-        busy(null);
+        cancel.addActionListener(event -> {
+            tasks.forEach(Task::end);
+            showTasks();
+        });
+        showTasks();
         view.add(compass, "w 26!, h 24!, gapleft 8");
         view.add(angle, "w 52!, h 22!, gapright 12");
         view.add(actions.button("zoom.out", "minus"), "w 26!, h 24!");
@@ -90,7 +100,8 @@ public final class StatusBar {
         angle.display(DoubleStream.of(viewport.camera().turn()), "°");
         double percent = 100 * viewport.camera().zoom();
         zoom.display(Numbers.display(percent, percent < 10 ? 1 : 0) + "%");
-        view.repaint();
+        compass.setEnabled(viewport.camera().turn() != 0);
+        compass.repaint();
     }
 
     public void hint(String text) {
@@ -107,11 +118,24 @@ public final class StatusBar {
                 .setText(SystemInfo.isMacOS ? hint.replace("Ctrl", "⌘") : hint);
     }
 
-    /** Shows that work is going on, with a button that runs {@code cancelling}; null when it is over. */
-    public void busy(@Nullable Runnable cancelling) {
-        onCancel = cancelling == null ? () -> {} : cancelling;
-        progress.setVisible(cancelling != null);
-        cancel.setVisible(cancelling != null);
+    /** Shows the work, with a button to cancel it, until it is ended. */
+    public Task begin(String title) {
+        Task task = new Task(title);
+        tasks.add(task);
+        taskPoll.start();
+        return task;
+    }
+
+    private void showTasks() {
+        tasks.removeIf(Task::isOver);
+        Stream.of(taskTitle, progress, cancel).forEach(part -> part.setVisible(!tasks.isEmpty()));
+        progress.setIndeterminate(!tasks.isEmpty() && Double.isNaN(tasks.get(0).share()));
+        if (tasks.isEmpty()) {
+            taskPoll.stop();
+        } else {
+            taskTitle.setText(Widgets.plain(tasks.get(0).title()));
+            progress.setValue((int) (100 * tasks.get(0).share()));
+        }
     }
 
     /** Takes the hint's place for a few seconds. */

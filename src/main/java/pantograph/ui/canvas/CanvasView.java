@@ -4,7 +4,9 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.im.InputMethodRequests;
+import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.accessibility.Accessible;
@@ -14,11 +16,16 @@ import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import pantograph.geometry.Point;
+import pantograph.render.Backdrop;
 import pantograph.render.Camera;
+import pantograph.render.Lighting;
+import pantograph.render.LivePicture;
+import pantograph.render.Sight;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
 import pantograph.tool.input.Overlay;
+import pantograph.tool.snap.Grid;
 import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Theme;
 
@@ -28,7 +35,7 @@ public final class CanvasView extends JComponent implements Accessible {
 
     private final Controller controller;
     private final Preferences preferences;
-    private final PictureCache picture;
+    private final LivePicture picture = new LivePicture(this::repaint);
     private final TextInput textInput;
     private final Timer blink = new Timer(BLINK_MS, event -> toggleCaret());
     private Consumer<String> hints = hint -> {};
@@ -38,7 +45,7 @@ public final class CanvasView extends JComponent implements Accessible {
     public CanvasView(Controller controller, Preferences preferences, Supplier<JPopupMenu> contextMenu) {
         this.controller = controller;
         this.preferences = preferences;
-        this.picture = new PictureCache();
+
         this.textInput = new TextInput(this, controller);
         setName("canvas");
         setOpaque(true);
@@ -97,15 +104,16 @@ public final class CanvasView extends JComponent implements Accessible {
     @Override
     protected void paintComponent(Graphics graphics) {
         sized = true;
-        Workbench bench = controller.bench();
-        Camera camera = bench.viewport().camera();
+        Camera camera = controller.bench().viewport().camera();
         Graphics2D screen = (Graphics2D) graphics.create();
         UIScale.scaleGraphics(screen);
-        picture.paint(
-                screen,
-                bench.editor().scene(),
-                camera,
-                new Backdrop(preferences.lighting(), bench.aids().showGrid().get(), Theme.desk()));
+        AffineTransform screenToDevice = screen.getTransform();
+        BufferedImage pixels = picture.frame(sight(screenToDevice.getScaleX()));
+        // Pixel for pixel, or a fractional UI scale would blur it.
+        screen.setTransform(AffineTransform.getTranslateInstance(
+                Math.floor(screenToDevice.getTranslateX()), Math.floor(screenToDevice.getTranslateY())));
+        screen.drawImage(pixels, 0, 0, null);
+        screen.setTransform(screenToDevice);
         Overlay overlay = controller.overlay();
         new OverlayPainter(screen, Theme.paper(preferences.lighting()))
                 .paint(overlay, caretOn, controller.pointerPosition(), camera.screen());
@@ -115,6 +123,23 @@ public final class CanvasView extends JComponent implements Accessible {
             setCursor(cursor);
         }
         hints.accept(overlay.hint());
+    }
+
+    /** What the canvas should be showing, at so many device pixels for each of its units. */
+    Sight sight(double scale) {
+        Workbench bench = controller.bench();
+        Camera camera = bench.viewport().camera();
+        Lighting lighting = preferences.lighting();
+        double gridStep = bench.aids().showGrid().get() ? Grid.at(camera.zoom()).step() : 0;
+        return Sight.of(
+                bench.editor().scene(),
+                camera,
+                scale,
+                new Backdrop(lighting, Theme.paper(lighting), Theme.desk(), gridStep));
+    }
+
+    LivePicture picture() {
+        return picture;
     }
 
     @Override

@@ -155,10 +155,7 @@ public final class Minimap extends JPanel {
                         MARGIN);
         BufferedImage pixels =
                 new BufferedImage(2 * (int) size.width(), 2 * (int) size.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-        Graphics2D graphics = pixels.createGraphics();
-        graphics.scale(2, 2);
-        ScenePainter.paint(graphics, size, scene, camera.pageToScreen(), lighting);
-        graphics.dispose();
+        ScenePainter.paint(pixels, scene, camera.pageToScreen().thenScale(2), lighting);
         return new Thumbnail(scene, lighting, size, camera.pageToScreen().map(content), camera.pageToScreen(), pixels);
     }
 }

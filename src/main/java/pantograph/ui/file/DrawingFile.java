@@ -51,6 +51,14 @@ public final class DrawingFile {
         controller.bench().viewport().welcome();
     }
 
+    /** A recovery copy, as unsaved changes to the file that it came from. */
+    public void showRecovered(OpenedFile copy, Optional<Path> original) {
+        original.ifPresent(this::belongTo);
+        editor.load(copy.document(), copy.firstPage());
+        editor.markSaved(null);
+        controller.bench().viewport().welcome();
+    }
+
     /** A drawing that belongs to no file yet. */
     public void startFrom(Document template) {
         editor.load(template, Scene.of(template.pages().get(0)));

@@ -45,6 +45,11 @@ public final class Background {
         });
     }
 
+    /** File work with no result. */
+    public static void inOrder(Runnable work) {
+        IN_ORDER.execute(work);
+    }
+
     /** Runs on the event thread once all file work asked for so far is done. */
     public static void afterFileWork(Runnable then) {
         IN_ORDER.execute(() -> SwingUtilities.invokeLater(then));

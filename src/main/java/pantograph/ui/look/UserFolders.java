@@ -14,6 +14,10 @@ public final class UserFolders {
         return folder("APPDATA", "XDG_CONFIG_HOME", ".config");
     }
 
+    public static Path state() {
+        return folder("LOCALAPPDATA", "XDG_STATE_HOME", ".local/state");
+    }
+
     private static Path folder(String windowsVariable, String freedesktopVariable, String underHome) {
         String override = System.getProperty(OVERRIDE);
         if (override != null) {

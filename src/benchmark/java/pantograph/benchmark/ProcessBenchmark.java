@@ -1,0 +1,189 @@
+package pantograph.benchmark;
+
+import java.awt.GraphicsEnvironment;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import pantograph.format.Formats;
+import pantograph.format.io.FileProblem;
+import pantograph.geometry.Box;
+import pantograph.model.Document;
+import pantograph.scene.Scene;
+import pantograph.ui.look.UserFolders;
+
+/** Whole processes: converting beside rsvg-convert, and starting beside a bare FlatLaf window. */
+final class ProcessBenchmark {
+    private static final int ROUNDS = 7;
+    private static final int BLOCK = 4;
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAR = Path.of("target", "pantograph.jar").toString();
+
+    private final Path folder = Path.of("target", "benchmark");
+
+    void converting() throws IOException, FileProblem {
+        Files.createDirectories(folder);
+        if (!succeeds(List.of("rsvg-convert", "--version"))) {
+            Report.skipped("Convert", "rsvg-convert is not installed");
+            return;
+        }
+        compare("100,000 flat", Scenes.flat(100_000), false);
+        compare("100,000 nested", Scenes.nested(100_000), true);
+    }
+
+    private void compare(String name, Document document, boolean timed) throws IOException, FileProblem {
+        Box ink = Scene.of(document.pages().get(0)).inkBounds();
+        Box area = Box.around(ink.centre().roundedTo(1), Math.ceil(ink.longerSide() / 2));
+        Path drawing = folder.resolve("scene.panto.json");
+        Formats.save(document, drawing);
+        Path svg = Files.writeString(folder.resolve("scene.svg"), Scenes.svgTwin(document, area));
+        Path ourPng = folder.resolve("ours.png");
+        Path theirPng = folder.resolve("theirs.png");
+        List<String> arguments = List.of(
+                "convert",
+                drawing.toString(),
+                ourPng.toString(),
+                "--width",
+                "1920",
+                "--area=" + area.minX() + "," + area.minY() + "," + area.width() + "," + area.height());
+        double theirs = median(timed, List.of("rsvg-convert", "-w", "1920", svg.toString(), "-o", theirPng.toString()));
+        double plain = median(timed, with(List.of(JAVA, "-jar", JAR), arguments));
+        if (timed) {
+            Report.row(
+                    "`convert` " + name + " to PNG, by `installer/run`",
+                    median(true, with(List.of("bash", "installer/run"), arguments)),
+                    "rsvg-convert",
+                    theirs,
+                    "ms",
+                    2);
+            Report.row("The same by `java -jar`", plain, "rsvg-convert", theirs, "ms", 2);
+        }
+        Report.row(
+                "Difference from librsvg's picture, " + name,
+                difference(ImageIO.read(ourPng.toFile()), ImageIO.read(theirPng.toFile())),
+                "the limit:",
+                6,
+                "of 255",
+                1);
+    }
+
+    /** On white, averaged over blocks of 4 by 4 pixels, then over the channels of the blocks that have ink. */
+    private static double difference(BufferedImage ours, BufferedImage theirs) {
+        double sum = 0;
+        int inked = 0;
+        for (int y = 0; y + BLOCK <= Math.min(ours.getHeight(), theirs.getHeight()); y += BLOCK) {
+            for (int x = 0; x + BLOCK <= ours.getWidth(); x += BLOCK) {
+                double[] a = block(ours, x, y);
+                double[] b = block(theirs, x, y);
+                if (IntStream.range(0, 3).anyMatch(i -> Math.min(a[i], b[i]) < 250)) {
+                    sum += IntStream.range(0, 3)
+                                    .mapToDouble(i -> Math.abs(a[i] - b[i]))
+                                    .sum()
+                            / 3;
+                    inked++;
+                }
+            }
+        }
+        return sum / inked;
+    }
+
+    private static double[] block(BufferedImage image, int x, int y) {
+        double[] mean = new double[3];
+        for (int argb : image.getRGB(x, y, BLOCK, BLOCK, null, 0, BLOCK)) {
+            for (int i = 0; i < 3; i++) {
+                mean[i] += (255 + (((argb >> (8 * i)) & 0xff) - 255) * (argb >>> 24) / 255.0) / (BLOCK * BLOCK);
+            }
+        }
+        return mean;
+    }
+
+    /** Both get the same libraries and probe. The editor runs as {@code installer/run} starts it: with a class archive. */
+    void starting() throws IOException {
+        if (GraphicsEnvironment.isHeadless()) {
+            Report.skipped("Start", "there is no display");
+            return;
+        }
+        Files.createDirectories(folder);
+        Path probe = folder.resolve("probe.jar");
+        String probeClass = StartProbe.class.getName().replace('.', '/') + ".class";
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", probe.toString(), "-C", "target/test-classes", probeClass);
+        List<String> run = List.of(
+                "-Xlog:disable",
+                "-D" + UserFolders.OVERRIDE + "=" + folder.resolve("home"),
+                "-cp",
+                JAR + File.pathSeparator + probe,
+                StartProbe.class.getName());
+        double bare = startTime(with(with(List.of(JAVA), run), List.of("bare")));
+        Path archive = folder.resolve("editor.jsa");
+        startTime(with(List.of(JAVA, "-XX:ArchiveClassesAtExit=" + archive), run), 1);
+        Report.row(
+                "Start to a usable window, with the class archive",
+                startTime(with(List.of(JAVA, "-XX:SharedArchiveFile=" + archive), run)),
+                "a bare FlatLaf window",
+                bare,
+                "ms",
+                1 / 1.5);
+        Report.row("The same without it", startTime(with(List.of(JAVA), run)), "a bare FlatLaf window", bare, "ms", 0);
+    }
+
+    private static double startTime(List<String> command) throws IOException {
+        return startTime(command, ROUNDS);
+    }
+
+    private static double startTime(List<String> command, int rounds) throws IOException {
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < rounds; i++) {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            if (process.getInputStream().read() < 0) {
+                throw new IOException("no window came up: " + command);
+            }
+            times.add((System.nanoTime() - start) / 1e6);
+            process.onExit().join();
+        }
+        return Timing.percentile(times, 0.5);
+    }
+
+    private static List<String> with(List<String> first, List<String> more) {
+        return Stream.concat(first.stream(), more.stream()).toList();
+    }
+
+    private static double median(boolean repeatedly, List<String> command) {
+        Runnable run = () -> {
+            if (!succeeds(command)) {
+                throw new IllegalStateException("failed: " + command);
+            }
+        };
+        run.run();
+        return repeatedly
+                ? Timing.percentile(
+                        Stream.generate(() -> Timing.once(run)).limit(ROUNDS).toList(), 0.5)
+                : 0;
+    }
+
+    private static boolean succeeds(List<String> command) {
+        try {
+            return new ProcessBuilder(command)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .redirectError(ProcessBuilder.Redirect.INHERIT)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
+        } catch (IOException notInstalled) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package pantograph.render;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.path.Outline;
+import pantograph.model.PageSetup;
+
+/**
+ * What lies behind the drawing: paper, the desk around it, and the grid.
+ *
+ * @param gridStep on the page; 0 for no grid
+ */
+public record Backdrop(Lighting lighting, Color paper, Color desk, double gridStep) {
+    private static final int LINES_PER_MAJOR = 10;
+    private static final int MOST_LINES = 5000;
+    private static final Color GRID = new Color(0x7c8698);
+
+    Color outermost(PageSetup setup) {
+        return setup.paper() == null ? paper : desk;
+    }
+
+    /** Paints {@code band} of an image whose corner is at {@code origin} in device space. */
+    void paint(BufferedImage image, Rectangle band, java.awt.Point origin, Affine pageToDevice, PageSetup setup) {
+        Graphics2D device = image.createGraphics();
+        device.translate(-origin.x, -origin.y);
+        device.clip(band);
+        device.setColor(outermost(setup));
+        device.fill(band);
+        Box area = pageToDevice.inverse().orElseThrow().map(Box.of(band).grown(8));
+        PageSetup.Paper sheet = setup.paper();
+        if (sheet != null) {
+            area = area.intersection(sheet.box());
+            if (area.isEmpty()) {
+                return;
+            }
+            Shape outline = Outline.rectangle(area, 0).mapped(pageToDevice).toAwt();
+            Graphics2D smooth = (Graphics2D) device.create();
+            ScenePainter.smooth(smooth);
+            smooth.setColor(new Color(0x30808080, true));
+            smooth.setStroke(new BasicStroke(2));
+            smooth.draw(outline);
+            smooth.setColor(paper);
+            smooth.fill(outline);
+        }
+        if (gridStep > 0) {
+            Pixels pixels = new Pixels(image, band, origin);
+            paintLines(device, pixels, pageToDevice, area, gridStep, 0.07);
+            paintLines(device, pixels, pageToDevice, area, gridStep * LINES_PER_MAJOR, 0.16);
+        }
+    }
+
+    private void paintLines(
+            Graphics2D device, Pixels pixels, Affine pageToDevice, Box area, double spacing, double strength) {
+        IntUnaryOperator mix = shift -> (int) Math.round(((paper.getRGB() >> shift) & 0xff) * (1 - strength)
+                        + ((GRID.getRGB() >> shift) & 0xff) * strength)
+                << shift;
+        int rgb = mix.applyAsInt(16) | mix.applyAsInt(8) | mix.applyAsInt(0);
+        device.setColor(new Color(rgb));
+        for (Affine axes : List.of(Affine.IDENTITY, Affine.SWAP_AXES)) {
+            Box span = axes.map(area);
+            double first = Math.ceil(span.minX() / spacing);
+            for (int i = 0; i <= Math.min(MOST_LINES, Math.floor(span.maxX() / spacing) - first); i++) {
+                Point from = pageToDevice.map(axes.map(new Point((first + i) * spacing, span.minY())));
+                Point to = pageToDevice.map(axes.map(new Point((first + i) * spacing, span.maxY())));
+                if (pageToDevice.keepsAxes()) {
+                    // On whole pixels: smoothing would only blur a level line.
+                    Box box = Box.spanning(
+                            from.plus(-0.01, -0.01).roundedTo(1),
+                            to.plus(-0.01, -0.01).roundedTo(1));
+                    device.fillRect(
+                            (int) box.minX(), (int) box.minY(), Math.max(1, (int) box.width()), Math.max(1, (int)
+                                    box.height()));
+                } else {
+                    pixels.line(from, to, 1, rgb, 1);
+                }
+            }
+        }
+    }
+}

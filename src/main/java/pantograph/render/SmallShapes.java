@@ -1,0 +1,194 @@
+package pantograph.render;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Segment;
+import pantograph.geometry.path.Contour;
+import pantograph.geometry.path.Outline;
+import pantograph.geometry.path.Polyline;
+import pantograph.model.Artwork;
+import pantograph.model.Content;
+import pantograph.model.Symbol;
+import pantograph.model.style.Gradient;
+import pantograph.model.style.Ink;
+import pantograph.model.style.Pen;
+import pantograph.model.style.Rgba;
+import pantograph.model.style.Style;
+import pantograph.route.Wire;
+import pantograph.scene.SceneNode;
+import pantograph.text.Piece;
+import pantograph.text.TextBlock;
+
+/**
+ * The levels of detail: what is too small for its details to show is painted straight into the pixels, with the same
+ * amount of each ink. Nothing is left out. The choice depends only on a shape's size, never on the tile.
+ */
+final class SmallShapes {
+    /** In pixels. Up to this size rectangles and ellipses are worked out pixel by pixel. */
+    private static final double PLAIN = 28;
+
+    /** Up to this size any shape is taken for its box, and a gradient for its mean. */
+    static final double SPECK = 3;
+
+    /** Up to this size on screen a font is a grey bar. */
+    private static final double GREEKED = 3.5;
+
+    /** How much of a line's box ordinary text inks. */
+    private static final float TEXT_DENSITY = 0.19f;
+
+    /** Up to this width a stroke is a hairline with less ink. */
+    private static final double HAIRLINE = 0.5;
+
+    private final Pixels pixels;
+    private final Splat splat;
+    private final Lighting lighting;
+
+    SmallShapes(Pixels pixels, Lighting lighting) {
+        this.pixels = pixels;
+        this.splat = new Splat(pixels);
+        this.lighting = lighting;
+    }
+
+    /** False, having painted nothing, if the shape needs its full detail. */
+    boolean paintBody(SceneNode node, Affine toDevice, float opacity) {
+        Content content = node.node().content();
+        Style style = node.node().style();
+        double scale = Math.max(
+                Math.abs(toDevice.a()) + Math.abs(toDevice.b()), Math.abs(toDevice.c()) + Math.abs(toDevice.d()));
+        double strokeWidth = style.hasStroke() ? style.pen().width() : 0;
+        Box box = node.localBounds();
+        double size = (box.longerSide() + strokeWidth) * scale;
+        boolean plain = content instanceof Content.Rect || content instanceof Content.Ellipse;
+        if (plain && (size <= SPECK || (size <= PLAIN && isFlat(style) && isSquare(toDevice)))) {
+            splat.inks(argb(style.fill()), argb(style.stroke()), opacity, seed(toDevice, box));
+            splat.paint(
+                    toDevice,
+                    box,
+                    content instanceof Content.Rect rect ? rect.radius() : Double.POSITIVE_INFINITY,
+                    strokeWidth * inkedShare(style.pen()));
+            return true;
+        }
+        if (plain || content instanceof Content.Image || strokeWidth * scale > HAIRLINE) {
+            return false;
+        }
+        boolean filled = content.hasInside() && style.fill().isVisible();
+        boolean dashesShow = style.pen().period() * scale > SPECK;
+        if (size > SPECK
+                && (filled || dashesShow || !isFlat(style.withPen(Pen.DEFAULT)) || content instanceof Symbol)) {
+            return false;
+        }
+        paintThin(node, toDevice, opacity, filled, strokeWidth);
+        return true;
+    }
+
+    /** Lines of any length, and specks of any form. */
+    private void paintThin(SceneNode node, Affine toDevice, float opacity, boolean filled, double strokeWidth) {
+        Style style = node.node().style();
+        Artwork art = node.artwork();
+        int stroke = argb(style.stroke());
+        if (filled) {
+            speck(art.body(), argb(style.fill()), toDevice, opacity);
+        }
+        speck(art.solids(), stroke, toDevice, opacity);
+        double width = strokeWidth * Math.sqrt(Math.abs(toDevice.determinant()));
+        Wire wire = node.wire();
+        for (Segment segment : (wire == null ? art.stroked() : wire.line().plus(wire.heads())).segments()) {
+            hairline(
+                    segment.mapped(toDevice),
+                    width * inkedShare(style.pen()),
+                    stroke,
+                    opacity * (stroke >>> 24) / 255.0,
+                    0);
+        }
+    }
+
+    private void speck(Outline outline, int argb, Affine toDevice, float opacity) {
+        for (Contour contour : outline.contours()) {
+            Box box = Outline.of(contour).bounds();
+            double covered = Math.abs(Polyline.along(Outline.of(contour)).area()) / (box.width() * box.height());
+            if (covered > 0) {
+                splat.inks(argb, 0, opacity * (float) Math.min(1, covered), seed(toDevice, box));
+                splat.paint(toDevice, box, 0, 0);
+            }
+        }
+    }
+
+    private void hairline(Segment segment, double width, int argb, double opacity, int depth) {
+        Box hull = segment.hull();
+        if (hull.maxX() < pixels.left - 1
+                || hull.minX() > pixels.right + 1
+                || hull.maxY() < pixels.top - 1
+                || hull.minY() > pixels.bottom + 1) {
+            return;
+        }
+        if (segment.isLine() || depth == 24 || segment.bulge() < 0.1) {
+            pixels.line(segment.start(), segment.end(), width, argb, opacity);
+        } else {
+            hairline(segment.before(0.5), width, argb, opacity, depth + 1);
+            hairline(segment.after(0.5), width, argb, opacity, depth + 1);
+        }
+    }
+
+    /** False, having painted nothing, if the letters are large enough to tell apart. */
+    boolean paintText(TextBlock block, Affine toDevice, float opacity) {
+        double scale = Math.sqrt(Math.abs(toDevice.determinant()));
+        if (block.largestSize() * scale > GREEKED || block.box().longerSide() * scale > 4096) {
+            return false;
+        }
+        for (Piece piece : block.pieces()) {
+            Box bar = piece.bar();
+            splat.inks(
+                    lighting.argb(piece.style().color()),
+                    0,
+                    opacity
+                            * TEXT_DENSITY
+                            / (float) Piece.BAR_HEIGHT
+                            * (piece.style().bold() ? 1.35f : 1),
+                    seed(toDevice, bar));
+            splat.paint(toDevice, bar, 0, 0);
+        }
+        return true;
+    }
+
+    private static boolean isFlat(Style style) {
+        return style.fill() instanceof Rgba
+                && style.stroke() instanceof Rgba
+                && style.shadow() == null
+                && style.pen().dashes().isEmpty();
+    }
+
+    /** Coverage is measured along two normals, which is right only if they are nearly square to each other. */
+    private static boolean isSquare(Affine matrix) {
+        return Math.abs(matrix.a() * matrix.c() + matrix.b() * matrix.d()) < 0.1 * Math.abs(matrix.determinant());
+    }
+
+    private static double inkedShare(Pen pen) {
+        List<Double> dashes = pen.dashes();
+        if (dashes.isEmpty() || pen.period() == 0) {
+            return 1;
+        }
+        return dashes.size() % 2 == 1
+                ? 0.5
+                : IntStream.range(0, dashes.size() / 2)
+                                .mapToDouble(i -> dashes.get(2 * i))
+                                .sum()
+                        * pen.width()
+                        / pen.period();
+    }
+
+    private int argb(Ink ink) {
+        return lighting.argb(
+                ink instanceof Gradient gradient
+                        ? gradient.mainColor().mixedWith(gradient.lastColor())
+                        : ink.mainColor());
+    }
+
+    /** From the place within a pixel, coarsely, so that it stays the same when the view is panned by whole pixels. */
+    private static int seed(Affine toDevice, Box box) {
+        return ((int) ((long) (toDevice.e() * 256 + 0x1p40 + 0.37) & 255) << 8
+                        | (int) ((long) (toDevice.f() * 256 + 0x1p40 + 0.37) & 255))
+                + Float.floatToRawIntBits((float) box.maxX());
+    }
+}

@@ -1,0 +1,169 @@
+package pantograph.render;
+
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+
+/**
+ * Paints one small rectangle or ellipse by working out, for each pixel, the share that its fill and stroke cover. One
+ * object serves for all the shapes of a tile.
+ */
+final class Splat {
+    /** Up to this many pixels across, a shape is its area shared among four pixels. */
+    private static final float DOT = 1.0f;
+
+    /** A round shape with a smaller radius is painted as the rectangle of the same area. */
+    private static final float ROUND = 1.3f;
+
+    private static final float SQUARED_CIRCLE = 0.8862f;
+
+    private final Pixels pixels;
+    private int fill;
+    private int stroke;
+    private float fillOpacity;
+    private float strokeOpacity;
+    private int noise;
+
+    // The shape in device space: its centre, the normals of its sides, and half its size and stroke along each.
+    private double centreX;
+    private double centreY;
+    private float acrossX;
+    private float acrossY;
+    private float downX;
+    private float downY;
+    private float halfWidth;
+    private float halfHeight;
+    private float rimAcross;
+    private float rimDown;
+
+    Splat(Pixels pixels) {
+        this.pixels = pixels;
+    }
+
+    /** Colours as ARGB. {@code seed} varies the rounding from shape to shape. */
+    void inks(int fillArgb, int strokeArgb, float opacity, int seed) {
+        fill = fillArgb;
+        stroke = strokeArgb;
+        fillOpacity = (fillArgb >>> 24) * opacity / 255;
+        strokeOpacity = (strokeArgb >>> 24) * opacity / 255;
+        noise = (seed * 0x9e3779b9) >>> 24;
+    }
+
+    /** {@code radius} rounds the corners of {@code box}; infinity makes it an ellipse. */
+    void paint(Affine toDevice, Box box, double radius, double strokeWidth) {
+        double midX = (box.minX() + box.maxX()) / 2;
+        double midY = (box.minY() + box.maxY()) / 2;
+        centreX = toDevice.a() * midX + toDevice.c() * midY + toDevice.e();
+        centreY = toDevice.b() * midX + toDevice.d() * midY + toDevice.f();
+        double area = Math.abs(toDevice.determinant());
+        double outerWidth = box.width() + strokeWidth;
+        double outerHeight = box.height() + strokeWidth;
+        double reachX = (Math.abs(toDevice.a()) * outerWidth + Math.abs(toDevice.c()) * outerHeight) / 2;
+        double reachY = (Math.abs(toDevice.b()) * outerWidth + Math.abs(toDevice.d()) * outerHeight) / 2;
+        boolean ellipse = radius == Double.POSITIVE_INFINITY;
+        if (reachX <= DOT / 2 && reachY <= DOT / 2) {
+            double share = area * (ellipse ? Math.PI / 4 : 1);
+            double hollow = Math.max(0, box.width() - strokeWidth) * Math.max(0, box.height() - strokeWidth);
+            dot((float) (share * box.width() * box.height()), (float) (share * (outerWidth * outerHeight - hollow)));
+            return;
+        }
+        double xLength = Math.sqrt(toDevice.a() * toDevice.a() + toDevice.b() * toDevice.b());
+        double yLength = Math.sqrt(toDevice.c() * toDevice.c() + toDevice.d() * toDevice.d());
+        acrossX = (float) (toDevice.d() / yLength);
+        acrossY = (float) (-toDevice.c() / yLength);
+        downX = (float) (-toDevice.b() / xLength);
+        downY = (float) (toDevice.a() / xLength);
+        halfWidth = (float) (box.width() * area / yLength / 2);
+        halfHeight = (float) (box.height() * area / xLength / 2);
+        rimAcross = (float) (strokeWidth * area / yLength / 2);
+        rimDown = (float) (strokeWidth * area / xLength / 2);
+        float corner = (float) Math.min(radius * Math.sqrt(area), Math.min(halfWidth, halfHeight));
+        if (ellipse && corner < ROUND) {
+            halfWidth *= SQUARED_CIRCLE;
+            halfHeight *= SQUARED_CIRCLE;
+            rimAcross *= SQUARED_CIRCLE;
+            rimDown *= SQUARED_CIRCLE;
+        }
+        cover(reachX, reachY, corner < ROUND ? 0 : corner, ellipse);
+    }
+
+    private void dot(float fillArea, float strokeArea) {
+        int x = (int) Math.floor(centreX - 0.5);
+        int y = (int) Math.floor(centreY - 0.5);
+        float toRight = (float) (centreX - 0.5 - x);
+        float below = (float) (centreY - 0.5 - y);
+        for (int i = 0; i < 4; i++) {
+            int column = x + (i & 1);
+            int row = y + (i >> 1);
+            if (column >= pixels.left && column < pixels.right && row >= pixels.top && row < pixels.bottom) {
+                float weight = ((i & 1) == 0 ? 1 - toRight : toRight) * (i < 2 ? 1 - below : below);
+                put(column, row, weight * fillArea, weight * strokeArea);
+            }
+        }
+    }
+
+    private void cover(double reachX, double reachY, float corner, boolean ellipse) {
+        int firstColumn = Math.max(pixels.left, (int) Math.floor(centreX - reachX - 0.2));
+        int lastColumn = Math.min(pixels.right - 1, (int) Math.floor(centreX + reachX + 0.2));
+        int lastRow = Math.min(pixels.bottom - 1, (int) Math.floor(centreY + reachY + 0.2));
+        for (int row = Math.max(pixels.top, (int) Math.floor(centreY - reachY - 0.2)); row <= lastRow; row++) {
+            float dy = (float) (row + 0.5 - centreY);
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                float dx = (float) (column + 0.5 - centreX);
+                float across = Math.abs(dx * acrossX + dy * acrossY);
+                float down = Math.abs(dx * downX + dy * downY);
+                if (corner == 0) {
+                    coverSquare(column, row, across, down);
+                } else {
+                    coverRound(
+                            column, row, ellipse ? outsideEllipse(across, down) : outsideRounded(across, down, corner));
+                }
+            }
+        }
+    }
+
+    private void coverSquare(int column, int row, float across, float down) {
+        float outer = overlap(across, halfWidth + rimAcross) * overlap(down, halfHeight + rimDown);
+        if (outer > 0) {
+            float inner = overlap(across, halfWidth - rimAcross) * overlap(down, halfHeight - rimDown);
+            put(column, row, overlap(across, halfWidth) * overlap(down, halfHeight), outer - inner);
+        }
+    }
+
+    /** How much of a pixel at this distance from the middle lies within {@code half} of the middle. */
+    private static float overlap(float distance, float half) {
+        float most = half < 0.5f ? 2 * half : 1;
+        float share = half + 0.5f - distance;
+        return share <= 0 || half <= 0 ? 0 : share < most ? share : most;
+    }
+
+    private void coverRound(int column, int row, float outside) {
+        float rim = (rimAcross + rimDown) / 2;
+        if (outside < 0.5f + rim) {
+            put(column, row, unit(0.5f - outside), unit(0.5f + rim - outside) - unit(0.5f - rim - outside));
+        }
+    }
+
+    private static float unit(float value) {
+        return value < 0 ? 0 : value > 1 ? 1 : value;
+    }
+
+    /** The distance beyond the edge, to first order: right near the edge, which is where it matters. */
+    private float outsideEllipse(float across, float down) {
+        float u = across / halfWidth;
+        float v = down / halfHeight;
+        float level = (float) Math.sqrt(u * u + v * v);
+        float slope = (float) Math.sqrt(u * u / (halfWidth * halfWidth) + v * v / (halfHeight * halfHeight));
+        return slope == 0 ? -Math.min(halfWidth, halfHeight) : (level - 1) * level / slope;
+    }
+
+    private float outsideRounded(float across, float down, float corner) {
+        float u = across - halfWidth + corner;
+        float v = down - halfHeight + corner;
+        return (u > 0 && v > 0 ? (float) Math.sqrt(u * u + v * v) : u > v ? u : v) - corner;
+    }
+
+    private void put(int column, int row, float fillCoverage, float strokeCoverage) {
+        pixels.blend(column, row, fill, fillCoverage * fillOpacity, noise);
+        pixels.blend(column, row, stroke, strokeCoverage * strokeOpacity, noise);
+    }
+}

@@ -1,0 +1,41 @@
+package pantograph.ui.bar;
+
+import java.util.concurrent.CancellationException;
+import pantograph.format.io.Progress;
+
+/** Work in the background that the status bar shows if it lasts, and that the user can cancel. */
+public final class Task implements Progress {
+    private final String title;
+    private volatile double share = Double.NaN;
+    private volatile boolean over;
+
+    Task(String title) {
+        this.title = title;
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** NaN while it is not known. */
+    double share() {
+        return share;
+    }
+
+    @Override
+    public void reached(double done) {
+        if (over) {
+            throw new CancellationException();
+        }
+        share = done;
+    }
+
+    public boolean isOver() {
+        return over;
+    }
+
+    /** Cancels it, or takes it off the status bar once it is done. */
+    public void end() {
+        over = true;
+    }
+}

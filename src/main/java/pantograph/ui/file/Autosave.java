@@ -1,0 +1,101 @@
+package pantograph.ui.file;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import pantograph.model.Document;
+import pantograph.model.Sharing;
+import pantograph.tool.Editor;
+import pantograph.tool.control.Controller;
+import pantograph.tool.typing.Typing;
+import pantograph.ui.look.Background;
+
+/** Keeps a recovery copy of a window's drawing for as long as it has unsaved changes. */
+public final class Autosave {
+    private static final int DELAY_MS = 2000;
+
+    /** A drawing that takes long to write is written less often, so that this never takes much of a core. */
+    private static final int REST_PER_WORK = 5;
+
+    private final Controller controller;
+    private final Editor editor;
+    private final Supplier<Optional<Path>> file;
+    private final Timer timer = new Timer(DELAY_MS, event -> write());
+    private Recovery.Slot slot;
+    private @Nullable Document written;
+    private boolean writing;
+    private boolean stopped;
+
+    public Autosave(Controller controller, Supplier<Optional<Path>> file, Recovery.Slot slot) {
+        this.controller = controller;
+        this.editor = controller.bench().editor();
+        this.file = file;
+        this.slot = slot;
+        timer.setRepeats(false);
+        editor.onChange(this::schedule);
+    }
+
+    /** A label that is being typed counts; a drag that is under way does not. Null if nothing is unsaved. */
+    private @Nullable Document unsaved() {
+        if (controller.typing().filter(Typing::canUndo).isPresent()) {
+            return editor.snapshot().document();
+        }
+        return editor.isModified() ? editor.document() : null;
+    }
+
+    private void schedule() {
+        Document wanted = unsaved();
+        if (stopped || Sharing.same(wanted, written)) {
+            return;
+        }
+        if (wanted == null) {
+            written = null;
+            Background.inOrder(slot::discard);
+        } else if (!writing) {
+            timer.start();
+        }
+    }
+
+    private void write() {
+        Document document = unsaved();
+        if (document == null || stopped) {
+            return;
+        }
+        Optional<Path> belongsTo = file.get();
+        Recovery.Slot target = slot;
+        writing = true;
+        written = document;
+        Background.onFile(
+                () -> {
+                    long start = System.nanoTime();
+                    target.write(document, belongsTo);
+                    return (int) TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+                },
+                millis -> {
+                    writing = false;
+                    timer.setInitialDelay(Math.max(DELAY_MS, REST_PER_WORK * millis));
+                    schedule();
+                },
+                problem -> {
+                    writing = false;
+                    controller.notice("No recovery copy could be kept. " + problem.getMessage());
+                });
+    }
+
+    /** Goes on in the slot that a drawing was recovered from, so that its copy stays until it is saved. */
+    public void continueIn(Recovery.Slot recovered) {
+        Background.inOrder(slot::discard);
+        slot = recovered;
+        written = editor.document();
+    }
+
+    /** The window is closing, with the user's consent. */
+    public void stop() {
+        stopped = true;
+        timer.stop();
+        Background.inOrder(slot::discard);
+    }
+}
