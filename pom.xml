@@ -138,6 +138,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-serial,-processing,-classfile,-path</arg>
             <arg>-XDcompilePolicy=simple</arg>
+            <!-- Each form of the default string concatenation costs start-up time to link. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
           <annotationProcessorPaths>

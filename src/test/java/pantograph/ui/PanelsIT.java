@@ -6,6 +6,7 @@ import static pantograph.testing.Drawings.SOLID;
 import static pantograph.testing.Drawings.ellipse;
 import static pantograph.testing.Drawings.group;
 import static pantograph.testing.Drawings.labelled;
+import static pantograph.testing.Drawings.link;
 import static pantograph.testing.Drawings.page;
 import static pantograph.testing.Drawings.rect;
 import static pantograph.testing.Drawings.turned;
@@ -171,7 +172,9 @@ class PanelsIT extends WindowTestBase {
     }
 
     @Test
-    void everyControlHasAnAccessibleNameAndToolsShowTheirKeys() {
+    void everyControlHasAnAccessibleNameAndToolsShowTheirKeys() throws IOException {
+        open(labelled(rect("a", 0, 0, 50, 50), "A"), rect("b", 200, 0, 50, 50), link("c", "a", "b"));
+        key("ctrl A");
         Collection<Component> controls = robot.finder()
                 .findAll(
                         window.frame(),

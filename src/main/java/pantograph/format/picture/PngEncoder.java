@@ -27,7 +27,15 @@ final class PngEncoder {
     /** A large picture is dense with small shapes or nearly empty; either way more effort gains little. */
     private static final int LARGE_PICTURE = 2_000_000;
 
-    private record Strip(ByteBuffer raw, ByteBuffer packed) {}
+    private static final class Strip {
+        final byte[] raw;
+        final byte[] packed;
+
+        Strip(byte[] raw, byte[] packed) {
+            this.raw = raw;
+            this.packed = packed;
+        }
+    }
 
     private PngEncoder() {}
 
@@ -54,7 +62,7 @@ final class PngEncoder {
                     .toList();
             for (Strip strip : batch) {
                 checksum.update(strip.raw);
-                chunk(output, "IDAT", Arrays.copyOfRange(strip.packed.array(), strip.packed.arrayOffset(), strip.packed.limit()));
+                chunk(output, "IDAT", strip.packed);
             }
         }
         chunk(
@@ -81,7 +89,7 @@ final class PngEncoder {
         byte[] packed = new byte[raw.length + raw.length / 8 + 128];
         int length = deflater.deflate(packed, 0, packed.length, last ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
         deflater.end();
-        return new Strip(ByteBuffer.wrap(raw), ByteBuffer.wrap(packed, 0, length));
+        return new Strip(raw, Arrays.copyOf(packed, length));
     }
 
     private static void straighten(int[] pixels, int from, int count, byte[] raw, int at) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -39,42 +40,44 @@ public final class Inspector {
         column.add(title, "h 32!, gap 12 12, wmin 0");
 
         BooleanSupplier nothing = () -> editor.selection().isEmpty();
-        new PageRows(section("Page", true, nothing)).build();
-        Section aids = section("Grid and snapping", true, nothing);
-        Stream.of("grid.show", "grid.snap", "shapes.snap").forEach(id -> aids.add(actions.checkBox(id), () -> true));
-
-        Section arrange =
-                section("Arrange", true, () -> editor.selection().ids().size() > 1);
-        buttons(
-                arrange,
-                "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
-        buttons(arrange, "same.width same.height same.size path.union path.subtract path.intersect");
-        new GeometryRows(section(
-                        "Geometry",
-                        true,
-                        () -> editor.selection().ids().stream()
-                                .anyMatch(id -> !editor.page().node(id).isConnector())))
-                .build();
-        new ConnectorRows(section("Connector", true, () -> !styling.connectors().isEmpty()), styling).build();
-        new StyleRows(section("Style", true, () -> !styling.shapes().isEmpty()), styling).build();
-        new TextRows(
-                        section(
-                                "Text",
-                                true,
-                                () -> actions.controller().typing().isPresent()
-                                        || styling.labels().stream().anyMatch(label -> !label.isEmpty())),
-                        styling)
-                .build();
-        new MatrixRows(section(
-                        "Matrices", false, () -> editor.selection().only().isPresent()))
-                .build();
+        section("Page", true, nothing, rows -> new PageRows(rows).build());
+        section(
+                "Grid and snapping",
+                true,
+                nothing,
+                rows -> Stream.of("grid.show", "grid.snap", "shapes.snap")
+                        .forEach(id -> rows.add(actions.checkBox(id), () -> true)));
+        section("Arrange", true, () -> editor.selection().ids().size() > 1, rows -> {
+            buttons(
+                    rows,
+                    "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
+            buttons(rows, "same.width same.height same.size path.union path.subtract path.intersect");
+        });
+        section(
+                "Geometry",
+                true,
+                () -> editor.selection().ids().stream()
+                        .anyMatch(id -> !editor.page().node(id).isConnector()),
+                rows -> new GeometryRows(rows).build());
+        section(
+                "Connector",
+                true,
+                () -> !styling.connectors().isEmpty(),
+                rows -> new ConnectorRows(rows, styling).build());
+        section("Style", true, () -> !styling.shapes().isEmpty(), rows -> new StyleRows(rows, styling).build());
+        section(
+                "Text",
+                true,
+                () -> actions.controller().typing().isPresent()
+                        || styling.labels().stream().anyMatch(label -> !label.isEmpty()),
+                rows -> new TextRows(rows, styling).build());
+        section("Matrices", false, () -> editor.selection().only().isPresent(), rows -> new MatrixRows(rows).build());
     }
 
-    private Section section(String name, boolean open, BooleanSupplier applies) {
-        Section section = new Section(actions, preferences, name, open, applies);
+    private void section(String name, boolean open, BooleanSupplier applies, Consumer<Section> builder) {
+        Section section = new Section(actions, preferences, name, open, applies, builder);
         sections.add(section);
         column.add(section.view(), "wmin 0");
-        return section;
     }
 
     private void buttons(Section section, String ids) {

@@ -42,9 +42,19 @@ final class Section {
     private final Setting<Boolean> open;
     private final BooleanSupplier applies;
     private final List<Row> rows = new ArrayList<>();
+    /** Makes the rows when they are first shown, which keeps them out of the program's start. */
+    private final Consumer<Section> builder;
+
     private List<Runnable> unplaced = new ArrayList<>();
 
-    Section(Actions actions, Preferences preferences, String title, boolean openAtFirst, BooleanSupplier applies) {
+    Section(
+            Actions actions,
+            Preferences preferences,
+            String title,
+            boolean openAtFirst,
+            BooleanSupplier applies,
+            Consumer<Section> builder) {
+        this.builder = builder;
         this.actions = actions;
         this.editor = actions.controller().bench().editor();
         this.preferences = preferences;
@@ -66,6 +76,9 @@ final class Section {
         body.setVisible(open.get());
         header.setIcon(Icons.of(open.get() ? "chevron.down" : "chevron.right", 16));
         if (view.isVisible() && open.get()) {
+            if (rows.isEmpty()) {
+                builder.accept(this);
+            }
             for (Row row : rows) {
                 row.view.setVisible(row.applies.getAsBoolean());
                 if (row.view.isVisible()) {

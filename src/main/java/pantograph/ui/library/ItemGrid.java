@@ -12,6 +12,9 @@ import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.Timer;
+import javax.swing.UIManager;
 import javax.swing.text.Position;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.shape.TextFit;
@@ -33,11 +36,15 @@ final class ItemGrid extends JList<LibraryItem> {
     private static final int PREVIEW = 38;
 
     private final IdentityHashMap<LibraryItem, Icon> previews = new IdentityHashMap<>();
+    private final JLabel cell = Widgets.styled(new JLabel("", SwingConstants.CENTER), "arc: 8");
+    private final Timer repaintTimer = new Timer(40, event -> repaint());
+    private final Runnable repaintSoon = repaintTimer::start;
     private final Preferences preferences;
     private int hovered = -1;
 
     ItemGrid(String name, String title, Preferences preferences, Consumer<LibraryItem> choose) {
         this.preferences = preferences;
+        repaintTimer.setRepeats(false);
         Widgets.named(this, name, title);
         Widgets.styled(this, "background: $Panel.background");
         setLayoutOrientation(HORIZONTAL_WRAP);
@@ -67,13 +74,16 @@ final class ItemGrid extends JList<LibraryItem> {
     }
 
     private JLabel cell(LibraryItem item, boolean lit) {
-        JLabel cell = new JLabel(previews.computeIfAbsent(item, this::preview));
+        cell.setIcon(previews.computeIfAbsent(
+                item,
+                first -> Previews.of(() -> preview(first), PREVIEW, PREVIEW - 2, preferences::lighting, repaintSoon)));
         cell.getAccessibleContext().setAccessibleName(item.title());
-        return Widgets.styled(cell, lit ? "arc: 8; background: $Tree.selectionBackground" : "");
+        cell.setBackground(lit ? UIManager.getColor("Tree.selectionBackground") : getBackground());
+        return cell;
     }
 
     /** A catalogue shape is shrunk with a heavier pen and no words, so that it stays clear. */
-    private Icon preview(LibraryItem item) {
+    private static Scene preview(LibraryItem item) {
         List<Node> nodes = item.nodes();
         if (!item.saved()) {
             Node node = new StyleMemory().dressed(nodes.get(0));
@@ -83,7 +93,7 @@ final class ItemGrid extends JList<LibraryItem> {
                             .withPen(node.style().pen().withWidth(pen).withJoin(Pen.Join.ROUND)))
                     .withLabel(compartments ? node.label() : node.label().saying(""))));
         }
-        return Previews.of(Scene.of(Document.of(nodes).pages().get(0)), PREVIEW, PREVIEW - 2, preferences::lighting);
+        return Scene.of(Document.of(nodes).pages().get(0));
     }
 
     void show(List<LibraryItem> items) {

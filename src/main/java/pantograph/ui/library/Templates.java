@@ -57,7 +57,10 @@ public final class Templates {
                     for (Map.Entry<Document, Scene> template : templates) {
                         String title = template.getValue().page().setup().name();
                         JButton button = Widgets.named(
-                                new JButton(title, Previews.of(template.getValue(), 190, 112, preferences::lighting)),
+                                new JButton(
+                                        title,
+                                        Previews.of(
+                                                template::getValue, 190, 112, preferences::lighting, grid::repaint)),
                                 "template." + title,
                                 title);
                         Widgets.styled(

@@ -1,5 +1,6 @@
 package pantograph.ui.look;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -16,6 +17,8 @@ public final class Background {
 
     private static final ExecutorService ANY_ORDER = Executors.newCachedThreadPool(Background::thread);
 
+    private static final ExecutorService SMALL_JOBS = Executors.newSingleThreadExecutor(Background::thread);
+
     /** One at a time, so that a later save never lands before an earlier one. */
     private static final ExecutorService IN_ORDER = Executors.newSingleThreadExecutor(Background::thread);
 
@@ -28,7 +31,16 @@ public final class Background {
     }
 
     public static <T> void run(Supplier<T> work, Consumer<T> then) {
-        ANY_ORDER.execute(() -> {
+        run(ANY_ORDER, work, then);
+    }
+
+    /** For many small jobs, which take turns on one thread. */
+    static <T> void queue(Supplier<T> work, Consumer<T> then) {
+        run(SMALL_JOBS, work, then);
+    }
+
+    private static <T> void run(Executor executor, Supplier<T> work, Consumer<T> then) {
+        executor.execute(() -> {
             T result = work.get();
             SwingUtilities.invokeLater(() -> then.accept(result));
         });

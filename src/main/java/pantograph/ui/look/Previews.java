@@ -1,5 +1,11 @@
 package pantograph.ui.look;
 
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.swing.Icon;
 import pantograph.geometry.Affine;
@@ -9,21 +15,61 @@ import pantograph.render.Lighting;
 import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
 
-/** Small pictures of shapes and drawings. */
+/** Small pictures of shapes and drawings. They are painted in the background when first shown, and kept. */
 public final class Previews {
-    private Previews() {}
+    private record Variant(Lighting lighting, double scale) {}
 
-    /** The scene fitted into an icon, never enlarged. */
-    public static Icon of(Scene scene, int width, int height, Supplier<Lighting> lighting) {
-        return new PaintedIcon(width, height, (owner, graphics) -> {
-            Box ink = scene.inkBounds();
-            if (!ink.isEmpty()) {
-                double scale = Math.min(1, Math.min((width - 2) / ink.width(), (height - 2) / ink.height()));
-                Affine fit = Affine.translate(Point.ORIGIN.minus(ink.centre()))
-                        .thenScale(scale)
-                        .thenTranslate(width / 2.0, height / 2.0);
-                ScenePainter.paint(graphics, Box.sized(0, 0, width, height), scene, fit, lighting.get());
-            }
-        });
+    private final Supplier<Scene> scene;
+    private final int width;
+    private final int height;
+    private final Runnable onReady;
+    private final Set<Variant> asked = new HashSet<>();
+    private final Map<Variant, BufferedImage> images = new HashMap<>();
+
+    private Previews(Supplier<Scene> scene, int width, int height, Runnable onReady) {
+        this.scene = scene;
+        this.width = width;
+        this.height = height;
+        this.onReady = onReady;
+    }
+
+    /** The scene fitted into an icon, never enlarged. {@code onReady} should repaint whatever shows it. */
+    public static Icon of(Supplier<Scene> scene, int width, int height, Supplier<Lighting> lighting, Runnable onReady) {
+        Previews previews = new Previews(scene, width, height, onReady);
+        return new PaintedIcon(
+                width,
+                height,
+                (owner, graphics) -> previews.paint(
+                        graphics,
+                        new Variant(lighting.get(), graphics.getTransform().getScaleX())));
+    }
+
+    private void paint(Graphics2D graphics, Variant variant) {
+        if (asked.add(variant)) {
+            Background.queue(() -> render(variant), image -> {
+                images.put(variant, image);
+                onReady.run();
+            });
+        } else if (images.containsKey(variant)) {
+            graphics.drawImage(
+                    images.get(variant), Affine.scale(1 / variant.scale).toAwt(), null);
+        }
+    }
+
+    private BufferedImage render(Variant variant) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(width * variant.scale),
+                (int) Math.ceil(height * variant.scale),
+                BufferedImage.TYPE_INT_ARGB_PRE);
+        Scene shown = scene.get();
+        Box ink = shown.inkBounds();
+        if (!ink.isEmpty()) {
+            double scale = Math.min(1, Math.min((width - 2) / ink.width(), (height - 2) / ink.height()));
+            Affine fit = Affine.translate(Point.ORIGIN.minus(ink.centre()))
+                    .thenScale(scale)
+                    .thenTranslate(width / 2.0, height / 2.0);
+            ScenePainter.paint(image, shown, fit.thenScale(variant.scale), variant.lighting);
+        }
+        return image;
     }
 }

@@ -5,9 +5,11 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.FlatSystemProperties;
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.util.FontUtils;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.util.concurrent.CompletableFuture;
 import javax.swing.UIManager;
 import pantograph.render.Lighting;
 
@@ -19,7 +21,13 @@ public final class Theme {
     private Theme() {}
 
     public static void install(boolean dark) {
-        FlatInterFont.installLazy();
+        // Java unpacks each face into a temporary file, so only the two in use are loaded, beside the rest of the
+        // set-up.
+        CompletableFuture<Boolean> faces =
+                CompletableFuture.supplyAsync(() -> FlatInterFont.installStyle(FlatInterFont.STYLE_REGULAR)
+                        && FlatInterFont.installStyle(FlatInterFont.STYLE_SEMIBOLD));
+        FontUtils.registerFontFamilyLoader(FlatInterFont.FAMILY, faces::join);
+        FontUtils.registerFontFamilyLoader(FlatInterFont.FAMILY_SEMIBOLD, faces::join);
         FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
         FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
         FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
