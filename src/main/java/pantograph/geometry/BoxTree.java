@@ -1,11 +1,13 @@
 package pantograph.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A persistent R-tree: packed when built, and copied only along one path by each later change. */
@@ -17,10 +19,6 @@ public final class BoxTree<T extends BoxTree.Item> {
 
     private static final int PACKED = 12;
     private static final int FULLEST = 24;
-    private static final Comparator<Item> BY_X =
-            Comparator.comparingDouble(item -> item.box().minX() + item.box().maxX());
-    private static final Comparator<Item> BY_Y =
-            Comparator.comparingDouble(item -> item.box().minY() + item.box().maxY());
 
     private record Branch(Box box, List<Item> entries) implements Item {
         static Branch of(List<? extends Item> entries) {
@@ -47,11 +45,11 @@ public final class BoxTree<T extends BoxTree.Item> {
         List<Item> level = new ArrayList<>(items);
         while (level.size() > PACKED) {
             int columnSize = PACKED * (int) Math.ceil(Math.sqrt(level.size() / (double) PACKED));
-            level.sort(BY_X);
+            sort(level, Point::x);
             List<Item> parents = new ArrayList<>();
             for (int start = 0; start < level.size(); start += columnSize) {
                 List<Item> column = level.subList(start, Math.min(level.size(), start + columnSize));
-                column.sort(BY_Y);
+                sort(column, Point::y);
                 for (int i = 0; i < column.size(); i += PACKED) {
                     parents.add(Branch.of(column.subList(i, Math.min(column.size(), i + PACKED))));
                 }
@@ -59,6 +57,22 @@ public final class BoxTree<T extends BoxTree.Item> {
             level = parents;
         }
         return new BoxTree<>(Branch.of(level));
+    }
+
+    /** Sorts numbers that stand for the items: a comparator would fetch two boxes from memory at every step. */
+    private static void sort(List<Item> items, ToDoubleFunction<Point> measure) {
+        List<Item> unsorted = List.copyOf(items);
+        double origin = measure.applyAsDouble(unsorted.get(0).box().centre());
+        long[] order = new long[unsorted.size()];
+        for (int i = 0; i < order.length; i++) {
+            int bits = Float.floatToIntBits(
+                    (float) (measure.applyAsDouble(unsorted.get(i).box().centre()) - origin));
+            order[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32) | i;
+        }
+        Arrays.sort(order);
+        for (int i = 0; i < order.length; i++) {
+            items.set(i, unsorted.get((int) order[i]));
+        }
     }
 
     public Box bounds() {
@@ -100,7 +114,7 @@ public final class BoxTree<T extends BoxTree.Item> {
         if (entries.size() <= FULLEST) {
             return List.of(Branch.of(entries));
         }
-        entries.sort(branch.box.width() > branch.box.height() ? BY_X : BY_Y);
+        sort(entries, branch.box.width() > branch.box.height() ? Point::x : Point::y);
         int half = entries.size() / 2;
         return List.of(Branch.of(entries.subList(0, half)), Branch.of(entries.subList(half, entries.size())));
     }

@@ -25,10 +25,12 @@ import pantograph.tool.Workbench;
 final class StructureCommands {
     private final Workbench bench;
     private final Editor editor;
+    private final AnySelected uncombinable;
 
     StructureCommands(Workbench bench) {
         this.bench = bench;
         this.editor = bench.editor();
+        this.uncombinable = new AnySelected(editor, node -> !Combination.accepts(node));
     }
 
     List<Command> all() {
@@ -37,7 +39,7 @@ final class StructureCommands {
                         .on("ctrl G"),
                 edit("ungroup", "Ungroup", Structure::ungroup)
                         .on("ctrl shift G")
-                        .when(() -> anySelected(Node::hasChildren)),
+                        .when(new AnySelected(editor, Node::hasChildren)),
                 edit("order.front", "Bring to Front", Order.TO_FRONT::apply)
                         .on("ctrl shift CLOSE_BRACKET", "ctrl shift BRACERIGHT"),
                 edit("order.forward", "Bring Forward", Order.FORWARD::apply).on("ctrl CLOSE_BRACKET"),
@@ -45,7 +47,7 @@ final class StructureCommands {
                 edit("order.back", "Send to Back", Order.TO_BACK::apply)
                         .on("ctrl shift OPEN_BRACKET", "ctrl shift BRACELEFT"),
                 each("path.convert", "Convert to Path", Outlines::asPath)
-                        .when(() -> anySelected(node -> Outlines.canBecomePath(node.content()))),
+                        .when(new AnySelected(editor, node -> Outlines.canBecomePath(node.content()))),
                 combine("path.union", "Union", Combination.UNION),
                 combine("path.subtract", "Subtract", Combination.SUBTRACT),
                 combine("path.intersect", "Intersect", Combination.INTERSECT),
@@ -66,10 +68,6 @@ final class StructureCommands {
                                 .isPresent()));
     }
 
-    private boolean anySelected(Predicate<Node> test) {
-        return editor.selection().ids().stream().map(editor.page()::node).anyMatch(test);
-    }
-
     private Command edit(String id, String title, BiFunction<Page, Selection, Outcome> change) {
         return Command.of(id, title, () -> editor.apply(title, change.apply(editor.page(), editor.selection())))
                 .when(() -> !editor.selection().isEmpty());
@@ -81,12 +79,13 @@ final class StructureCommands {
 
     private Command combine(String id, String title, Combination combination) {
         return edit(id, title, combination::apply)
-                .when(() -> editor.selection().ids().size() > 1 && !anySelected(node -> !Combination.accepts(node)));
+                .when(() -> editor.selection().ids().size() > 1 && !uncombinable.getAsBoolean());
     }
 
     private Command mark(
             String id, String set, String clear, Predicate<Marks> has, BiFunction<Marks, Boolean, Marks> with) {
-        BooleanSupplier sets = () -> editor.selection().isEmpty() || anySelected(node -> !has.test(node.marks()));
+        AnySelected unmarked = new AnySelected(editor, node -> !has.test(node.marks()));
+        BooleanSupplier sets = () -> editor.selection().isEmpty() || unmarked.getAsBoolean();
         Supplier<String> title = () -> sets.getAsBoolean() ? set : clear;
         return Command.of(id, set, () -> {
                     boolean on = sets.getAsBoolean();

@@ -96,7 +96,7 @@ public final class Inspector {
         int count = editor.selection().ids().size();
         title.setText(only.map(NodeNames::kind)
                 .map(Widgets::plain)
-                .orElse(count == 0 ? "Nothing selected" : count + " shapes"));
+                .orElse(count == 0 ? "Nothing selected" : "%,d shapes".formatted(count)));
         title.setIcon(only.map(NodeNames::icon).orElse(null));
         sections.forEach(Section::refresh);
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Sharing;
 import pantograph.ui.look.NodeNames;
 
 /** A page as a tree of ids, topmost first. The root is the empty id, which no node has. */
@@ -70,9 +71,16 @@ final class OutlineModel implements TreeModel {
                         || old == null
                         || fresh == null
                         || !old.id().equals(fresh.id())
-                        || !NodeNames.title(old).equals(NodeNames.title(fresh))
+                        || isRenamed(old, fresh)
                         || differs(old.children(), fresh.children())));
         return differs.get();
+    }
+
+    private static boolean isRenamed(Node old, Node fresh) {
+        boolean onlyMoved = Sharing.same(old.content(), fresh.content())
+                && Sharing.same(old.label(), fresh.label())
+                && Sharing.same(old.marks(), fresh.marks());
+        return !onlyMoved && !NodeNames.title(old).equals(NodeNames.title(fresh));
     }
 
     @Override
