@@ -83,16 +83,17 @@ final class CanvasBenchmark {
         if (count > 10_000) {
             frames(rig, name, chain, count == 100_000 ? 40 : 20);
         }
-        rig.bench
-                .viewport()
-                .set(rig.bench
-                        .viewport()
-                        .camera()
-                        .zoomed(1, Point.ORIGIN)
-                        .centredOn(rig.bench.editor().scene().pageBounds(shape).centre()));
+        showAtFullSize(rig, shape);
         painting(rig, "100% zoom, " + name, peers, 1);
         picking(rig.bench.editor().scene(), name, peers, nested ? 1 : count == 100_000 ? 200 : 0);
         editing(rig.bench.editor(), name, shape, count);
+    }
+
+    private static void showAtFullSize(CanvasRig rig, String shape) {
+        Point centre = rig.bench.editor().scene().pageBounds(shape).centre();
+        rig.bench
+                .viewport()
+                .set(rig.bench.viewport().camera().zoomed(1, Point.ORIGIN).centredOn(centre));
     }
 
     /** The shape nearest to the middle of the drawing. */
@@ -226,13 +227,7 @@ final class CanvasBenchmark {
         String shape = middleShape(rig.bench.editor().scene());
         painting(rig, "Whole drawing, realistic", Map.of(), 0);
         frame("dragging a connected shape, realistic, whole drawing", new Interaction(rig).dragging(shape, shape), 40);
-        rig.bench
-                .viewport()
-                .set(rig.bench
-                        .viewport()
-                        .camera()
-                        .zoomed(1, Point.ORIGIN)
-                        .centredOn(rig.bench.editor().scene().pageBounds(shape).centre()));
+        showAtFullSize(rig, shape);
         painting(rig, "100% zoom, realistic", Map.of(), 0);
         frame("dragging a connected shape, realistic, 100% zoom", new Interaction(rig).dragging(shape, shape), 40);
     }

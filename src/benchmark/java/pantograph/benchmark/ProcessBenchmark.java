@@ -26,6 +26,8 @@ final class ProcessBenchmark {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String JAR = Path.of("target", "pantograph.jar").toString();
 
+    private static final String OPTIONS = "@" + Path.of("installer", "java.options");
+
     private final Path folder = Path.of("target", "benchmark");
 
     void converting() throws IOException, FileProblem {
@@ -104,7 +106,7 @@ final class ProcessBenchmark {
         return mean;
     }
 
-    /** Both get the same libraries and probe. The editor runs as {@code installer/run} starts it: with a class archive. */
+    /** Both get the same libraries and probe. The editor also gets the options and class archive of {@code installer/run}. */
     void starting() throws IOException {
         if (GraphicsEnvironment.isHeadless()) {
             Report.skipped("Start", "there is no display");
@@ -117,22 +119,27 @@ final class ProcessBenchmark {
                 .orElseThrow()
                 .run(System.out, System.err, "cf", probe.toString(), "-C", "target/test-classes", probeClass);
         List<String> run = List.of(
-                "-Xlog:disable",
                 "-D" + UserFolders.OVERRIDE + "=" + folder.resolve("home"),
                 "-cp",
                 JAR + File.pathSeparator + probe,
                 StartProbe.class.getName());
         double bare = startTime(with(with(List.of(JAVA), run), List.of("bare")));
         Path archive = folder.resolve("editor.jsa");
-        startTime(with(List.of(JAVA, "-XX:ArchiveClassesAtExit=" + archive), run), 1);
+        startTime(with(List.of(JAVA, OPTIONS, "-XX:ArchiveClassesAtExit=" + archive), run), 1);
         Report.row(
-                "Start to a usable window, with the class archive",
-                startTime(with(List.of(JAVA, "-XX:SharedArchiveFile=" + archive), run)),
+                "Start to a usable window, as by `installer/run`",
+                startTime(with(List.of(JAVA, OPTIONS, "-XX:SharedArchiveFile=" + archive), run)),
                 "a bare FlatLaf window",
                 bare,
                 "ms",
                 1 / 1.5);
-        Report.row("The same without it", startTime(with(List.of(JAVA), run)), "a bare FlatLaf window", bare, "ms", 0);
+        Report.row(
+                "The same as by `java -jar`",
+                startTime(with(List.of(JAVA), run)),
+                "a bare FlatLaf window",
+                bare,
+                "ms",
+                0);
     }
 
     private static double startTime(List<String> command) throws IOException {

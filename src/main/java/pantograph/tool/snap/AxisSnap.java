@@ -22,7 +22,10 @@ record AxisSnap(List<Box> others, double tolerance) {
         for (Box other : others) {
             for (double own : SHARES) {
                 for (double theirs : SHARES) {
-                    shifts.add(other.at(theirs, 0).x() - box.at(own, 0).x());
+                    double shift = x(other, theirs) - x(box, own);
+                    if (Math.abs(shift) <= tolerance) {
+                        shifts.add(shift);
+                    }
                 }
             }
         }
@@ -32,6 +35,19 @@ record AxisSnap(List<Box> others, double tolerance) {
         return shifts.build()
                 .filter(shift -> Math.abs(shift) <= tolerance)
                 .reduce((a, b) -> Math.abs(b) < Math.abs(a) ? b : a);
+    }
+
+    private static double x(Box box, double share) {
+        return box.minX() * (1 - share) + box.maxX() * share;
+    }
+
+    private static boolean linesUp(Box box, double x, double exact) {
+        for (double share : SHARES) {
+            if (Math.abs(x(box, share) - x) < exact) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addEqualGapShifts(Box box, DoubleStream.Builder shifts) {
@@ -76,13 +92,10 @@ record AxisSnap(List<Box> others, double tolerance) {
     List<Outline> guides(Box box) {
         double exact = tolerance / 100;
         List<Outline> guides = new ArrayList<>();
-        for (double x : Arrays.stream(SHARES)
-                .map(share -> box.at(share, 0).x())
-                .distinct()
-                .toArray()) {
+        for (double x :
+                Arrays.stream(SHARES).map(share -> x(box, share)).distinct().toArray()) {
             others.stream()
-                    .filter(other -> Arrays.stream(SHARES)
-                            .anyMatch(share -> Math.abs(other.at(share, 0).x() - x) < exact))
+                    .filter(other -> linesUp(other, x, exact))
                     .reduce(Box::union)
                     .map(box::union)
                     .ifPresent(span -> guides.add(Outline.line(new Point(x, span.minY()), new Point(x, span.maxY()))));
@@ -92,10 +105,13 @@ record AxisSnap(List<Box> others, double tolerance) {
         row.sort(Comparator.comparingDouble(Box::minX));
         List<Box> gaps = box.width() > 0 ? gaps(row) : List.of();
         for (Box own : gaps) {
+            if (own.maxX() != box.minX() && own.minX() != box.maxX()) {
+                continue;
+            }
             List<Box> equal = gaps.stream()
                     .filter(gap -> Math.abs(gap.width() - own.width()) < exact)
                     .toList();
-            if ((own.maxX() == box.minX() || own.minX() == box.maxX()) && equal.size() > 1) {
+            if (equal.size() > 1) {
                 equal.forEach(gap -> guides.add(measure(gap)));
             }
         }
