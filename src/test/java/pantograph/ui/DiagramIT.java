@@ -8,6 +8,9 @@ import static pantograph.testing.Drawings.page;
 import static pantograph.testing.Drawings.rect;
 import static pantograph.testing.Drawings.shapesOf;
 
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -133,5 +136,21 @@ class DiagramIT extends WindowTestBase {
         frame.button("template.Swimlanes").click();
         assertThat(page().node("assess").label().isEmpty()).isFalse();
         assertThat(title()).isEqualTo("Untitled – Pantograph");
+    }
+
+    @Test
+    void theLetterOfAShortcutIsNotTypedEvenIfItComesLate() {
+        long now = System.currentTimeMillis();
+        EventQueue queue = canvas().getToolkit().getSystemEventQueue();
+        queue.postEvent(new KeyEvent(canvas(), KeyEvent.KEY_PRESSED, now, 0, KeyEvent.VK_S, 's'));
+        Component field = frame.textBox("library.query").target();
+        await(field::isFocusOwner);
+        queue.postEvent(
+                new KeyEvent(field, KeyEvent.KEY_TYPED, System.currentTimeMillis() + 5, 0, KeyEvent.VK_UNDEFINED, 's'));
+        queue.postEvent(
+                new KeyEvent(field, KeyEvent.KEY_RELEASED, System.currentTimeMillis() + 5, 0, KeyEvent.VK_S, 's'));
+        robot.waitForIdle();
+        robot.enterText("star");
+        frame.textBox("library.query").requireText("star");
     }
 }

@@ -1,7 +1,6 @@
 package pantograph.ui.action;
 
 import java.awt.Component;
-import java.awt.EventQueue;
 import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.ActionEvent;
@@ -20,6 +19,7 @@ import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 import pantograph.tool.command.Command;
 import pantograph.tool.command.Commands;
 import pantograph.tool.control.Controller;
@@ -122,7 +122,8 @@ public final class Actions {
                     @Override
                     public void actionPerformed(ActionEvent event) {
                         if (stroke.getKeyEventType() == KeyEvent.KEY_PRESSED) {
-                            swallowCharacterOfThisKey();
+                            // Swing gives the key's character as the command, or null if it has none.
+                            swallowCharacter(event.getActionCommand());
                         }
                         run(command.id());
                     }
@@ -132,14 +133,15 @@ public final class Actions {
     }
 
     /** If the shortcut moves the focus to a field, its letter must not be typed there. */
-    private static void swallowCharacterOfThisKey() {
+    private static void swallowCharacter(@Nullable String character) {
         KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-        long pressedAt = EventQueue.getMostRecentEventTime();
+
         focus.addKeyEventDispatcher(new KeyEventDispatcher() {
             @Override
             public boolean dispatchKeyEvent(KeyEvent next) {
                 focus.removeKeyEventDispatcher(this);
-                return next.getID() == KeyEvent.KEY_TYPED && next.getWhen() <= pressedAt;
+                return next.getID() == KeyEvent.KEY_TYPED
+                        && String.valueOf(next.getKeyChar()).equals(character);
             }
         });
     }
