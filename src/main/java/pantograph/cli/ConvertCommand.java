@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Writes a drawing in another format: json or png.",
+        description = "Writes a drawing in another format: json, png or svg.",
         customSynopsis = {
             "pantograph convert [OPTIONS] IN OUT",
             "       pantograph convert [OPTIONS] --to EXT --out-dir DIR IN..."
@@ -68,6 +68,9 @@ final class ConvertCommand implements Callable<Integer> {
             paramLabel = "COLOR",
             description = "#rrggbb, #rrggbbaa, white, black or none (the default).")
     private String background = "none";
+
+    @Option(names = "--outline-text", description = "In SVG, draw letters as curves, which need no font.")
+    private boolean textAsOutlines;
 
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -121,7 +124,12 @@ final class ConvertCommand implements Callable<Integer> {
                 color.isPresent(),
                 "--background must be #rrggbb, #rrggbbaa, white, black or none, not '" + background + "'");
         return new ExportOptions(
-                page, area == null ? null : parseArea(area), width, scale == null ? 1 : scale, color.orElseThrow());
+                page,
+                area == null ? null : parseArea(area),
+                width,
+                scale == null ? 1 : scale,
+                color.orElseThrow(),
+                textAsOutlines);
     }
 
     private Box parseArea(String text) {

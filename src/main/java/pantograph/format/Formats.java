@@ -18,6 +18,7 @@ import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
 import pantograph.format.json.NativeWriter;
 import pantograph.format.picture.PngWriter;
+import pantograph.format.svg.SvgWriter;
 import pantograph.model.Document;
 
 /** Reads and writes files, choosing the format. */
@@ -25,7 +26,7 @@ public final class Formats {
     public static final String NATIVE_SUFFIX = ".panto.json";
 
     private static final Map<String, DocumentWriter> WRITERS =
-            new TreeMap<>(Map.of("json", new NativeWriter(), "png", new PngWriter()));
+            new TreeMap<>(Map.of("json", new NativeWriter(), "png", new PngWriter(), "svg", new SvgWriter()));
 
     private Formats() {}
 

@@ -1,6 +1,7 @@
 package pantograph.model;
 
 import java.util.Arrays;
+import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a PNG or JPEG file, kept as they came so that saving never recompresses them. */
@@ -17,6 +18,10 @@ public final class Picture {
 
     public String mediaType() {
         return mediaType;
+    }
+
+    public String dataUrl() {
+        return "data:" + mediaType() + ";base64," + Base64.getEncoder().encodeToString(bytes());
     }
 
     public byte[] bytes() {

@@ -79,10 +79,8 @@ public enum Lighting {
         }
         Point2D from = new Point2D.Double(gradient.from().x(), gradient.from().y());
         Point2D to = new Point2D.Double(gradient.to().x(), gradient.to().y());
-        double thinnest = box.longerSide() / 1000;
-        Affine unitToLocal = Affine.scale(Math.max(thinnest, box.width()), Math.max(thinnest, box.height()))
-                .thenTranslate(box.minX(), box.minY());
-        if (from.distance(to) < 1e-9 || !unitToLocal.isInvertible()) {
+        Affine unitToLocal = Gradient.sharesToLocal(box);
+        if (gradient.isFlatOn(box)) {
             return show(gradient.lastColor());
         }
         int count = gradient.stops().size();

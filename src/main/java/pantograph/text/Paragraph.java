@@ -179,8 +179,9 @@ final class Paragraph {
                     TextAttribute.RUN_DIRECTION,
                     level % 2 == 0 ? TextAttribute.RUN_DIRECTION_LTR : TextAttribute.RUN_DIRECTION_RTL);
             levels[pieces.size()] = (byte) level;
-            TextLayout layout = new TextLayout(characters.substring(from, to), attributes, UNHINTED);
-            pieces.add(new Piece(offset + from, styles[from], layout, unit, Point.ORIGIN));
+            String letters = characters.substring(from, to);
+            TextLayout layout = new TextLayout(letters, attributes, UNHINTED);
+            pieces.add(new Piece(offset + from, letters, fonts[from], styles[from], layout, unit, Point.ORIGIN));
         }
         Piece[] ordered = pieces.toArray(Piece[]::new);
         Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);

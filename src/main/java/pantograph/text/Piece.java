@@ -1,8 +1,10 @@
 package pantograph.text;
 
+import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.TextHitInfo;
 import java.awt.font.TextLayout;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -15,6 +17,8 @@ public final class Piece {
     public static final double BAR_HEIGHT = 0.5;
 
     private final int start;
+    private final String characters;
+    private final Font font;
     private final TextStyle style;
     private final TextLayout layout;
     private final double unit;
@@ -23,7 +27,9 @@ public final class Piece {
     private volatile @Nullable Shape glyphs;
 
     /** The layout is made at a large size, for precision; {@code unit} scales it back. */
-    Piece(int start, TextStyle style, TextLayout layout, double unit, Point origin) {
+    Piece(int start, String characters, Font font, TextStyle style, TextLayout layout, double unit, Point origin) {
+        this.characters = characters;
+        this.font = font;
         this.start = start;
         this.style = style;
         this.layout = layout;
@@ -34,6 +40,25 @@ public final class Piece {
 
     public TextStyle style() {
         return style;
+    }
+
+    /** In reading order. */
+    public String characters() {
+        return characters;
+    }
+
+    /** Of the font really used, which is not the style's where that is missing or lacks these characters. */
+    public String fontFamily() {
+        return font.getFamily(Locale.ROOT);
+    }
+
+    public boolean readsRightToLeft() {
+        return !layout.isLeftToRight();
+    }
+
+    /** The left end of the baseline. */
+    public Point origin() {
+        return origin;
     }
 
     /** The letters as curves, in the block's space. */
@@ -57,7 +82,7 @@ public final class Piece {
     }
 
     Piece movedBy(double dx, double dy) {
-        return new Piece(start, style, layout, unit, origin.plus(dx, dy));
+        return new Piece(start, characters, font, style, layout, unit, origin.plus(dx, dy));
     }
 
     int start() {
@@ -72,7 +97,7 @@ public final class Piece {
         return origin.x();
     }
 
-    double width() {
+    public double width() {
         return width;
     }
 

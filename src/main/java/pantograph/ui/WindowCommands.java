@@ -52,7 +52,9 @@ record WindowCommands(EditorWindow window, Application application) {
                         .on("ctrl shift N"),
                 Command.of("file.saveAs", "Save As…", () -> file.saveAs(() -> {}))
                         .on("ctrl shift S"),
-                Command.of("file.export", "Export PNG…", file::exportPicture).on("ctrl E"),
+                Command.of("file.export", "Export PNG…", () -> file.exportPicture("png", 2))
+                        .on("ctrl E"),
+                Command.of("file.exportSvg", "Export SVG…", () -> file.exportPicture("svg", 1)),
                 Command.of("file.close", "Close", () -> window.close(() -> {})).on("ctrl W"),
                 Command.of("quit", "Quit", application::quit).on("ctrl Q"),
                 Command.of("image.insert", "Insert Image…", this::insertPictures)

@@ -18,14 +18,16 @@ import pantograph.scene.Scene;
  * @param page counted from 1
  * @param area in page coordinates
  * @param width of a picture in pixels; it overrides {@code scale}
+ * @param textAsOutlines whether a vector format gets letters as curves, which need no font
  */
 public record ExportOptions(
         @Nullable Integer page,
         @Nullable Box area,
         @Nullable Integer width,
         double scale,
-        Rgba background) {
-    public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE);
+        Rgba background,
+        boolean textAsOutlines) {
+    public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE, false);
 
     private static final double MARGIN = 16;
 
@@ -36,6 +38,11 @@ public record ExportOptions(
             throw new IOException("there is no page " + page + "; the drawing has " + count);
         }
         return document.pages().get(page == null ? 0 : page - 1);
+    }
+
+    /** Pixels for each page unit. */
+    public double scaleFor(Box pictured) {
+        return width == null ? scale : width / pictured.width();
     }
 
     /** The chosen area, else the paper, else the content with a margin. */

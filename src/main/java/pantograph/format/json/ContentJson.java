@@ -135,10 +135,7 @@ final class ContentJson {
         } else if (content instanceof Content.Path path) {
             out.field("path").text(PathData.format(path.outline(), JsonOutput::digits));
         } else if (content instanceof Content.Image image) {
-            Picture picture = image.picture();
-            out.field("image")
-                    .text("data:" + picture.mediaType() + ";base64,"
-                            + Base64.getEncoder().encodeToString(picture.bytes()));
+            out.field("image").text(image.picture().dataUrl());
         }
     }
 }

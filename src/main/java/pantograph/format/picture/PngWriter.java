@@ -26,8 +26,7 @@ public final class PngWriter implements DocumentWriter {
 
     public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {
         Box area = options.areaOf(scene);
-        Integer wanted = options.width();
-        double scale = wanted == null ? options.scale() : wanted / area.width();
+        double scale = options.scaleFor(area);
         double width = Math.max(1, Math.ceil(area.width() * scale - 1e-6));
         double height = Math.max(1, Math.ceil(area.height() * scale - 1e-6));
         if (!(width * height <= Pictures.MOST_PIXELS)) {

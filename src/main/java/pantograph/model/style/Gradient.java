@@ -3,6 +3,8 @@ package pantograph.model.style;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
@@ -27,6 +29,18 @@ public record Gradient(Kind kind, Point from, Point to, List<Stop> stops) implem
             throw new IllegalArgumentException("a gradient needs at least two stops");
         }
         stops = stops.stream().sorted(Comparator.comparingDouble(Stop::offset)).toList();
+    }
+
+    /** From shares of a box to its space. A line's box is given a little thickness. */
+    public static Affine sharesToLocal(Box box) {
+        double thinnest = box.longerSide() / 1000;
+        return Affine.scale(Math.max(thinnest, box.width()), Math.max(thinnest, box.height()))
+                .thenTranslate(box.minX(), box.minY());
+    }
+
+    /** Whether there is no room to blend in, so that only the last colour shows. */
+    public boolean isFlatOn(Box box) {
+        return from.distanceTo(to) < 1e-9 || !sharesToLocal(box).isInvertible();
     }
 
     /** Across the whole box, in the direction of {@code degrees}. */

@@ -2,6 +2,7 @@ package pantograph.ui.file;
 
 import java.awt.Component;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.Formats;
@@ -110,12 +111,14 @@ public final class DrawingFile {
                         problem.getMessage() + "\n\nYour work is still open. Save As can put it elsewhere."));
     }
 
-    /** The page in view, at twice its size, on white. */
-    public void exportPicture() {
+    /** The page in view, on white, in the format of a lower-case extension. */
+    public void exportPicture(String extension, double scale) {
         Document document = editor.document();
-        ExportOptions options = new ExportOptions(editor.snapshot().pageIndex() + 1, null, null, 2, Rgba.WHITE);
+        ExportOptions options =
+                new ExportOptions(editor.snapshot().pageIndex() + 1, null, null, scale, Rgba.WHITE, false);
+        String format = extension.toUpperCase(Locale.ROOT);
         new FileChoosers(owner, preferences)
-                .toWrite("Export PNG", "PNG pictures", ".png", suggestion(".png"))
+                .toWrite("Export " + format, format + " pictures", "." + extension, suggestion("." + extension))
                 .ifPresent(target -> Background.onFile(
                         () -> {
                             Formats.export(document, options, target);

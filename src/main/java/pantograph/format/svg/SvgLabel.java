@@ -1,0 +1,90 @@
+package pantograph.format.svg;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pantograph.geometry.Affine;
+import pantograph.geometry.path.Outline;
+import pantograph.model.label.Label;
+import pantograph.model.label.TextStyle;
+import pantograph.model.style.Pen;
+import pantograph.model.style.Style;
+import pantograph.text.Piece;
+import pantograph.text.PlacedLabel;
+
+/** A label as the canvas has set it: one element for each piece of a line, so no renderer wraps or reorders it. */
+record SvgLabel(SvgOutput out, boolean asOutlines) {
+    /** Where the font is missing, these are close to the bundled one in width. */
+    private static final String SUBSTITUTES = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+
+    void write(PlacedLabel label, Style style, Affine localToPage) {
+        out.xml.open("g");
+        out.matrix("transform", label.blockToLocal(localToPage));
+        if (style.hasStroke() && !label.rules().isEmpty()) {
+            out.path(label.rules());
+            SvgInk.of(out, style.stroke().mainColor(), label.ink())
+                    .stroke(style.pen().withCap(Pen.Cap.BUTT));
+        }
+        for (Piece piece : label.block().pieces()) {
+            if (asOutlines) {
+                filled(Outline.of(piece.glyphs()), piece);
+            } else if (!piece.characters().isBlank()) {
+                text(piece, anchor(piece, label));
+            }
+            if (piece.style().underline()) {
+                filled(Outline.rectangle(piece.underline(), 0), piece);
+            }
+        }
+        out.xml.close();
+    }
+
+    private void filled(Outline outline, Piece piece) {
+        if (!outline.isEmpty()) {
+            out.path(outline);
+            out.color("fill", "fill-opacity", piece.style().color());
+        }
+    }
+
+    /** What stays put if a substitute font has another width: the aligned edge of the label, else the middle. */
+    private static Label.Align anchor(Piece piece, PlacedLabel label) {
+        Label.Align align = label.label().align();
+        double offset =
+                at(piece, align) - label.block().box().at(align.share(), 0).x();
+        return Math.abs(offset) < piece.style().size() / 100 ? align : Label.Align.CENTER;
+    }
+
+    private static String families(Piece piece) {
+        return Stream.of(piece.style().font(), piece.fontFamily())
+                .distinct()
+                .map(name -> "'" + name.replaceAll("['\"\\\\\\p{Cc}]", "") + "', ")
+                .collect(Collectors.joining("", "", SUBSTITUTES));
+    }
+
+    private static double at(Piece piece, Label.Align align) {
+        return piece.origin().x() + piece.width() * align.share();
+    }
+
+    private void text(Piece piece, Label.Align anchor) {
+        TextStyle style = piece.style();
+        boolean atStart = (anchor == Label.Align.RIGHT) == piece.readsRightToLeft();
+        out.xml.open("text");
+        out.number("x", at(piece, anchor));
+        out.number("y", piece.origin().y());
+        out.xml.set("text-anchor", anchor == Label.Align.CENTER ? "middle" : atStart ? "start" : "end");
+        out.number("textLength", piece.width());
+        out.xml.set("xml:space", "preserve");
+        out.xml.set("font-family", families(piece));
+        out.number("font-size", style.size());
+        if (style.bold()) {
+            out.xml.set("font-weight", "bold");
+        }
+        if (style.italic()) {
+            out.xml.set("font-style", "italic");
+        }
+        if (piece.readsRightToLeft()) {
+            out.xml.set("direction", "rtl");
+            out.xml.set("unicode-bidi", "embed");
+        }
+        out.color("fill", "fill-opacity", style.color());
+        out.xml.closeWith(piece.characters());
+    }
+}

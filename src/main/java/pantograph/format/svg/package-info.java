@@ -1,0 +1,5 @@
+/** Scalable Vector Graphics. */
+@NullMarked
+package pantograph.format.svg;
+
+import org.jspecify.annotations.NullMarked;
