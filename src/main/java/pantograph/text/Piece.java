@@ -93,22 +93,18 @@ public final class Piece {
         return start + layout.getCharacterCount();
     }
 
-    double left() {
-        return origin.x();
-    }
-
     public double width() {
         return width;
     }
 
     double caretX(int position) {
         if (position == start || position == end()) {
-            return (position == start) == layout.isLeftToRight() ? left() : left() + width();
+            return (position == start) == layout.isLeftToRight() ? origin.x() : origin.x() + width();
         }
-        return left() + layout.getCaretInfo(TextHitInfo.leading(position - start))[0] * unit;
+        return origin.x() + layout.getCaretInfo(TextHitInfo.leading(position - start))[0] * unit;
     }
 
     int positionAt(double x) {
-        return start + layout.hitTestChar((float) ((x - left()) / unit), 0).getInsertionIndex();
+        return start + layout.hitTestChar((float) ((x - origin.x()) / unit), 0).getInsertionIndex();
     }
 }

@@ -26,7 +26,7 @@ record TextLine(int start, int end, List<Piece> pieces, Box box, boolean rightTo
         int position = start;
         for (Piece piece : pieces) {
             position = piece.positionAt(x);
-            if (x < piece.left() + piece.width()) {
+            if (x < piece.origin().x() + piece.width()) {
                 break;
             }
         }

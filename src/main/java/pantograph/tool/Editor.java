@@ -14,7 +14,6 @@ import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
-import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.Sharing;
 import pantograph.scene.Frame;
@@ -65,10 +64,6 @@ public final class Editor {
 
     public Selection selection() {
         return shown.selection();
-    }
-
-    public List<Node> selectedNodes() {
-        return selection().ids().stream().map(page()::node).toList();
     }
 
     /** The page and selection, as the start of an operation. */

@@ -135,7 +135,6 @@ public final class Actions {
     /** If the shortcut moves the focus to a field, its letter must not be typed there. */
     private static void swallowCharacter(@Nullable String character) {
         KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-
         focus.addKeyEventDispatcher(new KeyEventDispatcher() {
             @Override
             public boolean dispatchKeyEvent(KeyEvent next) {
