@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Writes a drawing in another format: json, png or svg.",
+        description = "Writes a drawing in another format: drawio, json, pdf, png or svg.",
         customSynopsis = {
             "pantograph convert [OPTIONS] IN OUT",
             "       pantograph convert [OPTIONS] --to EXT --out-dir DIR IN..."
@@ -72,6 +72,14 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--outline-text", description = "In SVG, draw letters as curves, which need no font.")
     private boolean textAsOutlines;
 
+    @Option(
+            names = "--embed",
+            description = "In SVG and PNG, carry the drawing, so that the picture opens fully editable.")
+    private boolean editable;
+
+    @Option(names = "--all-pages", description = "In SVG and PNG, write each page to a numbered file.")
+    private boolean allPages;
+
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -85,8 +93,24 @@ final class ConvertCommand implements Callable<Integer> {
         require(extension == null && folder == null, "--to and --out-dir go together");
         require(files.size() == 2, "give one input and one output, or use --to and --out-dir");
         requireWritable(requireNonNull(spec), files.get(1).toString());
-        Formats.export(terminal.read(files.get(0)), options, files.get(1));
+        export(files.get(0), terminal.read(files.get(0)), options, files.get(1));
         return 0;
+    }
+
+    private void export(Path input, Document document, ExportOptions options, Path output)
+            throws FileProblem, IOException {
+        if (folder != null
+                && Files.exists(output)
+                && Files.isSameFile(input, output)
+                && !Formats.extensionOf(input.toString()).equals("json")) {
+            throw new FileProblem(
+                    input.toString(), "not converted, because the result would replace it; choose another --out-dir");
+        }
+        if (allPages) {
+            Formats.exportAllPages(document, options, output);
+        } else {
+            Formats.export(document, options, output);
+        }
     }
 
     private int convertAll(String suffix, Path outputFolder, ExportOptions options) throws FileProblem, IOException {
@@ -108,12 +132,13 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new FileProblem(
                         file.toString(), "not converted, because " + output + " was just made from " + earlier);
             }
-            Formats.export(document, options, output);
+            export(file, document, options, output);
         });
     }
 
     private ExportOptions options() {
         require(page == null || page >= 1, "--page counts from 1");
+        require(page == null || !allPages, "give --page or --all-pages, not both");
         require(width == null || width >= 1, "--width must be 1 or more");
         require(scale == null || (scale > 0 && Double.isFinite(scale)), "--scale must be above 0");
         require(width == null || scale == null, "give --width or --scale, not both");
@@ -129,7 +154,8 @@ final class ConvertCommand implements Callable<Integer> {
                 width,
                 scale == null ? 1 : scale,
                 color.orElseThrow(),
-                textAsOutlines);
+                textAsOutlines,
+                editable);
     }
 
     private Box parseArea(String text) {

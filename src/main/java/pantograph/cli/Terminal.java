@@ -37,6 +37,9 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
             } catch (FileProblem problem) {
                 report(String.valueOf(problem.getMessage()));
                 status = FAILED;
+            } catch (RuntimeException | StackOverflowError fault) {
+                report(file + ": internal error: " + fault);
+                status = FAILED;
             }
         }
         return status;

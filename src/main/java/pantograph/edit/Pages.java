@@ -34,6 +34,20 @@ public final class Pages {
                 now, now.page().withSetup(new PageSetup(freshId(now, ids), name, setup.paper(), setup.unknown())));
     }
 
+    /** With pages of another drawing after the last, under ids of their own. The page in view stays. */
+    public static Snapshot append(Snapshot now, List<Page> foreign, Ids ids) {
+        Snapshot result = now;
+        for (Page page : foreign) {
+            PageSetup setup = page.setup();
+            String name =
+                    unusedName(result.document(), number -> setup.name() + (number == 1 ? "" : " (" + number + ")"));
+            List<Page> pages = new ArrayList<>(result.document().pages());
+            pages.add(page.withSetup(new PageSetup(freshId(result, ids), name, setup.paper(), setup.unknown())));
+            result = new Snapshot(result.document().withPages(pages), now.pageId(), now.selection());
+        }
+        return result;
+    }
+
     private static String freshId(Snapshot now, Ids ids) {
         return ids.fresh(id -> now.document().indexOf(id) >= 0);
     }

@@ -1,14 +1,12 @@
 package pantograph.format;
 
-import static java.util.Objects.requireNonNull;
-
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import pantograph.format.drawio.DrawioWriter;
 import pantograph.format.io.AtomicFile;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
@@ -17,28 +15,76 @@ import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
 import pantograph.format.json.NativeWriter;
+import pantograph.format.pdf.PdfWriter;
+import pantograph.format.picture.PictureFile;
 import pantograph.format.picture.PngWriter;
 import pantograph.format.svg.SvgWriter;
+import pantograph.geometry.RefusedException;
 import pantograph.model.Document;
 
 /** Reads and writes files, choosing the format. */
 public final class Formats {
     public static final String NATIVE_SUFFIX = ".panto.json";
 
-    private static final Map<String, DocumentWriter> WRITERS =
-            new TreeMap<>(Map.of("json", new NativeWriter(), "png", new PngWriter(), "svg", new SvgWriter()));
+    /** What the names of files that can be opened usually end with. The content decides how one is read. */
+    public static final List<String> READABLE_EXTENSIONS = List.of(
+            "json",
+            "drawio",
+            "dio",
+            "xml",
+            "excalidraw",
+            "excalidrawlib",
+            "svg",
+            "svgz",
+            "png",
+            "dot",
+            "gv",
+            "mmd",
+            "mermaid",
+            "md");
+
+    private static final List<String> WRITABLE_EXTENSIONS = List.of("drawio", "json", "pdf", "png", "svg");
+    private static final int OPENING_BYTES = 4096;
+
+    /** What a file held. An {@code imported} one cannot be saved in place, as it is in another format. */
+    public record Reading(Document document, boolean imported) {}
 
     private Formats() {}
 
     public static Document read(Path file, Consumer<String> warnings) throws FileProblem {
-        return read(file, warnings, Progress.UNWATCHED);
+        return read(Source.of(file, Progress.UNWATCHED), warnings).document();
     }
 
-    public static Document read(Path file, Consumer<String> warnings, Progress progress) throws FileProblem {
+    public static Reading read(Source source, Consumer<String> warnings) throws FileProblem {
         try {
-            return new NativeReader().read(Source.of(file, progress), warnings);
+            return isOwn(source)
+                    ? new Reading(new NativeReader().read(source, warnings), false)
+                    : new Reading(ForeignFiles.read(source, warnings), true);
         } catch (OutOfMemoryError e) {
-            throw new FileProblem(file.toString(), "there is not enough memory to open it");
+            throw new FileProblem(source.name(), "there is not enough memory to open it");
+        }
+    }
+
+    /** A damaged file that is named as one of the editor's own counts too, so that the message says what is wrong. */
+    static boolean isOwn(Source source) throws FileProblem {
+        String opening = source.opening(OPENING_BYTES).stripLeading();
+        return opening.startsWith("{")
+                ? !ForeignFiles.isExcalidraw(opening)
+                        && !extensionOf(source.name()).startsWith("excalidraw")
+                : source.name().toLowerCase(Locale.ROOT).endsWith(NATIVE_SUFFIX) && !ForeignFiles.isDiagram(opening);
+    }
+
+    /** Whether text is DOT, Mermaid, SVG, or what draw.io or Excalidraw put on the clipboard. */
+    public static boolean isDiagram(String text) {
+        return ForeignFiles.isDiagram(text);
+    }
+
+    /** Whether a file is just pixels: a PNG or JPEG by its name, with no drawing inside. */
+    public static boolean isPlainPicture(Path file) {
+        try {
+            return PictureFile.isPicture(file) && !ForeignFiles.carriesDrawing(Source.of(file, Progress.UNWATCHED));
+        } catch (FileProblem | IOException | RefusedException unreadable) {
+            return true;
         }
     }
 
@@ -49,7 +95,33 @@ public final class Formats {
 
     /** In the format of the file's extension, which must be one of {@link #writableExtensions}. */
     public static void export(Document document, ExportOptions options, Path file) throws FileProblem {
-        write(requireNonNull(WRITERS.get(extensionOf(file.toString()))), document, options, file);
+        DocumentWriter writer =
+                switch (extensionOf(file.toString())) {
+                    case "drawio" -> new DrawioWriter();
+                    case "pdf" -> new PdfWriter();
+                    case "png" -> new PngWriter();
+                    case "svg" -> new SvgWriter();
+                    default -> new NativeWriter();
+                };
+        write(writer, document, options, file);
+    }
+
+    /** The files that all pages go to: for a format that holds one page, numbered ones in place of {@code file}. */
+    public static List<Path> filesForAllPages(Document document, Path file) {
+        String name = file.getFileName().toString();
+        int count = document.pages().size();
+        return count == 1 || !extensionOf(name).matches("png|svg")
+                ? List.of(file)
+                : IntStream.rangeClosed(1, count)
+                        .mapToObj(page -> file.resolveSibling(name.replaceFirst("\\.[^.]*$", "-" + page + "$0")))
+                        .toList();
+    }
+
+    public static void exportAllPages(Document document, ExportOptions options, Path file) throws FileProblem {
+        List<Path> files = filesForAllPages(document, file);
+        for (int i = 0; i < files.size(); i++) {
+            export(document, options.withPage(files.size() == 1 ? null : i + 1), files.get(i));
+        }
     }
 
     private static void write(DocumentWriter writer, Document document, ExportOptions options, Path file)
@@ -61,8 +133,8 @@ public final class Formats {
         }
     }
 
-    public static Set<String> writableExtensions() {
-        return Collections.unmodifiableSet(WRITERS.keySet());
+    public static List<String> writableExtensions() {
+        return WRITABLE_EXTENSIONS;
     }
 
     /** What follows the last dot, in lower case; all of it if there is no dot. */

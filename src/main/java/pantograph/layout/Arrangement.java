@@ -23,7 +23,7 @@ public enum Arrangement {
     }
 
     /** The side of a shape that the next layer is on. */
-    Side flow() {
+    public Side flow() {
         return flow;
     }
 }

@@ -46,6 +46,10 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
         return true;
     }
 
+    private static Outline storable(Outline outline) {
+        return outline.withPoints(point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
+    }
+
     /** Content that spans (0, 0) to (width, height). */
     sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol {
         double width();
@@ -72,10 +76,18 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
         }
     }
 
-    /** Only holds children. Clicks pass through a layer to what is in it, and it stays when emptied. */
-    record Group(boolean layer) implements Content {
-        public static final Group PLAIN = new Group(false);
-        public static final Group LAYER = new Group(true);
+    /**
+     * Only holds children. Clicks pass through a layer to what is in it, and it stays when emptied.
+     *
+     * @param clip the children show only inside it, unless it is empty
+     */
+    record Group(boolean layer, Outline clip) implements Content {
+        public static final Group PLAIN = new Group(false, Outline.EMPTY);
+        public static final Group LAYER = new Group(true, Outline.EMPTY);
+
+        public Group {
+            clip = storable(clip);
+        }
 
         @Override
         public String type() {
@@ -94,7 +106,12 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
 
         @Override
         public Content stretched(double sx, double sy) {
-            return this;
+            return clip.isEmpty()
+                    ? this
+                    : new Group(
+                            layer,
+                            clip.withPoints(
+                                    point -> Affine.scale(sx, sy).map(point).tidied()));
         }
 
         @Override
@@ -229,7 +246,7 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
             if (outline.isEmpty()) {
                 throw new IllegalArgumentException("a path needs at least one segment");
             }
-            outline = outline.withPoints(point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
+            outline = storable(outline);
         }
 
         @Override

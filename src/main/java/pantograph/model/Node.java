@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import pantograph.geometry.Transform;
+import pantograph.geometry.path.Outline;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelFrame;
 import pantograph.model.style.Style;
 
 /** A shape or group. Its children paint above it, in its local space. */
@@ -51,6 +53,16 @@ public record Node(
 
     public boolean hasChildren() {
         return !children.isEmpty();
+    }
+
+    /** What this node and all under it are cut to, in its local space; empty if they are not. */
+    public Outline clip() {
+        return content instanceof Content.Group group ? group.clip() : Outline.EMPTY;
+    }
+
+    /** Where a shape carries this node's label. */
+    public LabelFrame labelFrame() {
+        return label.place().frame(content.labelFrame(), content.box());
     }
 
     /** Visits this node and all under it, in paint order. */

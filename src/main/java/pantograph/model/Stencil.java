@@ -1,6 +1,8 @@
 package pantograph.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Point;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
@@ -32,4 +34,14 @@ public interface Stencil {
 
     /** Whether a new connector on it is a plain wire, without arrowhead or rounding. */
     boolean isWired();
+
+    /** The one measure that users may set, such as the height of a title or the depth of a cap; empty if none. */
+    OptionalDouble detail(double width, double height);
+
+    /** The detail that was set; null if it is left to the shape. */
+    @Nullable
+    Double chosenDetail();
+
+    /** Itself, if it has no such measure. */
+    Stencil withDetail(double length);
 }

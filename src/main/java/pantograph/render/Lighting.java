@@ -77,9 +77,11 @@ public enum Lighting {
         if (!(ink instanceof Gradient gradient)) {
             return show(ink.mainColor());
         }
-        Point2D from = new Point2D.Double(gradient.from().x(), gradient.from().y());
-        Point2D to = new Point2D.Double(gradient.to().x(), gradient.to().y());
-        Affine unitToLocal = Gradient.sharesToLocal(box);
+        Point2D from = new Point2D.Double();
+        Point2D to = new Point2D.Double(1, 0);
+        Point2D focus = new Point2D.Double(
+                gradient.unitFocus().x(), gradient.unitFocus().y());
+        Affine unitToLocal = gradient.unitToLocal(box);
         if (gradient.isFlatOn(box)) {
             return show(gradient.lastColor());
         }
@@ -97,7 +99,6 @@ public enum Lighting {
         MultipleGradientPaint.ColorSpaceType srgb = MultipleGradientPaint.ColorSpaceType.SRGB;
         return gradient.kind() == Gradient.Kind.LINEAR
                 ? new LinearGradientPaint(from, to, offsets, colors, pad, srgb, unitToLocal.toAwt())
-                : new RadialGradientPaint(
-                        from, (float) from.distance(to), from, offsets, colors, pad, srgb, unitToLocal.toAwt());
+                : new RadialGradientPaint(from, 1, focus, offsets, colors, pad, srgb, unitToLocal.toAwt());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.TransformStack;
+import pantograph.geometry.path.Outline;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
 
@@ -74,10 +75,10 @@ public final class ScenePainter {
             if (!child.mayShowIn(view, stack)) {
                 continue;
             }
-            if (child.node().style().opacity() == 1) {
+            if (child.node().style().opacity() == 1 && child.node().clip().isEmpty()) {
                 paintTree(child, surface, view);
             } else {
-                paintTranslucent(child, surface, view);
+                paintAsLayer(child, surface, view);
             }
         }
     }
@@ -94,14 +95,16 @@ public final class ScenePainter {
         stack.pop();
     }
 
-    private void paintTranslucent(SceneNode node, Surface surface, Box view) {
+    private void paintAsLayer(SceneNode node, Surface surface, Box view) {
         double opacity = node.node().style().opacity();
         Box reach = stack.top().map(node.box());
         Box covered = reach.grown(BLEED).intersection(surface.area());
         if (opacity == 0 || covered.isEmpty()) {
             return;
         }
-        if (layers == MOST_LAYERS || (node.children().isEmpty() && reach.longerSide() <= 2 * SmallShapes.SPECK)) {
+        Outline clip = node.node().clip();
+        if (layers >= (clip.isEmpty() ? MOST_LAYERS : 3 * MOST_LAYERS)
+                || (node.children().isEmpty() && reach.longerSide() <= 2 * SmallShapes.SPECK)) {
             surface.faded(opacity, () -> paintTree(node, surface, view));
             return;
         }
@@ -109,6 +112,9 @@ public final class ScenePainter {
         layers++;
         paintTree(node, layer.surface(), layer.surface().area().grown(BLEED));
         layers--;
+        if (!clip.isEmpty()) {
+            layer.keepInside(clip, stack.top().times(node.localToParent()));
+        }
         surface.faded(opacity, () -> surface.image(layer.image(), layer.imageToDevice()));
     }
 }

@@ -31,23 +31,30 @@ final class ShapePainter {
             return;
         }
         if (!node.node().isGroup() && !surface.paintSmall(node, localToDevice)) {
-            Shadow shadow = node.node().style().shadow();
-            if (shadow != null) {
-                Box localInk = (node.node().isConnector() ? node.artwork().all().bounds() : node.localBounds())
-                        .grown(node.node().style().strokeReach());
-                ShadowPainter.paint(
-                        shadow,
-                        localInk,
-                        localToDevice,
-                        surface,
-                        (mask, localToMask) -> paintBody(node, localToMask, mask));
-            }
+            paintShadow(node, localToDevice, surface);
             paintBody(node, localToDevice, surface);
         }
         if (node.hasLabels()) {
             node.labels()
                     .values()
                     .forEach(label -> paintLabel(label, node.node().style(), localToDevice, surface));
+        }
+    }
+
+    static Box inkOf(SceneNode node) {
+        return (node.node().isConnector() ? node.artwork().all().bounds() : node.localBounds())
+                .grown(node.node().style().strokeReach());
+    }
+
+    void paintShadow(SceneNode node, Affine localToDevice, Surface surface) {
+        Shadow shadow = node.node().style().shadow();
+        if (shadow != null) {
+            ShadowPainter.paint(
+                    shadow,
+                    inkOf(node),
+                    localToDevice,
+                    surface,
+                    (mask, localToMask) -> paintBody(node, localToMask, mask));
         }
     }
 
@@ -98,6 +105,12 @@ final class ShapePainter {
                     lighting.show(style.stroke().mainColor()));
         }
         boolean huge = surface.isHuge(label.ink());
+        for (Piece piece : greeked ? List.<Piece>of() : label.block().highlighted()) {
+            surface.fill(
+                    Outline.rectangle(piece.backing(), 0),
+                    piece.backing(),
+                    lighting.show(piece.style().highlight()));
+        }
         for (Piece piece : greeked ? List.<Piece>of() : label.block().pieces()) {
             Color color = lighting.show(piece.style().color());
             if (huge) {

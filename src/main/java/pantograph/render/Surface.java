@@ -1,6 +1,7 @@
 package pantograph.render;
 
 import java.awt.AlphaComposite;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Rectangle;
@@ -68,6 +69,17 @@ final class Surface {
                     Surface.of(image, pixels, pixels.getLocation(), lighting),
                     image,
                     Affine.translate(pixels.x, pixels.y));
+        }
+
+        /** Erases the rest. A clip of Java2D's would have jagged edges, and small shapes are painted past it. */
+        void keepInside(Outline clip, Affine clipToDevice) {
+            Layer mask = over(surface.area, Lighting.DAY);
+            mask.surface.use(clipToDevice);
+            mask.surface.fill(clip, clip.bounds(), Color.BLACK);
+            Graphics2D graphics = image.createGraphics();
+            graphics.setComposite(AlphaComposite.DstIn);
+            graphics.drawImage(mask.image, 0, 0, null);
+            graphics.dispose();
         }
     }
 

@@ -37,8 +37,7 @@ final class Elbows {
                 List<Point> corners = Corners.simplified(points);
                 // A spur is cut off, but it counts against the route: it means that a waypoint is missed.
                 double spurs = new Polyline(points).length() - new Polyline(corners).length();
-                double cost =
-                        Corners.cost(corners) + first.cost + last.cost + spurs * (waypoints.size() == 1 ? 50 : 0.1);
+                double cost = Corners.cost(corners) + first.cost + last.cost + spurs * (waypoints.size() == 1 ? 50 : 1);
                 if (cost < cheapest - Corners.TINY) {
                     cheapest = cost;
                     best = corners;

@@ -29,7 +29,7 @@ final class Labels {
                 : PlacedLabel.of(label, frame);
     }
 
-    /** The middle label sits on the line if that is long enough; an end label is beside it. */
+    /** The middle label sits on the line if that is long enough; an end label is beside it. A shift overrules both. */
     static PlacedLabel along(
             Node node, Connector connector, LabelSlot slot, Route route, @Nullable PlacedLabel former) {
         Label label = slot.get(node);
@@ -40,6 +40,13 @@ final class Labels {
         ToDoubleFunction<End> head =
                 end -> Arrowhead.of(end.arrow(), node.style().pen().width()).extent();
         Polyline course = slot == LabelSlot.END ? route.polyline().reversed() : route.polyline();
+        Vec shift = label.place().shift();
+        if (!shift.equals(Vec.ZERO)) {
+            double share = slot == LabelSlot.MAIN
+                    ? connector.labelAt()
+                    : connector.end(slot == LabelSlot.START).labelAt();
+            return set.centredOn(course.at(share * course.length()).plus(shift));
+        }
         if (slot == LabelSlot.MAIN) {
             double distance = connector.labelAt() * course.length();
             double room = course.length()

@@ -107,7 +107,8 @@ public final class Picker {
     /** True once nothing further back can matter. */
     private boolean visit(SceneNode node, Affine localToScreen) {
         Affine screenToLocal = localToScreen.inverse().orElse(null);
-        if (screenToLocal == null) {
+        Outline clip = node.node().clip();
+        if (screenToLocal == null || (!clip.isEmpty() && !clip.contains(screenToLocal.map(screenPoint)))) {
             return false;
         }
         List<SceneNode> near = node.children().isEmpty()

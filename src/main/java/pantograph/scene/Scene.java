@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -97,6 +98,13 @@ public final class Scene {
     }
 
     private static Box withInk(Box start, SceneNode node, Affine localToPage) {
+        Outline clip = node.node().clip();
+        return clip.isEmpty()
+                ? withUnclippedInk(start, node, localToPage)
+                : start.union(withUnclippedInk(Box.EMPTY, node, localToPage).intersection(clip.bounds(localToPage)));
+    }
+
+    private static Box withUnclippedInk(Box start, SceneNode node, Affine localToPage) {
         Style style = node.node().style();
         Box bounds = start;
         if (!node.node().isGroup()) {

@@ -93,10 +93,18 @@ public final class SceneNode implements BoxTree.Item {
                         connector,
                         route,
                         node.style().pen().width(),
-                        middle == null ? Box.EMPTY : middle.frame().area().grown(-1))
+                        middle == null
+                                ? Box.EMPTY
+                                : middle.frame()
+                                        .area()
+                                        .grown(
+                                                middle.label().place().shift().equals(Vec.ZERO)
+                                                        ? -1
+                                                        : -PlacedLabel.PADDING))
                 : null;
-        Box reach =
-                node.marks().hidden() || !localToParent.isInvertible() ? Box.EMPTY : localToParent.map(localReach());
+        Box reach = node.marks().hidden() || !localToParent.isInvertible()
+                ? Box.EMPTY
+                : localToParent.map(clipped(localReach()));
         this.minX = reach.minX();
         this.minY = reach.minY();
         this.maxX = reach.maxX();
@@ -121,12 +129,14 @@ public final class SceneNode implements BoxTree.Item {
             return Labels.along(node, connector, slot, route, former);
         }
         if (node.isGroup()) {
-            return Labels.in(
-                    node.label(),
-                    LabelFrame.plain(localBounds().isEmpty() ? Box.around(Point.ORIGIN, 0) : localBounds()),
-                    former);
+            Box box = localBounds().isEmpty() ? Box.around(Point.ORIGIN, 0) : localBounds();
+            return Labels.in(node.label(), node.label().place().frame(LabelFrame.plain(box), box), former);
         }
-        return Labels.in(node.label(), node.content().labelFrame(), former);
+        return Labels.in(node.label(), node.labelFrame(), former);
+    }
+
+    private Box clipped(Box local) {
+        return node.clip().isEmpty() ? local : local.intersection(node.clip().bounds());
     }
 
     private Box localReach() {
@@ -287,7 +297,7 @@ public final class SceneNode implements BoxTree.Item {
         Box bounds = localBounds;
         if (bounds == null) {
             bounds = node.isGroup()
-                    ? withChildren(Box.EMPTY, Affine.IDENTITY)
+                    ? clipped(withChildren(Box.EMPTY, Affine.IDENTITY))
                     : wire == null ? node.content().box() : outline().bounds();
             localBounds = bounds;
         }
@@ -303,7 +313,7 @@ public final class SceneNode implements BoxTree.Item {
 
     /** Like {@link #treeBounds}, but a shape's children do not count. */
     public Box bounds(Affine localToTarget) {
-        if (localToTarget.keepsAxes()) {
+        if (localToTarget.keepsAxes() || !node.clip().isEmpty()) {
             return localToTarget.map(localBounds());
         }
         return node.isGroup()
@@ -345,7 +355,7 @@ public final class SceneNode implements BoxTree.Item {
         }
         Affine localToTarget = parentToTarget.times(localToParent());
         if (node.isGroup()) {
-            return localToTarget.keepsAxes()
+            return localToTarget.keepsAxes() || !node.clip().isEmpty()
                     ? bounds.union(localToTarget.map(localBounds()))
                     : withChildren(bounds, localToTarget);
         }

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** All library shapes, in the order of {@code catalogue.txt}. */
 public final class Catalogue {
-    private static final Map<String, Entry> ENTRIES = load();
+    private static final Map<String, Entry> ENTRIES = read(Catalogue.class, "catalogue.txt");
 
     private Catalogue() {}
 
@@ -28,11 +28,12 @@ public final class Catalogue {
     /** An id that is not in the catalogue gives a plain box that remembers it. */
     public static Entry get(String id) {
         Entry known = ENTRIES.get(id);
-        return known != null ? known : new Entry(id, "", Map.of("title", id, "size", "120 60", "body", "R 0 0 w h 0"));
+        return known != null ? known : new Entry(id, "", Map.of("title", id, "body", "R 0 0 w h 0"));
     }
 
-    private static Map<String, Entry> load() {
-        try (InputStream file = requireNonNull(Catalogue.class.getResourceAsStream("catalogue.txt"))) {
+    /** The entries, by id, of a resource beside {@code owner} that is written as the catalogue is. */
+    public static Map<String, Entry> read(Class<?> owner, String resource) {
+        try (InputStream file = requireNonNull(owner.getResourceAsStream(resource))) {
             return parse(new String(file.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -2,11 +2,14 @@ package pantograph.stencil;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Arithmetic;
 import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.Segment;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.PathData;
 import pantograph.model.Artwork;
@@ -31,20 +37,29 @@ import pantograph.model.label.TextStyle;
 public final class Entry implements Stencil {
     private static final int MOST_CACHED = 256;
     private static final double CAPTION_HEIGHT = 26;
+    private static final double DASH = 5;
+    private static final int MOST_DASHES = 400;
 
     private final String id;
     private final String category;
     private final Map<String, String> fields;
+    private final @Nullable Double chosenDetail;
     private final Map<Vec, Artwork> drawn = new ConcurrentHashMap<>();
 
     /** {@code fields} keeps the file's order, as a formula may use the letters defined before it. */
     Entry(String id, String category, Map<String, String> fields) {
+        this(id, category, fields, null);
+    }
+
+    private Entry(String id, String category, Map<String, String> fields, @Nullable Double chosenDetail) {
+        this.chosenDetail = chosenDetail;
         this.id = id;
         this.category = category;
         this.fields = fields;
     }
 
-    private String field(String name) {
+    /** Empty if the entry lacks it. */
+    public String field(String name) {
         return fields.getOrDefault(name, "");
     }
 
@@ -81,7 +96,7 @@ public final class Entry implements Stencil {
     }
 
     private Vec usualSize() {
-        List<Double> size = numbers(field("size"), Map.of());
+        List<Double> size = numbers(fields.getOrDefault("size", "120 60"), Map.of());
         return new Vec(size.get(0), size.get(1));
     }
 
@@ -106,7 +121,47 @@ public final class Entry implements Stencil {
         }
         return drawn.computeIfAbsent(
                 new Vec(width, height),
-                size -> new Artwork(part("body", size), part("shade", size), part("lines", size), part("solid", size)));
+                size -> new Artwork(
+                        part("body", size),
+                        part("shade", size),
+                        part("lines", size).plus(dashed(part("dashed", size))),
+                        part("solid", size)));
+    }
+
+    private static Outline dashed(Outline lines) {
+        List<Contour> dashes = new ArrayList<>();
+        for (Segment line : lines.segments()) {
+            int count = (int) Numbers.clamp(line.length() / (2 * DASH), 1, MOST_DASHES);
+            double share = 1.0 / (2 * count - 1);
+            for (int i = 0; i < count; i++) {
+                dashes.add(Contour.through(
+                        List.of(
+                                line.start().towards(line.end(), 2 * i * share),
+                                line.start().towards(line.end(), (2 * i + 1) * share)),
+                        false));
+            }
+        }
+        return new Outline(dashes);
+    }
+
+    @Override
+    public OptionalDouble detail(double width, double height) {
+        return field("detail").isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(requireNonNull(
+                        letters(new Vec(width, height)).get(field("detail").charAt(0))));
+    }
+
+    @Override
+    public @Nullable Double chosenDetail() {
+        return chosenDetail;
+    }
+
+    @Override
+    public Entry withDetail(double length) {
+        return field("detail").isEmpty()
+                ? this
+                : new Entry(id, category, fields, Numbers.storable(Math.max(0, length)));
     }
 
     /** A picture or a stretched drawing is made at its usual size and then mapped into the box. */
@@ -128,7 +183,11 @@ public final class Entry implements Stencil {
         Map<Character, Double> letters = new HashMap<>(Map.of('w', drawnSize.x(), 'h', drawnSize.y()));
         fields.forEach((name, formulas) -> {
             if (name.length() == 1) {
-                letters.put(name.charAt(0), Collections.min(numbers(formulas, letters)));
+                List<Double> limits = new ArrayList<>(numbers(formulas, letters));
+                if (chosenDetail != null && name.equals(field("detail"))) {
+                    limits.set(0, chosenDetail);
+                }
+                letters.put(name.charAt(0), Collections.min(limits));
             }
         });
         return letters;
@@ -242,7 +301,7 @@ public final class Entry implements Stencil {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Entry entry && id.equals(entry.id);
+        return other instanceof Entry entry && id.equals(entry.id) && Objects.equals(chosenDetail, entry.chosenDetail);
     }
 
     @Override

@@ -38,6 +38,29 @@ public final class Fonts {
             "WenQuanYi Micro Hei",
             "DejaVu Sans");
 
+    /** Families that stand in for each other, most with the same widths; the first that is installed is taken. */
+    private static final List<List<String>> KIN = List.of(
+            List.of("Arial", "Liberation Sans", "Helvetica", "Arimo", "Nimbus Sans", "Helvetica Neue", "ArialMT"),
+            List.of(
+                    "Times New Roman",
+                    "Liberation Serif",
+                    "Times",
+                    "Tinos",
+                    "Nimbus Roman",
+                    "Times-Roman",
+                    "Georgia",
+                    Font.SERIF),
+            List.of(
+                    "Courier New",
+                    "Liberation Mono",
+                    "Courier",
+                    "Cousine",
+                    "Consolas",
+                    "Menlo",
+                    "monospace",
+                    Font.MONOSPACED),
+            List.of("Verdana", "DejaVu Sans", "Bitstream Vera Sans"));
+
     private static final Map<String, Font> BUNDLED = new ConcurrentHashMap<>();
     private static final Map<Integer, Optional<Font>> FALLBACKS = new ConcurrentHashMap<>();
 
@@ -56,14 +79,29 @@ public final class Fonts {
                 .toList();
     }
 
-    /** Of size 1. A family that is not installed gives the bundled font. */
+    /** Whether text in this family is shown in it, or in one much like it. */
+    public static boolean isAvailable(String family) {
+        return family.equals(TextStyle.BUNDLED_FONT) || installedFor(family).isPresent();
+    }
+
+    private static Optional<String> installedFor(String family) {
+        return Stream.concat(
+                        Stream.of(family),
+                        KIN.stream()
+                                .filter(kin -> kin.stream().anyMatch(family::equalsIgnoreCase))
+                                .flatMap(List::stream))
+                // For a name that it lacks, Java gives some other font without a word.
+                .filter(name ->
+                        new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Of size 1. A family that is not available gives the bundled font. */
     static Font of(TextStyle style) {
-        if (!style.font().equals(TextStyle.BUNDLED_FONT)) {
-            Font named = new Font(style.font(), awtStyle(style), 1);
-            if (!named.getFamily(Locale.ROOT).equals(Font.DIALOG)
-                    || style.font().equals(Font.DIALOG)) {
-                return named;
-            }
+        Optional<String> installed =
+                style.font().equals(TextStyle.BUNDLED_FONT) ? Optional.empty() : installedFor(style.font());
+        if (installed.isPresent()) {
+            return new Font(installed.get(), awtStyle(style), 1);
         }
         String face = (style.bold() ? "Bold" : "") + (style.italic() ? "Italic" : "");
         return BUNDLED.computeIfAbsent(face.isEmpty() ? "Regular" : face, Fonts::loadBundled);

@@ -23,14 +23,17 @@ import pantograph.model.label.TextStyle;
 
 /** Breaks the text between two line feeds into lines, and orders each line's pieces for display. */
 final class Paragraph {
-    private static final double LINE_HEIGHT = 1.25;
-    private static final double BASELINE = 0.99;
+    static final double LINE_HEIGHT = 1.25;
+    static final double BASELINE = 0.99;
 
     /** Font engines round to 1/64 of a pixel, so text is measured this large and scaled back. */
     private static final double MEASURING_SIZE = 512;
 
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+
+    /** Taken for letters: Java would break after the dots of an address, and not at a space after a fixed one. */
+    private static final Pattern GLUE = Pattern.compile("(?<=\\w)[.:](?=\\w)|\\u00a0(?= )");
 
     private final RichText text;
     private final String characters;
@@ -103,12 +106,17 @@ final class Paragraph {
             return List.of(whole);
         }
         BreakIterator breaks = lineBreaks();
-        LineBreakMeasurer measurer = new LineBreakMeasurer(attributed(), lineBreaks(), UNHINTED);
+        LineBreakMeasurer measurer =
+                new LineBreakMeasurer(attributed(), BreakIterator.getCharacterInstance(Locale.ROOT), UNHINTED);
         List<TextLine> lines = new ArrayList<>();
         int end;
         for (int start = 0; start < characters.length(); start = end) {
             measurer.setPosition(start);
-            end = measurer.nextOffset((float) (Math.max(0, width) / unit), characters.length(), true);
+            int fitting = measurer.nextOffset((float) (Math.max(0, width) / unit));
+            while (fitting < characters.length() && characters.charAt(fitting) == ' ') {
+                fitting++;
+            }
+            end = fitting == characters.length() ? fitting : breaks.preceding(fitting + 1);
             if (end <= start) {
                 end = breaks.following(start);
             }
@@ -121,7 +129,7 @@ final class Paragraph {
         // Thai has no spaces; only its own locale brings the dictionary that finds the words.
         boolean thai = characters.chars().anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.THAI);
         BreakIterator breaks = BreakIterator.getLineInstance(thai ? Locale.forLanguageTag("th") : Locale.ROOT);
-        breaks.setText(characters);
+        breaks.setText(GLUE.matcher(characters).replaceAll("x"));
         return breaks;
     }
 

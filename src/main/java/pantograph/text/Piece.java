@@ -1,14 +1,26 @@
 package pantograph.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.font.GlyphVector;
 import java.awt.font.TextHitInfo;
 import java.awt.font.TextLayout;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.path.Outline;
 import pantograph.model.label.TextStyle;
 
 /** Characters of one line that share a style, a font and a direction. */
@@ -72,9 +84,51 @@ public final class Piece {
         return shape;
     }
 
+    /** From left to right. */
+    public List<Glyph> eachGlyph() {
+        GlyphVector set = font.layoutGlyphVector(
+                Paragraph.UNHINTED,
+                characters.toCharArray(),
+                0,
+                characters.length(),
+                readsRightToLeft() ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT);
+        List<Integer> shown = IntStream.range(0, set.getNumGlyphs())
+                .filter(i -> (set.getGlyphCode(i) & 0xfffe) != 0xfffe)
+                .boxed()
+                .toList();
+        TreeSet<Integer> starts =
+                shown.stream().map(set::getGlyphCharIndex).collect(Collectors.toCollection(TreeSet::new));
+        starts.add(characters.length());
+        Set<Integer> told = new HashSet<>();
+        List<Glyph> all = new ArrayList<>();
+        for (int i : shown) {
+            int first = set.getGlyphCharIndex(i);
+            Point2D place = set.getGlyphPosition(i);
+            all.add(new Glyph(
+                    font.getFontName(Locale.ROOT) + font.getStyle(),
+                    set.getGlyphCode(i),
+                    told.add(first) ? characters.substring(first, requireNonNull(starts.higher(first))) : "",
+                    origin.plus(place.getX() * unit, place.getY() * unit),
+                    set.getGlyphMetrics(i).getAdvance() / font.getSize2D(),
+                    () -> Outline.of(set.getGlyphOutline(i))
+                            .mapped(Affine.translate(-place.getX(), -place.getY())
+                                    .thenScale(1 / font.getSize2D()))));
+        }
+        return all;
+    }
+
     /** Where most of the ink is: what stands for the letters when they are too small to read. */
     public Box bar() {
         return Box.sized(origin.x(), origin.y() - 0.62 * style.size(), width(), BAR_HEIGHT * 1.25 * style.size());
+    }
+
+    /** What a highlight covers. */
+    public Box backing() {
+        return Box.sized(
+                origin.x(),
+                origin.y() - Paragraph.BASELINE * style.size(),
+                width(),
+                Paragraph.LINE_HEIGHT * style.size());
     }
 
     public Box underline() {

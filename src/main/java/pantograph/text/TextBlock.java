@@ -16,6 +16,7 @@ public final class TextBlock {
 
     private final List<Double> rules;
     private final List<Piece> pieces;
+    private final List<Piece> highlighted;
     private final double largestSize;
 
     private TextBlock(List<TextLine> lines, Box box, List<Double> rules) {
@@ -23,6 +24,9 @@ public final class TextBlock {
         this.box = box;
         this.rules = rules;
         this.pieces = lines.stream().flatMap(line -> line.pieces().stream()).toList();
+        this.highlighted = List.copyOf(pieces.stream()
+                .filter(piece -> piece.style().highlight().isVisible())
+                .toList());
         this.largestSize =
                 pieces.stream().mapToDouble(piece -> piece.style().size()).max().orElse(0);
     }
@@ -80,6 +84,11 @@ public final class TextBlock {
     /** Line by line, from left to right. */
     public List<Piece> pieces() {
         return pieces;
+    }
+
+    /** The pieces with a colour behind them, which is painted before any letters. */
+    public List<Piece> highlighted() {
+        return highlighted;
     }
 
     public double largestSize() {

@@ -178,6 +178,15 @@ public final class Editor {
         }
     }
 
+    /** Puts another version of the whole drawing in place, just as it is. {@code ready} is the scene of one of its pages. */
+    public void replace(String name, Snapshot other, Scene ready) {
+        if (!other.document().equals(kept.document())) {
+            history.add(name, kept, other, false);
+            scenes.put(ready.page().id(), ready);
+            keep(other);
+        }
+    }
+
     /** An edit that {@code work} applies joins the last undo step if that was the same edit: a held key, a slider. */
     public void continuing(Runnable work) {
         continuing = true;

@@ -24,6 +24,7 @@ public final class Application {
     private final Preferences preferences;
     private final UserLibrary ownShapes = new UserLibrary(UserFolders.settings().resolve("library"));
     private final Recovery recovery = new Recovery(UserFolders.state().resolve("recovery"));
+    private final Faults faults = new Faults(UserFolders.state().resolve("errors.log"));
     private final Runnable onLastClosed;
     private final List<EditorWindow> windows = new ArrayList<>();
 
@@ -38,6 +39,7 @@ public final class Application {
 
     /** Opens a window, and the files in it and in further ones. False if there is no display to do so. */
     public static boolean launch(List<Path> files) {
+        MacConventions.prepare();
         WarmUp.start();
         try {
             if (GraphicsEnvironment.isHeadless()
@@ -52,6 +54,7 @@ public final class Application {
             Thread.setDefaultUncaughtExceptionHandler((thread, error) -> application.report(error));
             EditorWindow first = application.newWindow();
             files.forEach(first::open);
+            MacConventions.install(application);
             application.offerRecovery(first);
         });
         return true;
@@ -96,7 +99,8 @@ public final class Application {
                 opened -> windows.stream()
                         .filter(window -> window.file().path().equals(wanted))
                         .findFirst()
-                        .ifPresentOrElse(showing -> showing.frame().toFront(), () -> show(opened, spareWindow(from))));
+                        .ifPresentOrElse(
+                                showing -> showing.frame().toFront(), () -> show(path, opened, spareWindow(from))));
     }
 
     private static void read(Path path, EditorWindow from, Consumer<OpenedFile> then) {
@@ -114,11 +118,9 @@ public final class Application {
                 });
     }
 
-    private static void show(OpenedFile opened, EditorWindow window) {
-        window.file().show(opened);
-        if (!opened.warnings().isEmpty()) {
-            Dialogs.inform(window.frame(), "The drawing opened with warnings", String.join("\n", opened.warnings()));
-        }
+    private static void show(Path path, OpenedFile opened, EditorWindow window) {
+        window.file().show(path, opened);
+        opened.tellWarnings(window.frame(), window.file().name());
     }
 
     /** Offers back each drawing that was unsaved when an earlier run ended without closing it. */
@@ -131,7 +133,7 @@ public final class Application {
 
     private void offer(Recovery.Slot orphan, EditorWindow from) {
         String name = orphan.original()
-                .map(path -> String.valueOf(path.getFileName()))
+                .map(home -> String.valueOf(home.path().getFileName()))
                 .orElse("Untitled");
         String answer = Dialogs.ask(
                 from.frame(),
@@ -166,9 +168,12 @@ public final class Application {
         }
     }
 
-    private void report(Throwable error) {
-        error.printStackTrace(System.err);
-        SwingUtilities.invokeLater(() -> windows.forEach(window ->
-                window.actions().controller().notice("Something went wrong, but the drawing is safe: " + error)));
+    /** Cancelling repaints, so it is done only for a new fault: one in painting would come back without end. */
+    void report(Throwable error) {
+        faults.record(error)
+                .ifPresent(notice -> SwingUtilities.invokeLater(() -> windows.forEach(window -> {
+                    window.actions().controller().abandonGesture();
+                    window.actions().controller().notice(notice);
+                })));
     }
 }

@@ -18,8 +18,10 @@ import pantograph.ui.action.Actions;
 import pantograph.ui.action.Menus;
 import pantograph.ui.bar.Task;
 import pantograph.ui.file.Autosave;
+import pantograph.ui.file.DiskWatch;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.FileDrop;
+import pantograph.ui.file.Importing;
 import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
 import pantograph.ui.look.EntryField;
@@ -36,6 +38,8 @@ final class EditorWindow {
     private final Actions actions;
     private final DrawingFile file;
     private final Autosave autosave;
+    private final DiskWatch watch;
+    private final Importing importing;
     private final Workspace workspace;
     private final Runnable refreshSoon = Widgets.coalesced(this::refresh);
     private boolean closed;
@@ -47,7 +51,10 @@ final class EditorWindow {
         Controller controller = new Controller(bench);
         actions = new Actions(new Commands(controller, frame.getToolkit().getSystemClipboard()), controller);
         file = new DrawingFile(frame, controller, preferences);
-        autosave = new Autosave(controller, file::path, application.recovery().newSlot());
+        autosave = new Autosave(controller, file::home, application.recovery().newSlot());
+        watch = new DiskWatch(frame, controller, file);
+        importing = new Importing(frame, actions, this::begin);
+        controller.onImport(importing::insert);
         WindowCommands commands = new WindowCommands(this, application);
         commands.all().forEach(actions.commands()::add);
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
@@ -56,7 +63,7 @@ final class EditorWindow {
         frame.setJMenuBar(menus.bar());
         frame.setContentPane(workspace.view());
         frame.setIconImages(Stream.of(16, 32, 64, 128).map(Icons::logo).toList());
-        frame.setTransferHandler(new FileDrop(actions, workspace.canvas(), this::open));
+        frame.setTransferHandler(new FileDrop(actions, workspace.canvas(), file::isUnused, this::open));
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
@@ -103,6 +110,10 @@ final class EditorWindow {
         return file;
     }
 
+    Importing importing() {
+        return importing;
+    }
+
     Task begin(String title) {
         return workspace.status().begin(title);
     }
@@ -118,7 +129,7 @@ final class EditorWindow {
 
     private void refresh() {
         boolean modified = actions.controller().bench().editor().isModified();
-        String title = file.name() + (modified ? " •" : "") + " – Pantograph";
+        String title = file.title() + (modified ? " •" : "") + " – Pantograph";
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);
             frame.getRootPane().putClientProperty("Window.documentModified", modified);
@@ -133,6 +144,7 @@ final class EditorWindow {
             if (!closed) {
                 closed = true;
                 autosave.stop();
+                watch.stop();
                 application.preferences().revision().forget(refreshSoon);
                 application.ownShapes().items().forget(refreshSoon);
                 WindowPlace.remember(frame, application.preferences());

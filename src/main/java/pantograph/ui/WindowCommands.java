@@ -13,6 +13,8 @@ import pantograph.tool.draw.Sheet;
 import pantograph.tool.transfer.Insertion;
 import pantograph.ui.action.CommandPalette;
 import pantograph.ui.action.ShortcutList;
+import pantograph.ui.export.ExportDialog;
+import pantograph.ui.export.Printing;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.FileChoosers;
 import pantograph.ui.library.Templates;
@@ -33,7 +35,7 @@ record WindowCommands(EditorWindow window, Application application) {
                                 "file.open",
                                 "Open…",
                                 () -> new FileChoosers(frame, preferences)
-                                        .drawingsToOpen()
+                                        .drawingsToOpen("Open")
                                         .forEach(window::open))
                         .on("ctrl O"),
                 Command.of("file.save", "Save", () -> file.save(() -> {}))
@@ -52,9 +54,23 @@ record WindowCommands(EditorWindow window, Application application) {
                         .on("ctrl shift N"),
                 Command.of("file.saveAs", "Save As…", () -> file.saveAs(() -> {}))
                         .on("ctrl shift S"),
-                Command.of("file.export", "Export PNG…", () -> file.exportPicture("png", 2))
+                Command.of(
+                                "file.import",
+                                "Import…",
+                                () -> new FileChoosers(frame, preferences)
+                                        .drawingsToOpen("Import")
+                                        .forEach(window.importing()::insert))
+                        .on("ctrl shift O"),
+                Command.of(
+                                "file.export",
+                                "Export…",
+                                () -> ExportDialog.open(frame, window.actions().controller(), file, preferences))
                         .on("ctrl E"),
-                Command.of("file.exportSvg", "Export SVG…", () -> file.exportPicture("svg", 1)),
+                Command.of(
+                                "file.print",
+                                "Print…",
+                                () -> Printing.print(frame, window.actions().controller(), file.name()))
+                        .on("ctrl P"),
                 Command.of("file.close", "Close", () -> window.close(() -> {})).on("ctrl W"),
                 Command.of("quit", "Quit", application::quit).on("ctrl Q"),
                 Command.of("image.insert", "Insert Image…", this::insertPictures)

@@ -42,6 +42,7 @@ final class Workspace {
     private final PageTabs pages;
     private final FindBar find;
     private final StatusBar status;
+    private final StartHints hints;
     private final JPanel view = Widgets.panel("insets 0, gap 0, hidemode 3", "[grow, fill]", "[grow, fill]");
     private final JPanel left = Widgets.panel("insets 0, gap 0, wrap, hidemode 3", "[grow, fill]", "[grow, fill]");
     private final JPanel right = Widgets.ruled(Widgets.panel("insets 0", "[grow, fill]", "[grow, fill]"), "0,1,0,0");
@@ -66,6 +67,7 @@ final class Workspace {
         pages = new PageTabs(actions, menus::forPageTab);
         find = new FindBar(actions);
         status = new StatusBar(actions);
+        hints = new StartHints(actions, canvas);
         library = new LibraryPanel(actions, preferences, ownShapes, canvas);
         new LayoutRunner(actions, status).commands().forEach(actions.commands()::add);
         new ShapePrompts(actions, preferences, canvas).install();
@@ -160,6 +162,7 @@ final class Workspace {
         if (right.isVisible()) {
             inspector.refresh();
         }
+        hints.refresh();
         pages.refresh();
         find.refresh();
         status.refresh();

@@ -90,7 +90,7 @@ class StructureTest {
     @Test
     void aGroupGoesWithItsLastMemberButALayerStays() {
         Node layer = group("layer", Transform.IDENTITY, group("g", Transform.IDENTITY, rect("a", 0, 0, 9, 9)))
-                .withContent(new Content.Group(true));
+                .withContent(Content.Group.LAYER);
         Page page = page(layer);
         assertThat(idsOf(nodesOf(Structure.delete(page, Selection.of(page, "a")).page())))
                 .containsExactly("layer");

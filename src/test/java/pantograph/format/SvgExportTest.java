@@ -47,7 +47,7 @@ class SvgExportTest {
 
     private Path export(Document document, String name, boolean outlines) throws FileProblem {
         Path file = folder.resolve(name);
-        Formats.export(document, new ExportOptions(null, null, null, 1, Rgba.WHITE, outlines), file);
+        Formats.export(document, new ExportOptions(null, null, null, 1, Rgba.WHITE, outlines, false), file);
         return file;
     }
 

@@ -41,6 +41,7 @@ import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
+import pantograph.testing.Drawings;
 import pantograph.testing.RandomDrawings;
 
 class RoutingTest {
@@ -206,5 +207,16 @@ class RoutingTest {
         assertThat(picture(scene.page())
                         .getRGB((int) wire.heads().bounds().centre().x(), 20))
                 .isZero();
+    }
+
+    @Test
+    void aRouteByHandReachesEveryWaypointEvenIfAShortCutIsNear() {
+        Node link = Connector.change(
+                Drawings.link("c", "a", "b"),
+                connector -> connector.withWaypoints(List.of(new Point(100, 75), new Point(300, 75))));
+        Scene scene =
+                Scene.of(Drawings.page(Drawings.rect("a", 0, 0, 170, 50), Drawings.rect("b", 180, 220, 240, 50), link));
+        assertThat(scene.route("c").polyline().points())
+                .containsExactly(new Point(100, 50), new Point(100, 75), new Point(300, 75), new Point(300, 220));
     }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import pantograph.edit.Selection;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
@@ -18,6 +19,7 @@ import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.link.Arrow;
@@ -187,7 +189,14 @@ public final class RandomDrawings {
                 oneOf(List.of(Label.VerticalAlign.values())),
                 random.nextBoolean(),
                 random.nextBoolean(),
-                random.nextBoolean());
+                random.nextBoolean(),
+                oneOf(List.of(
+                        LabelPlace.USUAL,
+                        new LabelPlace(
+                                oneOf(List.of(LabelPlace.Position.values())),
+                                new Vec(3, -2),
+                                4,
+                                random.nextBoolean()))));
         return node.withStyle(new Style(
                         fill,
                         color(),

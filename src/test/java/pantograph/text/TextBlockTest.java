@@ -69,4 +69,12 @@ class TextBlockTest {
             assertThat(block.positionAt(block.caret(position).centre())).isEqualTo(position);
         }
     }
+
+    @Test
+    void anAddressIsNotBrokenAtItsDots() {
+        assertThat(TextBlock.of(RichText.of("at 192.168.0.1 or a.example.org", TextStyle.DEFAULT), Label.Align.LEFT, 30)
+                        .pieces())
+                .extracting(Piece::characters)
+                .containsExactly("at", "192.168.0.1", "or", "a.example.org");
+    }
 }

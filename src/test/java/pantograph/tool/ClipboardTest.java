@@ -121,7 +121,8 @@ class ClipboardTest {
                 .insert(
                         "Drop",
                         new Delivery(new Offer(DataFlavor.javaFileListFlavor, List.of(photo.toFile()))),
-                        new Point(100, 100));
+                        new Point(100, 100),
+                        editor.controller::requestImport);
         assertClose(editor.bounds(editor.current().id()), Box.sized(90, 80, 20, 40));
         assertThat(new Color(picture(editor.page()).getRGB(100, 86)).getRed()).isGreaterThan(200);
     }

@@ -14,8 +14,17 @@ import pantograph.testing.Driver;
 import pantograph.testing.Monkey;
 
 class MonkeyTest {
+    /** A round is 32,000 events, so {@code -Dmonkey.rounds=32} makes a million. */
+    private static final int ROUNDS = Integer.getInteger("monkey.rounds", 1);
+
     @Property(seed = "11", tries = 40, shrinking = ShrinkingMode.OFF)
     void anyEditsSaveFaithfullyAndUndoToTheFirstDocument(@ForAll long seed) throws FileProblem {
+        for (int round = 0; round < ROUNDS; round++) {
+            check(seed + 1_000_003L * round);
+        }
+    }
+
+    private static void check(long seed) throws FileProblem {
         Monkey monkey = new Monkey(seed);
         Driver driver = monkey.driver();
         Document first = driver.editor.document();

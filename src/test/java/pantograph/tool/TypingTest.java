@@ -235,7 +235,8 @@ class TypingTest {
 
         editor.key("ESCAPE");
         BufferedImage exported = PngWriter.paint(
-                editor.editor.scene(), new ExportOptions(null, Box.sized(0, 0, 400, 300), null, 1, Rgba.NONE, false));
+                editor.editor.scene(),
+                new ExportOptions(null, Box.sized(0, 0, 400, 300), null, 1, Rgba.NONE, false, false));
         for (BufferedImage image : List.of(exported, picture(editor.editor.scene(), Affine.IDENTITY, 400, 300))) {
             List<Point> redPixels = IntStream.range(0, 400 * 300)
                     .mapToObj(i -> new Point(i % 400, Math.floorDiv(i, 400)))

@@ -55,7 +55,7 @@ class DiagramIT extends WindowTestBase {
         robot.moveMouse(flowchart, 80, 22);
         robot.moveMouse(canvas(), pixel(new Point(200, 100)));
         robot.releaseMouse(MouseButton.LEFT_BUTTON);
-        robot.click(canvas(), pixel(new Point(200, 100)), MouseButton.LEFT_BUTTON, 2);
+        doubleClick(new Point(200, 100));
         write("Start");
         String start = selected().id();
 

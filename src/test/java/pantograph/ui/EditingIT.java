@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.text.AttributedString;
 import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
 import javax.swing.JTextField;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.junit.jupiter.api.Test;
@@ -199,20 +198,5 @@ class EditingIT extends WindowTestBase {
         assertThat(title()).contains("•");
         menu("File", "file.save");
         await(() -> recovery.toFile().list().length == 0);
-    }
-
-    @Test
-    void thePageIsExportedAsPngAndSvg() throws IOException {
-        key("R", "ENTER", "ENTER");
-        robot.enterText("Rover");
-        key("ESCAPE", "ctrl E");
-        choose(folder.resolve("out"));
-        await(() -> Files.exists(folder.resolve("out.png")));
-        menu("File", "file.exportSvg");
-        choose(folder.resolve("out"));
-        await(() -> Files.exists(folder.resolve("out.svg")));
-        // 120 wide, with its stroke and margins 154.
-        assertThat(ImageIO.read(folder.resolve("out.png").toFile()).getWidth()).isEqualTo(308);
-        assertThat(Files.readString(folder.resolve("out.svg"))).contains("width=\"154\"", ">Rover</text>");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -157,6 +158,18 @@ abstract class WindowTestBase {
 
     void click(Point screenPoint) {
         robot.click(canvas(), pixel(screenPoint));
+    }
+
+    /** The robot's own double-click waits for the window between the clicks, which on a busy machine parts them. */
+    void doubleClick(Point screenPoint) {
+        robot.moveMouse(canvas(), pixel(screenPoint));
+        robot.waitForIdle();
+        java.awt.Robot mouse = ask(java.awt.Robot::new);
+        for (int click = 0; click < 2; click++) {
+            mouse.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+            mouse.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
+        robot.waitForIdle();
     }
 
     void drag(Point from, Point to) {

@@ -3,6 +3,7 @@ package pantograph.edit.shape;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
@@ -11,6 +12,7 @@ import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelFrame;
 import pantograph.text.PlacedLabel;
 
 /** Makes shapes whose label asks for it large enough for their text. */
@@ -64,14 +66,22 @@ public final class TextFit {
         Content content = node.content();
         boolean free = content instanceof Content.Text;
         Box box = content.box();
-        if (!label.grow() || !content.hasInside() || (label.isEmpty() && !free) || box.width() * box.height() == 0) {
+        if (!label.grow()
+                || label.place().position().isOutside()
+                || !content.hasInside()
+                || (label.isEmpty() && !free)
+                || box.width() * box.height() == 0) {
             return node;
         }
         // Margins inside a shape may depend on its size, so it takes a few rounds to settle.
         Content grown = content;
         for (int round = 0; round < ROUNDS; round++) {
-            Box area = grown.labelFrame().area();
-            Vec needed = PlacedLabel.of(label, grown.labelFrame()).neededSize();
+            LabelFrame frame = node.withContent(grown).labelFrame();
+            Box area = frame.area();
+            Vec needed = PlacedLabel.of(label, frame).neededSize();
+            if (frame.kind() == LabelFrame.Kind.SIDEWAYS) {
+                needed = Affine.SWAP_AXES.map(needed);
+            }
             double width = side(grown.box().width(), area.width(), needed.x(), free && !label.wrap());
             double height = width > grown.box().width() && label.wrap()
                     ? grown.box().height()

@@ -1,15 +1,21 @@
 package pantograph.format.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -21,6 +27,8 @@ public final class AtomicFile {
     }
 
     private static final int MOST_LINKS = 40;
+    private static final String DRAFT = ".pantograph-";
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
     private AtomicFile() {}
 
@@ -53,7 +61,7 @@ public final class AtomicFile {
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling(
-                ".pantograph-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+                DRAFT + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -69,6 +77,28 @@ public final class AtomicFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
+        }
+        tidy(requireNonNull(target.getParent()));
+    }
+
+    /** Makes the rename itself last through a power cut, and removes drafts that killed processes have left. */
+    private static void tidy(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder. The file is written all the same.
+        }
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT + "*.tmp")) {
+            for (Path draft : drafts) {
+                if (Files.getLastModifiedTime(draft)
+                        .toInstant()
+                        .plus(ABANDONED_AFTER)
+                        .isBefore(Instant.now())) {
+                    Files.delete(draft);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException notOurs) {
+            // A draft that stays does no harm.
         }
     }
 

@@ -3,6 +3,7 @@ package pantograph.format.io;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -19,6 +20,7 @@ import pantograph.scene.Scene;
  * @param area in page coordinates
  * @param width of a picture in pixels; it overrides {@code scale}
  * @param textAsOutlines whether a vector format gets letters as curves, which need no font
+ * @param editable whether a picture carries the drawing inside
  */
 public record ExportOptions(
         @Nullable Integer page,
@@ -26,8 +28,9 @@ public record ExportOptions(
         @Nullable Integer width,
         double scale,
         Rgba background,
-        boolean textAsOutlines) {
-    public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE, false);
+        boolean textAsOutlines,
+        boolean editable) {
+    public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE, false, false);
 
     private static final double MARGIN = 16;
 
@@ -38,6 +41,15 @@ public record ExportOptions(
             throw new IOException("there is no page " + page + "; the drawing has " + count);
         }
         return document.pages().get(page == null ? 0 : page - 1);
+    }
+
+    /** The chosen page, else all. */
+    public List<Page> pagesOf(Document document) throws IOException {
+        return page == null ? document.pages() : List.of(pageOf(document));
+    }
+
+    public ExportOptions withPage(@Nullable Integer changed) {
+        return new ExportOptions(changed, area, width, scale, background, textAsOutlines, editable);
     }
 
     /** Pixels for each page unit. */

@@ -8,12 +8,28 @@ import java.util.Locale;
 
 /** A file could not be read or written. The message names the file, the place in it and the cause. */
 public final class FileProblem extends Exception {
+    public static final String CUT_SHORT = "the file is cut short: it ends before the drawing does";
+    public static final String CONFLICT =
+            "this is a Git conflict marker; resolve the merge conflict, then open the file again";
+
     public FileProblem(String file, String cause) {
         super(file + ": " + cause);
     }
 
     public FileProblem(String file, long line, long column, String cause) {
         this(file, "line " + line + (column > 0 ? ", column " + column : "") + ": " + cause);
+    }
+
+    /** At a position in the file's text. */
+    public static FileProblem at(String file, String text, int position, String cause) {
+        int place = Math.min(position, text.length());
+        long line = 1 + text.chars().limit(place).filter(c -> c == '\n').count();
+        return new FileProblem(file, line, place - text.lastIndexOf('\n', place - 1), cause);
+    }
+
+    /** A short, printable form of the file's own words, to stand in a message. */
+    public static String quoted(String words) {
+        return '"' + (words.length() > 40 ? words.substring(0, 40) + "…" : words).replaceAll("\\p{Cc}", " ") + '"';
     }
 
     /** {@code action} is "read" or "written". */

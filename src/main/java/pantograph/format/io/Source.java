@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -15,8 +16,13 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pantograph.model.label.RichText;
 
 /** Named bytes that can be read more than once: first to see what they are, then in earnest. */
 public final class Source {
@@ -31,12 +37,18 @@ public final class Source {
 
     private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
 
+    private static final Pattern CONFLICT = Pattern.compile("^<{7}( .*)?$", Pattern.MULTILINE);
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+
     private final String name;
+    private final long size;
     private final Opener opener;
 
     private final Progress progress;
 
-    private Source(String name, Opener opener, Progress progress) {
+    private Source(String name, long size, Opener opener, Progress progress) {
+        this.size = size;
         this.progress = progress;
         this.name = name;
         this.opener = opener;
@@ -46,12 +58,15 @@ public final class Source {
         if (Files.isRegularFile(file)) {
             return new Source(
                     file.toString(),
+                    file.toFile().length(),
                     watcher -> watched(Files.size(file), Files.newInputStream(file), watcher),
                     progress);
         }
         // A pipe gives its bytes only once.
         try (InputStream input = Files.newInputStream(file)) {
-            return of(file.toString(), input.readAllBytes());
+            Source piped = of(file.toString(), input.readNBytes(Limits.FILE_BYTES + 1));
+            piped.requireAtMost(Limits.FILE_BYTES);
+            return piped;
         } catch (IOException e) {
             throw FileProblem.of(file.toString(), "read", e);
         }
@@ -72,7 +87,54 @@ public final class Source {
     }
 
     public static Source of(String name, byte[] bytes) {
-        return new Source(name, watcher -> new ByteArrayInputStream(bytes), Progress.UNWATCHED);
+        return new Source(name, bytes.length, watcher -> new ByteArrayInputStream(bytes), Progress.UNWATCHED);
+    }
+
+    /** All of it, unless that is more than {@link Limits#FILE_BYTES}. */
+    public byte[] bytes() throws FileProblem {
+        requireAtMost(Limits.FILE_BYTES);
+        return head(Limits.FILE_BYTES);
+    }
+
+    /** All of it as text with line feeds. Conflict markers are refused, as no format could make sense of them. */
+    public String text(Consumer<String> warnings) throws FileProblem {
+        requireAtMost(Limits.FILE_BYTES);
+        Optional<Charset> declared = declaredCharset();
+        String text = RichText.withLineFeeds(
+                declared.isPresent() ? new String(bytes(), declared.get()) : readText(Source::readAll, warnings));
+        Matcher conflict = CONFLICT.matcher(text);
+        if (text.contains("\n>>>>>>>") && conflict.find()) {
+            throw FileProblem.at(name, text, conflict.start(), FileProblem.CONFLICT);
+        }
+        return text;
+    }
+
+    private static String readAll(Reader reader) throws IOException {
+        StringWriter text = new StringWriter();
+        reader.transferTo(text);
+        return text.toString();
+    }
+
+    /** What an XML declaration names, unless that is Unicode, which the bytes themselves tell. */
+    private Optional<Charset> declaredCharset() throws FileProblem {
+        Matcher declaration = DECLARATION.matcher(new String(head(200), StandardCharsets.ISO_8859_1));
+        return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+                ? Optional.of(Charset.forName(declaration.group(1)))
+                        .filter(charset -> !charset.name().matches(".*(UTF|ASCII).*"))
+                        .map(charset -> charset.equals(StandardCharsets.ISO_8859_1) ? WINDOWS_WESTERN : charset)
+                : Optional.empty();
+    }
+
+    /** The start of the text, decoded well enough to tell the format. */
+    public String opening(int bytes) throws FileProblem {
+        byte[] head = head(bytes);
+        return new String(head, charsetOf(Arrays.copyOf(head, Math.min(4, head.length)))).replace("\uFEFF", "");
+    }
+
+    public void requireAtMost(long bytes) throws FileProblem {
+        if (size > bytes) {
+            throw new FileProblem(name, "it is larger than " + Limits.megabytes(bytes));
+        }
     }
 
     public String name() {

@@ -12,6 +12,7 @@ import pantograph.geometry.path.PathData;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Picture;
+import pantograph.model.Stencil;
 import pantograph.model.Symbol;
 import pantograph.model.UnknownField;
 import pantograph.stencil.Catalogue;
@@ -40,6 +41,8 @@ final class ContentJson {
     private @Nullable Double height;
     private double radius;
     private boolean layer;
+    private Outline clip = Outline.EMPTY;
+    private @Nullable Double detail;
     private @Nullable Outline path;
     private @Nullable Picture picture;
 
@@ -65,7 +68,9 @@ final class ContentJson {
             case "height" -> height = in.length();
             case "radius" -> radius = in.length();
             case "layer" -> layer = in.flag();
-            case "path" -> path = readPath();
+            case "path" -> path = readPath(name);
+            case "clip" -> clip = readPath(name);
+            case "detail" -> detail = in.length();
             case "image" -> picture = readPicture();
             case "shape" -> shape = in.text();
             default -> {
@@ -75,11 +80,11 @@ final class ContentJson {
         return true;
     }
 
-    private Outline readPath() throws IOException {
+    private Outline readPath(String name) throws IOException {
         try {
             return new Content.Path(PathData.parse(in.text())).outline();
         } catch (IllegalArgumentException e) {
-            throw in.invalid("\"path\" is not usable path data: " + e.getMessage());
+            throw in.invalid(JsonInput.quoted(name) + " is not usable path data: " + e.getMessage());
         }
     }
 
@@ -100,7 +105,8 @@ final class ContentJson {
     /** {@code needs} complains about a field that is missing. */
     Content build(NodeJson.Needs needs) throws IOException {
         return switch (needs.field("type", type)) {
-            case GROUP -> layer ? Content.Group.LAYER : Content.Group.PLAIN;
+            case GROUP ->
+                !clip.isEmpty() ? new Content.Group(layer, clip) : layer ? Content.Group.LAYER : Content.Group.PLAIN;
             case RECT -> new Content.Rect(needs.field("width", width), needs.field("height", height), radius);
             case ELLIPSE -> new Content.Ellipse(needs.field("width", width), needs.field("height", height));
             case LINE -> new Content.Line(needs.field("width", width), height == null ? 0 : height);
@@ -110,7 +116,7 @@ final class ContentJson {
                         needs.field("width", width), needs.field("height", height), needs.field("image", picture));
             case SHAPE ->
                 new Symbol(
-                        Catalogue.get(needs.field("shape", shape)),
+                        stencil(needs.field("shape", shape)),
                         needs.field("width", width),
                         needs.field("height", height));
             case CONNECTOR -> connector().build(needs);
@@ -118,9 +124,19 @@ final class ContentJson {
         };
     }
 
+    private Stencil stencil(String id) {
+        return detail == null
+                ? Catalogue.get(id)
+                : in.shared(Stencil.class, Catalogue.get(id).withDetail(detail));
+    }
+
     static void write(JsonOutput out, Content content, List<UnknownField> unknown) throws IOException {
         if (content instanceof Symbol symbol) {
             out.field("shape").text(symbol.stencil().id());
+            Double detail = symbol.stencil().chosenDetail();
+            if (detail != null) {
+                out.field("detail").number(detail);
+            }
         } else if (content instanceof Connector link) {
             ConnectorJson.write(out, link, unknown);
         }
@@ -132,6 +148,7 @@ final class ContentJson {
             out.optional("radius", rect.radius(), 0);
         } else if (content instanceof Content.Group group) {
             out.optional("layer", group.layer(), false);
+            out.optional("clip", PathData.format(group.clip(), JsonOutput::digits), "");
         } else if (content instanceof Content.Path path) {
             out.field("path").text(PathData.format(path.outline(), JsonOutput::digits));
         } else if (content instanceof Content.Image image) {

@@ -3,8 +3,12 @@ package pantograph.format.json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.model.UnknownField;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 
@@ -54,8 +58,16 @@ final class LabelJson {
             case "wrap" -> layout.set(in.flag(), Label::withWrap);
             case "grow" -> layout.set(in.flag(), Label::withGrow);
             case "upright" -> layout.set(in.flag(), Label::withUpright);
+            case "position" -> layout.set(in.choice(LabelPlace.Position.class), onPlace(LabelPlace::withPosition));
+            case "shift" -> layout.set(in.point().minus(Point.ORIGIN), onPlace(LabelPlace::withShift));
+            case "inset" -> layout.set(in.number(), onPlace(LabelPlace::withInset));
+            case "sideways" -> layout.set(in.flag(), onPlace(LabelPlace::withSideways));
             default -> readCharacterField(name, base);
         });
+    }
+
+    private static <V> BiFunction<Label, V, Label> onPlace(BiFunction<LabelPlace, V, LabelPlace> setter) {
+        return (label, value) -> label.withPlace(setter.apply(label.place(), value));
     }
 
     private boolean readCharacterField(String name, Changes<TextStyle> style) throws IOException {
@@ -63,6 +75,7 @@ final class LabelJson {
             case "font" -> style.set(in.text(), TextStyle::withFont);
             case "size" -> style.set(in.between(TextStyle.SMALLEST, TextStyle.LARGEST), TextStyle::withSize);
             case "color" -> style.set(in.color(), TextStyle::withColor);
+            case "highlight" -> style.set(in.color(), TextStyle::withHighlight);
             case "bold" -> style.set(in.flag(), TextStyle::withBold);
             case "italic" -> style.set(in.flag(), TextStyle::withItalic);
             case "underline" -> style.set(in.flag(), TextStyle::withUnderline);
@@ -102,6 +115,13 @@ final class LabelJson {
             out.optional("wrap", label.wrap(), usual.wrap());
             out.optional("grow", label.grow(), usual.grow());
             out.optional("upright", label.upright(), usual.upright());
+            LabelPlace place = label.place();
+            out.optional("position", place.position(), LabelPlace.Position.USUAL);
+            if (!place.shift().equals(Vec.ZERO)) {
+                out.field("shift").point(Point.ORIGIN.plus(place.shift()));
+            }
+            out.optional("inset", place.inset(), 0);
+            out.optional("sideways", place.sideways(), false);
         });
     }
 
@@ -109,6 +129,8 @@ final class LabelJson {
         out.optional("font", style.font(), usual.font());
         out.optional("size", style.size(), usual.size());
         out.optional("color", style.color().notation(), usual.color().notation());
+        out.optional(
+                "highlight", style.highlight().notation(), usual.highlight().notation());
         out.optional("bold", style.bold(), usual.bold());
         out.optional("italic", style.italic(), usual.italic());
         out.optional("underline", style.underline(), usual.underline());

@@ -3,26 +3,25 @@ package pantograph.format.json;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import pantograph.edit.Links;
-import pantograph.format.io.DocumentReader;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.JsonFaults;
+import pantograph.format.io.Limits;
 import pantograph.format.io.Source;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Document;
 
 /** Reads the editor's own format. */
-public final class NativeReader implements DocumentReader {
+public final class NativeReader {
     private static final Pattern CONFLICT_MARKER = Pattern.compile("(<{7}|={7}|>{7}|\\|{7})( .*)?");
 
-    @Override
     public Document read(Source source, Consumer<String> warnings) throws FileProblem {
+        source.requireAtMost(Limits.OWN_FILE_BYTES);
         Document document = source.readText(text -> parse(source, text), warnings);
         return document.withPages(document.pages().stream()
                 .map(page -> Links.repaired(page, cause -> warnings.accept(source.name() + ": " + cause)))
@@ -53,24 +52,11 @@ public final class NativeReader implements DocumentReader {
     }
 
     private static String cause(Source source, JsonProcessingException error, JsonLocation place) throws FileProblem {
-        String message = error.getOriginalMessage();
         if (error instanceof JsonInput.Invalid) {
-            return message;
-        }
-        if (error instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
-            return "the file is cut short: it ends before the drawing does";
-        }
-        if (error instanceof StreamConstraintsException) {
-            return "a value is too long or nested too deeply";
+            return error.getOriginalMessage();
         }
         String line = source.readText(text -> line(text, place.getLineNr()), warning -> {});
-        if (CONFLICT_MARKER.matcher(line).matches()) {
-            return "this is a Git conflict marker; resolve the merge conflict, then open the file again";
-        }
-        // Jackson ends some messages with advice for programmers.
-        return "this is not valid JSON: "
-                + message.replaceAll("(?s)(: enable `| \\((?:for|start marker|not recognized)).*", "")
-                        .replaceAll("\\p{Cc}", "?");
+        return CONFLICT_MARKER.matcher(line).matches() ? FileProblem.CONFLICT : JsonFaults.describe(error);
     }
 
     private static String line(Reader text, int number) throws IOException {

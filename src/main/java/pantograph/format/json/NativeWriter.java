@@ -2,7 +2,6 @@ package pantograph.format.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.model.Document;
@@ -11,7 +10,7 @@ import pantograph.model.Document;
 public final class NativeWriter implements DocumentWriter {
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
-        Document written = options.page() == null ? document : document.withPages(List.of(options.pageOf(document)));
+        Document written = document.withPages(options.pagesOf(document));
         try (JsonOutput out = new JsonOutput(output)) {
             out.block(() -> DocumentJson.write(out, written));
             out.endLine();

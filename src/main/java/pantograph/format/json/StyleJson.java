@@ -25,6 +25,8 @@ final class StyleJson {
             case "stroke" -> style.set(readInk(in, "stroke", unknown), Style::withStroke);
             case "strokeWidth" -> style.set(in.length(), onPen(Pen::withWidth));
             case "dashes" -> style.set(in.list(in::length), onPen(Pen::withDashes));
+            case "dashOffset" -> style.set(in.length(), onPen(Pen::withDashOffset));
+            case "miterLimit" -> style.set(in.between(1, Pen.LARGEST_MITER_LIMIT), onPen(Pen::withMiterLimit));
             case "cap" -> style.set(in.choice(Pen.Cap.class), onPen(Pen::withCap));
             case "join" -> style.set(in.choice(Pen.Join.class), onPen(Pen::withJoin));
             case "opacity" -> style.set(in.between(0, 1), Style::withOpacity);
@@ -59,7 +61,7 @@ final class StyleJson {
         Changes<Gradient.Kind> kind = new Changes<>();
         in.object(section, unknown, name -> switch (name) {
             case "type" -> kind.set(in.choice(Gradient.Kind.class), (usual, given) -> given);
-            case "from", "to" -> points.put(name, in.point()) == null;
+            case "from", "to", "across", "focus" -> points.put(name, in.point()) == null;
             case "stops" -> {
                 stops.addAll(in.list(() -> in.pair(() -> in.between(0, 1), in::color, Gradient.Stop::new)));
                 yield true;
@@ -73,7 +75,12 @@ final class StyleJson {
                 ? Gradient.linear(0, stops)
                 : Gradient.radial(stops);
         return new Gradient(
-                usual.kind(), points.getOrDefault("from", usual.from()), points.getOrDefault("to", usual.to()), stops);
+                usual.kind(),
+                points.getOrDefault("from", usual.from()),
+                points.getOrDefault("to", usual.to()),
+                stops,
+                points.get("across"),
+                points.get("focus"));
     }
 
     static void write(JsonOutput out, Style style, Style usual, List<UnknownField> unknown) throws IOException {
@@ -88,8 +95,10 @@ final class StyleJson {
                                 .mapToDouble(Double::doubleValue)
                                 .toArray());
             }
+            out.optional("dashOffset", pen.dashOffset(), 0);
             out.optional("cap", pen.cap(), usual.pen().cap());
             out.optional("join", pen.join(), usual.pen().join());
+            out.optional("miterLimit", pen.miterLimit(), usual.pen().miterLimit());
             out.optional("opacity", style.opacity(), 1);
             Shadow shadow = style.shadow();
             if (shadow != null) {
@@ -113,6 +122,12 @@ final class StyleJson {
             out.field("type").text(JsonOutput.wordFor(gradient.kind()));
             out.field("from").point(gradient.from());
             out.field("to").point(gradient.to());
+            if (gradient.across() != null) {
+                out.field("across").point(gradient.across());
+            }
+            if (gradient.focus() != null) {
+                out.field("focus").point(gradient.focus());
+            }
             out.field("stops").list(() -> {
                 for (Gradient.Stop stop : gradient.stops()) {
                     out.list(() -> {

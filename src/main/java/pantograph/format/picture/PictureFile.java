@@ -20,7 +20,6 @@ import pantograph.render.Pictures;
  * @param orientation the turn or mirror that a camera asked for, about the origin
  */
 public record PictureFile(Picture picture, int width, int height, Affine orientation) {
-    private static final int LARGEST_FILE = 200_000_000;
 
     /** By its name alone. */
     public static boolean isPicture(Path file) {
@@ -28,19 +27,14 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
     }
 
     public static PictureFile read(Path file) throws FileProblem {
-        byte[] bytes = Source.of(file, Progress.UNWATCHED).head(LARGEST_FILE + 1);
-        if (bytes.length > LARGEST_FILE) {
-            throw new FileProblem(file.toString(), "the picture is larger than " + LARGEST_FILE / 1_000_000 + " MB");
-        }
-        return of(file.toString(), bytes);
+        return of(file.toString(), Source.of(file, Progress.UNWATCHED).bytes());
     }
 
     public static PictureFile of(String name, byte[] bytes) throws FileProblem {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        boolean jpeg = start.startsWith("ffd8");
-        if (!jpeg && !start.equals("89504e47")) {
+        if (!isPngOrJpeg(bytes)) {
             throw new FileProblem(name, "it is not a PNG or JPEG picture");
         }
+        boolean jpeg = bytes[0] == (byte) 0xff;
         Picture picture = new Picture(jpeg ? "image/jpeg" : "image/png", bytes);
         try {
             BufferedImage image = Pictures.decode(picture);
@@ -49,6 +43,20 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
         } catch (IOException e) {
             throw new FileProblem(name, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Any other kind that Java reads, such as GIF, becomes a PNG. */
+    public static PictureFile converted(String name, byte[] bytes) throws FileProblem {
+        try {
+            return isPngOrJpeg(bytes) ? of(name, bytes) : of(Pictures.decode(new Picture("", bytes)));
+        } catch (IOException e) {
+            throw new FileProblem(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** By its first bytes. */
+    public static boolean isPngOrJpeg(byte[] bytes) {
+        return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).matches("ffd8.*|89504e47");
     }
 
     /** Pixels from another program, kept as PNG. */
@@ -62,7 +70,7 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
         copy.createGraphics().drawImage(pixels, 0, 0, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            PngEncoder.encode(copy, bytes);
+            PngEncoder.encode(copy, null, bytes);
         } catch (IOException e) {
             throw FileProblem.of(name, "read", e);
         }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes premultiplied pixels as an RGBA PNG. It compresses strips of rows side by side on all cores, which ImageIO
@@ -39,7 +40,8 @@ final class PngEncoder {
 
     private PngEncoder() {}
 
-    static void encode(BufferedImage image, OutputStream output) throws IOException {
+    /** {@code text} is the data of an {@code iTXt} chunk, if there is to be one. */
+    static void encode(BufferedImage image, byte @Nullable [] text, OutputStream output) throws IOException {
         int height = image.getHeight();
         output.write(SIGNATURE);
         chunk(
@@ -51,6 +53,9 @@ final class PngEncoder {
                         .put((byte) 8)
                         .put((byte) 6)
                         .array());
+        if (text != null) {
+            chunk(output, "iTXt", text);
+        }
         chunk(output, "IDAT", ZLIB_HEADER);
         Adler32 checksum = new Adler32();
         int rows = Math.max(1, STRIP_PIXELS / image.getWidth());

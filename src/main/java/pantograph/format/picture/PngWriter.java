@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
+import pantograph.format.json.Carried;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -21,7 +22,8 @@ import pantograph.scene.Scene;
 public final class PngWriter implements DocumentWriter {
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
-        PngEncoder.encode(paint(Scene.of(options.pageOf(document)), options), output);
+        byte[] drawing = options.editable() ? PngText.chunk(Carried.KEYWORD, Carried.pack(document)) : null;
+        PngEncoder.encode(paint(Scene.of(options.pageOf(document)), options), drawing, output);
     }
 
     public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {

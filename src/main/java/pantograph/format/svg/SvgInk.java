@@ -31,14 +31,16 @@ final class SvgInk {
         boolean linear = gradient.kind() == Gradient.Kind.LINEAR;
         String reference = out.define(linear ? "linearGradient" : "radialGradient");
         out.xml.set("gradientUnits", "userSpaceOnUse");
-        out.matrix("gradientTransform", Gradient.sharesToLocal(box));
-        out.number(linear ? "x1" : "cx", gradient.from().x());
-        out.number(linear ? "y1" : "cy", gradient.from().y());
+        out.matrix("gradientTransform", gradient.unitToLocal(box));
+        out.number(linear ? "x1" : "cx", 0);
+        out.number(linear ? "y1" : "cy", 0);
         if (linear) {
-            out.number("x2", gradient.to().x());
-            out.number("y2", gradient.to().y());
+            out.number("x2", 1);
+            out.number("y2", 0);
         } else {
-            out.number("r", gradient.from().distanceTo(gradient.to()));
+            out.number("r", 1);
+            out.number("fx", gradient.unitFocus().x());
+            out.number("fy", gradient.unitFocus().y());
         }
         for (Gradient.Stop stop : gradient.stops()) {
             out.xml.empty("stop");
@@ -71,6 +73,12 @@ final class SvgInk {
                     SvgOutput.list(pen.dashes().stream()
                             .mapToDouble(dash -> dash * pen.width())
                             .toArray()));
+        }
+        if (pen.period() > 0 && pen.dashOffset() > 0) {
+            out.number("stroke-dashoffset", pen.dashOffset() * pen.width());
+        }
+        if (pen.miterLimit() != Pen.DEFAULT.miterLimit()) {
+            out.number("stroke-miterlimit", pen.miterLimit());
         }
         if (pen.cap() != Pen.Cap.BUTT) {
             out.xml.set("stroke-linecap", pen.cap().name().toLowerCase(Locale.ROOT));

@@ -24,6 +24,11 @@ record SvgLabel(SvgOutput out, boolean asOutlines) {
             SvgInk.of(out, style.stroke().mainColor(), label.ink())
                     .stroke(style.pen().withCap(Pen.Cap.BUTT));
         }
+        for (Piece piece : label.block().highlighted()) {
+            out.xml.empty("rect");
+            out.box(piece.backing());
+            out.color("fill", "fill-opacity", piece.style().highlight());
+        }
         for (Piece piece : label.block().pieces()) {
             if (asOutlines) {
                 filled(Outline.of(piece.glyphs()), piece);

@@ -75,4 +75,11 @@ final class SvgOutput {
         xml.set("id", id);
         return "url(#" + id + ")";
     }
+
+    String defineClip(Outline clip) {
+        String reference = define("clipPath");
+        path(clip);
+        xml.close();
+        return reference;
+    }
 }

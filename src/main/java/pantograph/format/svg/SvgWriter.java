@@ -2,9 +2,13 @@ package pantograph.format.svg;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Base64;
+import java.util.Set;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.XmlOutput;
+import pantograph.format.json.Carried;
+import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.model.Document;
@@ -14,11 +18,20 @@ import pantograph.scene.SceneNode;
 
 /** Writes one page as SVG, with a group for each node under the node's own id and matrix. */
 public final class SvgWriter implements DocumentWriter {
+    private static final Set<String> ROOT_ATTRIBUTES =
+            Set.of("xmlns", "xmlns:xlink", "width", "height", "viewBox", "fill");
+
+    /** Whether another editor has saved the SVG since this wrote it, as far as its root shows. */
+    public static boolean wasRewritten(XmlElement root) {
+        return !ROOT_ATTRIBUTES.containsAll(root.attributes().keySet());
+    }
+
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
         Scene scene = Scene.of(options.pageOf(document));
         Box area = options.areaOf(scene);
         double scale = options.scaleFor(area);
+        String drawing = options.editable() ? Base64.getEncoder().encodeToString(Carried.pack(document)) : "";
         XmlOutput.write(output, xml -> {
             SvgOutput out = new SvgOutput(xml, scene.page());
             xml.open("svg");
@@ -28,6 +41,13 @@ public final class SvgWriter implements DocumentWriter {
             out.number("height", area.height() * scale);
             xml.set("viewBox", SvgOutput.list(area.minX(), area.minY(), area.width(), area.height()));
             xml.set("fill", "none");
+            if (options.editable()) {
+                xml.open("metadata");
+                xml.open(Carried.ELEMENT);
+                xml.set("xmlns:pantograph", "urn:pantograph");
+                xml.closeWith(drawing);
+                xml.close();
+            }
             if (options.background().isVisible()) {
                 xml.empty("rect");
                 out.box(area);
@@ -45,7 +65,12 @@ public final class SvgWriter implements DocumentWriter {
             return;
         }
         Style style = node.node().style();
+        String clip =
+                node.node().clip().isEmpty() ? null : out.defineClip(node.node().clip());
         out.xml.open("g");
+        if (clip != null) {
+            out.xml.set("clip-path", clip);
+        }
         out.xml.set("id", node.id());
         out.matrix("transform", node.localToParent());
         if (style.opacity() < 1) {

@@ -31,6 +31,16 @@ public final class PathData {
         return new PathData(text).readAll();
     }
 
+    /** As much as comes before the first fault, which is how SVG is shown. */
+    public static Outline parseUntilFault(String text) {
+        PathData reader = new PathData(text);
+        try {
+            return reader.readAll();
+        } catch (IllegalArgumentException fault) {
+            return reader.builder.build();
+        }
+    }
+
     /** With absolute M, L, C and Z only. */
     public static String format(Outline outline, DoubleFunction<String> digits) {
         StringJoiner out = new StringJoiner(" ");

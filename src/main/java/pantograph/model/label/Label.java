@@ -1,5 +1,7 @@
 package pantograph.model.label;
 
+import pantograph.geometry.Vec;
+
 /**
  * A node's text and how it sits in the node. Every node has one; it is usually empty.
  *
@@ -7,7 +9,13 @@ package pantograph.model.label;
  * @param upright whether the text stays level on the page however the shape is turned
  */
 public record Label(
-        RichText text, Align align, VerticalAlign verticalAlign, boolean wrap, boolean grow, boolean upright) {
+        RichText text,
+        Align align,
+        VerticalAlign verticalAlign,
+        boolean wrap,
+        boolean grow,
+        boolean upright,
+        LabelPlace place) {
     public static final Label CENTRED =
             new Label(RichText.EMPTY, Align.CENTER, VerticalAlign.MIDDLE, true, true, false);
     public static final Label FREE = new Label(RichText.EMPTY, Align.LEFT, VerticalAlign.TOP, false, true, false);
@@ -54,12 +62,16 @@ public record Label(
         }
     }
 
+    public Label(RichText text, Align align, VerticalAlign verticalAlign, boolean wrap, boolean grow, boolean upright) {
+        this(text, align, verticalAlign, wrap, grow, upright, LabelPlace.USUAL);
+    }
+
     public boolean isEmpty() {
         return text.isEmpty();
     }
 
     public Label withText(RichText changed) {
-        return new Label(changed, align, verticalAlign, wrap, grow, upright);
+        return new Label(changed, align, verticalAlign, wrap, grow, upright, place);
     }
 
     /** With other words in the style of the first character. */
@@ -68,22 +80,37 @@ public record Label(
     }
 
     public Label withAlign(Align changed) {
-        return new Label(text, changed, verticalAlign, wrap, grow, upright);
+        return new Label(text, changed, verticalAlign, wrap, grow, upright, place);
     }
 
     public Label withVerticalAlign(VerticalAlign changed) {
-        return new Label(text, align, changed, wrap, grow, upright);
+        return new Label(text, align, changed, wrap, grow, upright, place);
     }
 
     public Label withWrap(boolean changed) {
-        return new Label(text, align, verticalAlign, changed, grow, upright);
+        return new Label(text, align, verticalAlign, changed, grow, upright, place);
     }
 
     public Label withGrow(boolean changed) {
-        return new Label(text, align, verticalAlign, wrap, changed, upright);
+        return new Label(text, align, verticalAlign, wrap, changed, upright, place);
     }
 
     public Label withUpright(boolean changed) {
-        return new Label(text, align, verticalAlign, wrap, grow, changed);
+        return new Label(text, align, verticalAlign, wrap, grow, changed, place);
+    }
+
+    public Label withPlace(LabelPlace changed) {
+        return new Label(text, align, verticalAlign, wrap, grow, upright, changed);
+    }
+
+    /** At {@code position}; outside, aligned towards the shape, and otherwise as {@code usual} is. */
+    public Label movedTo(LabelPlace.Position position, Label usual) {
+        Vec step = position.step();
+        Label aligned = position.isOutside()
+                ? usual.withAlign(Align.values()[1 - (int) step.x()])
+                        .withVerticalAlign(VerticalAlign.values()[1 - (int) step.y()])
+                        .withWrap(false)
+                : usual;
+        return aligned.withText(text).withUpright(upright).withPlace(LabelPlace.at(position));
     }
 }

@@ -2,8 +2,9 @@ package pantograph.model.label;
 
 import pantograph.model.style.Rgba;
 
-/** The look of a run of characters. */
-public record TextStyle(String font, double size, Rgba color, boolean bold, boolean italic, boolean underline) {
+/** The look of a run of characters. {@code highlight} is a colour behind them. */
+public record TextStyle(
+        String font, double size, Rgba color, boolean bold, boolean italic, boolean underline, Rgba highlight) {
     /** Comes with the program, so it is the same on every machine. */
     public static final String BUNDLED_FONT = "Inter";
 
@@ -11,27 +12,35 @@ public record TextStyle(String font, double size, Rgba color, boolean bold, bool
     public static final double LARGEST = 100_000;
     public static final TextStyle DEFAULT = new TextStyle(BUNDLED_FONT, 14, Rgba.INK, false, false, false);
 
+    public TextStyle(String font, double size, Rgba color, boolean bold, boolean italic, boolean underline) {
+        this(font, size, color, bold, italic, underline, Rgba.NONE);
+    }
+
     public TextStyle withFont(String changed) {
-        return new TextStyle(changed, size, color, bold, italic, underline);
+        return new TextStyle(changed, size, color, bold, italic, underline, highlight);
     }
 
     public TextStyle withSize(double changed) {
-        return new TextStyle(font, changed, color, bold, italic, underline);
+        return new TextStyle(font, changed, color, bold, italic, underline, highlight);
     }
 
     public TextStyle withColor(Rgba changed) {
-        return new TextStyle(font, size, changed, bold, italic, underline);
+        return new TextStyle(font, size, changed, bold, italic, underline, highlight);
     }
 
     public TextStyle withBold(boolean changed) {
-        return new TextStyle(font, size, color, changed, italic, underline);
+        return new TextStyle(font, size, color, changed, italic, underline, highlight);
     }
 
     public TextStyle withItalic(boolean changed) {
-        return new TextStyle(font, size, color, bold, changed, underline);
+        return new TextStyle(font, size, color, bold, changed, underline, highlight);
     }
 
     public TextStyle withUnderline(boolean changed) {
-        return new TextStyle(font, size, color, bold, italic, changed);
+        return new TextStyle(font, size, color, bold, italic, changed, highlight);
+    }
+
+    public TextStyle withHighlight(Rgba changed) {
+        return new TextStyle(font, size, color, bold, italic, underline, changed);
     }
 }

@@ -1,6 +1,7 @@
 package pantograph.model.link;
 
 import org.jspecify.annotations.Nullable;
+import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 
@@ -26,7 +27,19 @@ public sealed interface Attachment {
     record Floating(String node, @Nullable Side side) implements Attachment {}
 
     /** At fixed shares of the node's box, so it turns, mirrors and stretches with the node. */
-    record Port(String node, Point shares) implements Attachment {}
+    record Port(String node, Point shares) implements Attachment {
+        /** At a local point of a node whose box is {@code box}. */
+        public static Port at(String node, Box box, Point local) {
+            return new Port(
+                    node,
+                    new Point(share(local.x(), box.minX(), box.width()), share(local.y(), box.minY(), box.height()))
+                            .tidied());
+        }
+
+        private static double share(double place, double start, double length) {
+            return length > 1e-6 ? Numbers.storable((place - start) / length) : 0.5;
+        }
+    }
 
     static Attachment on(String node) {
         return new Floating(node, null);

@@ -3,6 +3,7 @@ package pantograph.model.style;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -12,8 +13,17 @@ import pantograph.geometry.Vec;
 /**
  * A blend of colours. Its points are shares of the shape's box, so it follows a resize. A linear one runs from
  * {@code from} to {@code to}; a radial one is centred on {@code from} and ends at the distance of {@code to}.
+ *
+ * @param across makes a radial one an ellipse, by ending its second radius there
+ * @param focus where a radial one starts, if not at its centre
  */
-public record Gradient(Kind kind, Point from, Point to, List<Stop> stops) implements Ink {
+public record Gradient(
+        Kind kind,
+        Point from,
+        Point to,
+        List<Stop> stops,
+        @Nullable Point across,
+        @Nullable Point focus) implements Ink {
     public static final int MOST_STOPS = 1024;
 
     public enum Kind {
@@ -31,6 +41,29 @@ public record Gradient(Kind kind, Point from, Point to, List<Stop> stops) implem
         stops = stops.stream().sorted(Comparator.comparingDouble(Stop::offset)).toList();
     }
 
+    public Gradient(Kind kind, Point from, Point to, List<Stop> stops) {
+        this(kind, from, to, stops, null, null);
+    }
+
+    private Affine unitToShares() {
+        Vec first = to.minus(from);
+        Vec second = across == null || kind == Kind.LINEAR ? first.perpendicular() : across.minus(from);
+        return new Affine(first.x(), first.y(), second.x(), second.y(), from.x(), from.y());
+    }
+
+    /** From the space in which it runs from (0, 0) to (1, 0), or fills the unit circle, to that of a shape's box. */
+    public Affine unitToLocal(Box box) {
+        return unitToShares().then(sharesToLocal(box));
+    }
+
+    /** Where a radial one starts, inside the unit circle. */
+    public Point unitFocus() {
+        Vec spoke = focus == null
+                ? Vec.ZERO
+                : unitToShares().inverse().orElse(Affine.IDENTITY).map(focus).minus(Point.ORIGIN);
+        return Point.ORIGIN.plus(spoke.length() > 0.99 ? spoke.unit().times(0.99) : spoke);
+    }
+
     /** From shares of a box to its space. A line's box is given a little thickness. */
     public static Affine sharesToLocal(Box box) {
         double thinnest = box.longerSide() / 1000;
@@ -40,7 +73,7 @@ public record Gradient(Kind kind, Point from, Point to, List<Stop> stops) implem
 
     /** Whether there is no room to blend in, so that only the last colour shows. */
     public boolean isFlatOn(Box box) {
-        return from.distanceTo(to) < 1e-9 || !sharesToLocal(box).isInvertible();
+        return from.distanceTo(to) < 1e-9 || !unitToLocal(box).isInvertible();
     }
 
     /** Across the whole box, in the direction of {@code degrees}. */
@@ -70,7 +103,7 @@ public record Gradient(Kind kind, Point from, Point to, List<Stop> stops) implem
     public Gradient withColor(int stop, Rgba color) {
         List<Stop> changed = new ArrayList<>(stops);
         changed.set(stop, new Stop(stops.get(stop).offset(), color));
-        return new Gradient(kind, from, to, changed);
+        return new Gradient(kind, from, to, changed, across, focus);
     }
 
     @Override

@@ -7,12 +7,12 @@ import java.util.List;
  * The form of a stroke.
  *
  * @param dashes lengths of dashes and gaps in turn, as multiples of the width; empty for a solid line
+ * @param dashOffset how far into the dashes a line starts, as a multiple of the width
+ * @param miterLimit as in SVG: a corner that would stick out further than this many half widths is bevelled
  */
-public record Pen(double width, List<Double> dashes, Cap cap, Join join) {
+public record Pen(double width, List<Double> dashes, Cap cap, Join join, double dashOffset, double miterLimit) {
     public static final Pen DEFAULT = new Pen(1.5, List.of(), Cap.BUTT, Join.MITER);
-
-    /** As in SVG: a corner that would stick out further than this many half widths is bevelled. */
-    private static final float MITER_LIMIT = 4;
+    public static final double LARGEST_MITER_LIMIT = 50;
 
     public enum Cap {
         BUTT(BasicStroke.CAP_BUTT),
@@ -42,25 +42,37 @@ public record Pen(double width, List<Double> dashes, Cap cap, Join join) {
         dashes = List.copyOf(dashes);
     }
 
+    public Pen(double width, List<Double> dashes, Cap cap, Join join) {
+        this(width, dashes, cap, join, 0, 4);
+    }
+
     public Pen withWidth(double changed) {
-        return new Pen(changed, dashes, cap, join);
+        return new Pen(changed, dashes, cap, join, dashOffset, miterLimit);
     }
 
     public Pen withDashes(List<Double> changed) {
-        return new Pen(width, changed, cap, join);
+        return new Pen(width, changed, cap, join, dashOffset, miterLimit);
     }
 
     public Pen withCap(Cap changed) {
-        return new Pen(width, dashes, changed, join);
+        return new Pen(width, dashes, changed, join, dashOffset, miterLimit);
     }
 
     public Pen withJoin(Join changed) {
-        return new Pen(width, dashes, cap, changed);
+        return new Pen(width, dashes, cap, changed, dashOffset, miterLimit);
+    }
+
+    public Pen withDashOffset(double changed) {
+        return new Pen(width, dashes, cap, join, changed, miterLimit);
+    }
+
+    public Pen withMiterLimit(double changed) {
+        return new Pen(width, dashes, cap, join, dashOffset, changed);
     }
 
     /** The furthest that ink can lie from the outline. */
     public double reach() {
-        return width / 2 * (join == Join.MITER ? MITER_LIMIT : Math.sqrt(2));
+        return width / 2 * Math.max(join == Join.MITER ? miterLimit : 0, Math.sqrt(2));
     }
 
     /** The length after which the dashes repeat; 0 for a solid line. */
@@ -76,12 +88,13 @@ public record Pen(double width, List<Double> dashes, Cap cap, Join join) {
     public BasicStroke toAwt(double travelled) {
         double period = period();
         if (!(period > 1e-30 && period < 1e30)) {
-            return new BasicStroke((float) width, cap.awt, join.awt, MITER_LIMIT);
+            return new BasicStroke((float) width, cap.awt, join.awt, (float) miterLimit);
         }
         float[] lengths = new float[dashes.size()];
         for (int i = 0; i < lengths.length; i++) {
             lengths[i] = (float) (dashes.get(i) * width);
         }
-        return new BasicStroke((float) width, cap.awt, join.awt, MITER_LIMIT, lengths, (float) (travelled % period));
+        return new BasicStroke((float) width, cap.awt, join.awt, (float) miterLimit, lengths, (float)
+                ((travelled + dashOffset * width) % period));
     }
 }

@@ -82,7 +82,7 @@ final class ClipboardCommands {
                     .pointerPosition()
                     .map(bench.viewport()::toPage)
                     .orElse(bench.viewport().camera().position());
-            new Insertion(bench).insert("Paste", delivery, spot);
+            new Insertion(bench).insert("Paste", delivery, spot, controller::requestImport);
             if (delivery.hasShapes()) {
                 controller.notice("Pasted at the place it was copied from.");
             }

@@ -128,6 +128,6 @@ final class StructureCommands {
                 editor.page()
                         .updateEach(
                                 editor.selection().ids(),
-                                group -> group.withContent(new Content.Group(!group.isLayer()))));
+                                group -> group.withContent(new Content.Group(!group.isLayer(), group.clip()))));
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Search;
+import pantograph.format.io.Source;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Vec;
@@ -46,6 +48,7 @@ public final class Controller {
     private final Map<Tool, Mode> modes = new EnumMap<>(Tool.class);
     private final List<Runnable> listeners = new ArrayList<>();
     private Consumer<String> notices = notice -> {};
+    private BiConsumer<Source, Point> imports = (source, pagePoint) -> {};
     private @Nullable Gesture gesture;
     private @Nullable Point position;
     private Modifiers held = Modifiers.NONE;
@@ -96,6 +99,28 @@ public final class Controller {
 
     public void notice(String sentence) {
         notices.accept(sentence);
+    }
+
+    /** Receives the drawings that were pasted or dropped, each with its place. Reading them is too slow to do here. */
+    public void onImport(BiConsumer<Source, Point> listener) {
+        imports = listener;
+    }
+
+    public void requestImport(Source source, Point pagePoint) {
+        imports.accept(source, pagePoint);
+    }
+
+    /** Drops any gesture without asking it, after something has gone wrong. Text that was typed is kept. */
+    public void abandonGesture() {
+        boolean wasTyping = typing().isPresent();
+        gesture = null;
+        buttonDown = false;
+        panning = false;
+        if (wasTyping) {
+            bench.editor().commit("Edit Text");
+        } else {
+            bench.editor().revert();
+        }
     }
 
     private void changed() {

@@ -1,9 +1,13 @@
 package pantograph.tool.link;
 
+import pantograph.edit.Outcome;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.LabelSlot;
+import pantograph.model.Page;
+import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Pointer;
 
@@ -37,5 +41,14 @@ final class SlidingLabel extends ConnectorDrag {
     @Override
     protected String name() {
         return "Move Label";
+    }
+
+    /** A label that an import has set off the line comes back to it. */
+    @Override
+    protected Outcome step(Pointer pointer) {
+        Page page = super.step(pointer).page();
+        Label label = slot.get(page.node(id));
+        return new Outcome(
+                page.update(id, node -> slot.set(node, label.withPlace(LabelPlace.USUAL))), start.selection());
     }
 }

@@ -7,12 +7,15 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
 import pantograph.geometry.RefusedException;
@@ -51,6 +54,27 @@ public record Delivery(Transferable data) {
         as(DataFlavor.javaFileListFlavor, Object.class)
                 .ifPresent(list -> ((List<?>) list).forEach(file -> files.add(((File) file).toPath())));
         return files;
+    }
+
+    /** The files that are drawings and not just pictures; without files, text that is a diagram. */
+    public List<Source> drawings() {
+        List<Source> sources = new ArrayList<>();
+        try {
+            for (Path file : files()) {
+                if (!Formats.isPlainPicture(file)) {
+                    sources.add(Source.of(file, Progress.UNWATCHED));
+                }
+            }
+        } catch (FileProblem problem) {
+            throw new RefusedException(String.valueOf(problem.getMessage()));
+        }
+        if (!hasShapes() && files().isEmpty()) {
+            text().filter(Formats::isDiagram)
+                    .ifPresent(text -> sources.add(Source.of(
+                            "The text",
+                            text.replaceFirst("^\\s*<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8))));
+        }
+        return sources;
     }
 
     Optional<Image> image() {

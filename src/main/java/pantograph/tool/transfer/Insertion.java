@@ -4,18 +4,30 @@ import java.awt.Image;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import pantograph.edit.Clips;
+import pantograph.edit.Outcome;
+import pantograph.edit.Pages;
+import pantograph.edit.shape.Reparenting;
 import pantograph.edit.shape.TextFit;
+import pantograph.format.Formats;
+import pantograph.format.io.Backgrounds;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Source;
 import pantograph.format.picture.PictureFile;
+import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
 import pantograph.model.Content;
+import pantograph.model.Document;
 import pantograph.model.Node;
 import pantograph.model.label.RichText;
+import pantograph.render.Camera;
+import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 import pantograph.tool.draw.Sheet;
@@ -26,8 +38,8 @@ public record Insertion(Workbench bench) {
     private static final int LONGEST_TEXT = 100_000;
     private static final double WRAPPED_WIDTH = 480;
 
-    /** Shapes keep their place on the page; pictures and text go to {@code pagePoint}. */
-    public void insert(String name, Delivery delivery, Point pagePoint) {
+    /** Shapes keep their place on the page; pictures and text go to {@code pagePoint}, and drawings to {@code reader}. */
+    public void insert(String name, Delivery delivery, Point pagePoint, BiConsumer<Source, Point> reader) {
         Editor editor = bench.editor();
         Optional<List<Node>> shapes = delivery.shapes();
         if (shapes.isPresent()) {
@@ -36,9 +48,11 @@ public record Insertion(Workbench bench) {
             bench.viewport().revealSelection();
             return;
         }
+        List<Source> drawings = delivery.drawings();
+        drawings.forEach(source -> reader.accept(source, pagePoint));
         try {
             List<Path> pictures =
-                    delivery.files().stream().filter(PictureFile::isPicture).toList();
+                    delivery.files().stream().filter(Formats::isPlainPicture).toList();
             for (int i = 0; i < pictures.size(); i++) {
                 insert(
                         name,
@@ -47,7 +61,7 @@ public record Insertion(Workbench bench) {
                                 .alongScreen(30, 30)
                                 .times(i * bench.viewport().pixel())));
             }
-            if (!pictures.isEmpty()) {
+            if (!pictures.isEmpty() || !drawings.isEmpty()) {
                 return;
             }
             // Word processors offer their text as a picture too; browsers offer a picture's address as text.
@@ -63,6 +77,43 @@ public record Insertion(Workbench bench) {
             }
         } catch (FileProblem problem) {
             throw new RefusedException(String.valueOf(problem.getMessage()));
+        }
+    }
+
+    /**
+     * The first page of a drawing, given as its scene, centred on a point; any further pages become pages here. What has a
+     * paper size is one illustration, and comes as a group.
+     */
+    public void insert(String name, Document drawing, Scene first, Point pageCentre) {
+        Editor editor = bench.editor();
+        List<Node> nodes = first.page().children().stream()
+                .filter(node -> !Backgrounds.isOne(node))
+                .map(node -> node.isLayer() ? node.withContent(new Content.Group(false, node.clip())) : node)
+                .toList();
+        Box bounds = first.root().localBounds();
+        Vec step = bounds.isEmpty()
+                ? Vec.ZERO
+                : pageCentre.roundedTo(1).minus(bounds.centre().roundedTo(1));
+        if (first.page().setup().paper() != null && nodes.size() > 1) {
+            nodes = List.of(Node.group(bench.ids().freshOn(first.page()), nodes));
+        }
+        List<Node> moved = nodes.stream()
+                .map(node -> Reparenting.carried(node, Affine.translate(step)))
+                .toList();
+        Outcome pasted = Clips.paste(editor.page(), Sheet.parentForNew(editor.current()), moved, bench.ids());
+        editor.apply(
+                name,
+                Pages.append(
+                        editor.snapshot().with(pasted),
+                        drawing.pages().subList(1, drawing.pages().size()),
+                        bench.ids()));
+        Camera camera = bench.viewport().camera();
+        Box shown = camera.pageToScreen().map(bounds.moved(step));
+        if (shown.width() > camera.screen().width()
+                || shown.height() > camera.screen().height()) {
+            bench.viewport().fitSelection();
+        } else if (!shown.isEmpty() && !camera.screen().contains(shown)) {
+            bench.viewport().set(camera.centredOn(pageCentre));
         }
     }
 

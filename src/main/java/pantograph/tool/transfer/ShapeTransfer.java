@@ -68,6 +68,6 @@ public final class ShapeTransfer implements Transferable {
                 PICTURE_SCALE,
                 LONGEST_SIDE / ExportOptions.DEFAULT.areaOf(scene).longerSide());
         // On white, because many programs show the transparent parts of a pasted picture as black.
-        return PngWriter.paint(scene, new ExportOptions(null, null, null, scale, Rgba.WHITE, false));
+        return PngWriter.paint(scene, new ExportOptions(null, null, null, scale, Rgba.WHITE, false, false));
     }
 }

@@ -24,7 +24,7 @@ public final class Menus {
     private static final Map<String, String> LAYOUT = Map.ofEntries(
             Map.entry(
                     "File",
-                    "file.new file.template file.open >Open_Recent - file.save file.saveAs file.export file.exportSvg - file.close quit"),
+                    "file.new file.template file.open >Open_Recent - file.save file.saveAs - file.import file.export file.print - file.close quit"),
             Map.entry(
                     "Edit",
                     "undo redo - cut copy paste duplicate delete - style.copy style.paste - select.all >Select - find"),

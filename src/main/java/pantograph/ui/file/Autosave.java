@@ -1,6 +1,5 @@
 package pantograph.ui.file;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -22,14 +21,14 @@ public final class Autosave {
 
     private final Controller controller;
     private final Editor editor;
-    private final Supplier<Optional<Path>> file;
+    private final Supplier<Optional<DrawingFile.Home>> file;
     private final Timer timer = new Timer(DELAY_MS, event -> write());
     private Recovery.Slot slot;
     private @Nullable Document written;
     private boolean writing;
     private boolean stopped;
 
-    public Autosave(Controller controller, Supplier<Optional<Path>> file, Recovery.Slot slot) {
+    public Autosave(Controller controller, Supplier<Optional<DrawingFile.Home>> file, Recovery.Slot slot) {
         this.controller = controller;
         this.editor = controller.bench().editor();
         this.file = file;
@@ -64,14 +63,14 @@ public final class Autosave {
         if (document == null || stopped) {
             return;
         }
-        Optional<Path> belongsTo = file.get();
+
         Recovery.Slot target = slot;
         writing = true;
         written = document;
         Background.onFile(
                 () -> {
                     long start = System.nanoTime();
-                    target.write(document, belongsTo);
+                    target.write(document, file.get());
                     return (int) TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
                 },
                 millis -> {

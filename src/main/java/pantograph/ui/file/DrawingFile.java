@@ -2,13 +2,14 @@ package pantograph.ui.file;
 
 import java.awt.Component;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Selection;
+import pantograph.edit.Snapshot;
 import pantograph.format.Formats;
-import pantograph.format.io.ExportOptions;
+import pantograph.format.io.FileVersion;
 import pantograph.model.Document;
-import pantograph.model.style.Rgba;
 import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
@@ -16,15 +17,23 @@ import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Preferences;
 
-/** The file that a window's drawing belongs to, and the ways of writing it. */
+/** The file that a window's drawing belongs to, and the saving of it. */
 public final class DrawingFile {
     public static final String RECENT = "files.recent";
+
+    /** A file in the editor's own format, and the version of it that the drawing is based on. */
+    public record Home(Path path, FileVersion version) {}
 
     private final Component owner;
     private final Controller controller;
     private final Editor editor;
     private final Preferences preferences;
-    private @Nullable Path file;
+
+    /** Read by file work too, which may be queued behind a save that changes it. */
+    private final AtomicReference<@Nullable Home> home = new AtomicReference<>();
+
+    /** What the drawing was imported from. It only lends its name, and is never saved to. */
+    private @Nullable Path source;
 
     public DrawingFile(Component owner, Controller controller, Preferences preferences) {
         this.owner = owner;
@@ -33,28 +42,46 @@ public final class DrawingFile {
         this.preferences = preferences;
     }
 
+    public Optional<Home> home() {
+        return Optional.ofNullable(home.get());
+    }
+
     public Optional<Path> path() {
-        return Optional.ofNullable(file);
+        return home().map(Home::path);
+    }
+
+    private Optional<Path> namesake() {
+        return path().or(() -> Optional.ofNullable(source));
     }
 
     public String name() {
-        return path().map(path -> String.valueOf(path.getFileName())).orElse("Untitled");
+        return namesake().map(path -> String.valueOf(path.getFileName())).orElse("Untitled");
+    }
+
+    public String title() {
+        return name() + (path().isEmpty() && source != null ? " (imported)" : "");
     }
 
     /** Whether another drawing can take this window's place with nothing lost. */
     public boolean isUnused() {
-        return file == null && !editor.isModified() && editor.redoName().isEmpty() && controller.isIdle();
+        return namesake().isEmpty() && !editor.isModified() && editor.redoName().isEmpty() && controller.isIdle();
     }
 
-    public void show(OpenedFile opened) {
-        belongTo(opened.file());
+    public void show(Path path, OpenedFile opened) {
+        Path full = path.toAbsolutePath().normalize();
+        if (opened.imported() || opened.version().isMissing()) {
+            source = full;
+        } else {
+            home.set(new Home(full, opened.version()));
+        }
+        preferences.addRecent(RECENT, full.toString());
         editor.load(opened.document(), opened.firstPage());
         controller.bench().viewport().welcome();
     }
 
     /** A recovery copy, as unsaved changes to the file that it came from. */
-    public void showRecovered(OpenedFile copy, Optional<Path> original) {
-        original.ifPresent(this::belongTo);
+    public void showRecovered(OpenedFile copy, Optional<Home> original) {
+        original.ifPresent(home::set);
         editor.load(copy.document(), copy.firstPage());
         editor.markSaved(null);
         controller.bench().viewport().welcome();
@@ -66,15 +93,25 @@ public final class DrawingFile {
         controller.bench().viewport().welcome();
     }
 
-    private void belongTo(Path target) {
-        file = target.toAbsolutePath().normalize();
-        preferences.addRecent(RECENT, file.toString());
+    /** Takes the file's new content as one undo step, on the same page and with the same view. */
+    void reload(Path path, OpenedFile opened) {
+        Document document = opened.document();
+        String pageId = editor.page().id();
+        home.set(new Home(path, opened.version()));
+        editor.replace(
+                "Reload",
+                new Snapshot(
+                        document,
+                        document.indexOf(pageId) < 0 ? document.pages().get(0).id() : pageId,
+                        Selection.NONE),
+                opened.firstPage());
+        editor.markSaved(editor.document());
     }
 
     /** {@code then} runs only if the drawing was saved. */
     public void save(Runnable then) {
         controller.settleKeepingCaret();
-        path().ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
+        path().ifPresentOrElse(path -> write(path, false, then), () -> saveAs(then));
     }
 
     public void saveAs(Runnable then) {
@@ -84,26 +121,38 @@ public final class DrawingFile {
                         "Pantograph drawings",
                         Formats.NATIVE_SUFFIX,
                         path().orElse(suggestion(Formats.NATIVE_SUFFIX)))
-                .ifPresent(path -> write(path, then));
+                .ifPresent(path -> write(path.toAbsolutePath().normalize(), true, then));
     }
 
-    private Path suggestion(String suffix) {
-        String name = name().replaceFirst("(?i)(\\.panto)?\\.[^.]*$", "") + suffix;
-        return path().map(path -> path.resolveSibling(name)).orElse(Path.of(name));
+    /** The drawing's name with another ending, in its folder if it has one. */
+    public Path suggestion(String suffix) {
+        String name = name().replaceFirst("(?i)(\\.panto|\\.drawio)?\\.[^.]*$", "") + suffix;
+        return namesake().map(path -> path.resolveSibling(name)).orElse(Path.of(name));
     }
 
-    private void write(Path target, Runnable then) {
+    private void write(Path target, boolean agreed, Runnable then) {
         Document document = editor.document();
         Background.onFile(
                 () -> {
+                    FileVersion found = agreed ? FileVersion.MISSING : FileVersion.of(target);
+                    if (!found.isMissing()
+                            && home().filter(known -> known.version.holdsSameAs(found))
+                                    .isEmpty()) {
+                        return false;
+                    }
                     Formats.save(document, target);
-                    return target;
+                    home.set(new Home(target, FileVersion.of(target)));
+                    return true;
                 },
                 written -> {
-                    belongTo(written);
-                    editor.markSaved(document);
-                    controller.notice("Saved " + name() + ".");
-                    then.run();
+                    if (written) {
+                        preferences.addRecent(RECENT, target.toString());
+                        editor.markSaved(document);
+                        controller.notice("Saved " + name() + ".");
+                        then.run();
+                    } else {
+                        askBeforeOverwriting(target, then);
+                    }
                 },
                 problem -> Dialogs.error(
                         owner,
@@ -111,22 +160,19 @@ public final class DrawingFile {
                         problem.getMessage() + "\n\nYour work is still open. Save As can put it elsewhere."));
     }
 
-    /** The page in view, on white, in the format of a lower-case extension. */
-    public void exportPicture(String extension, double scale) {
-        Document document = editor.document();
-        ExportOptions options =
-                new ExportOptions(editor.snapshot().pageIndex() + 1, null, null, scale, Rgba.WHITE, false);
-        String format = extension.toUpperCase(Locale.ROOT);
-        new FileChoosers(owner, preferences)
-                .toWrite("Export " + format, format + " pictures", "." + extension, suggestion("." + extension))
-                .ifPresent(target -> Background.onFile(
-                        () -> {
-                            Formats.export(document, options, target);
-                            return target;
-                        },
-                        written -> controller.notice("Exported " + written.getFileName() + "."),
-                        problem -> Dialogs.error(
-                                owner, "The picture was not exported", String.valueOf(problem.getMessage()))));
+    private void askBeforeOverwriting(Path target, Runnable then) {
+        String answer = Dialogs.ask(
+                owner,
+                "“" + name() + "” has changed on disk",
+                "Something else has changed the file since it was opened. Overwriting it loses those changes.",
+                "Save As…",
+                "Overwrite",
+                "Cancel");
+        if (answer.equals("Overwrite")) {
+            write(target, true, then);
+        } else if (answer.equals("Save As…")) {
+            saveAs(then);
+        }
     }
 
     /** Runs {@code then} once nothing would be lost, or the user has agreed to lose it. */

@@ -23,8 +23,12 @@ import pantograph.ui.look.Preferences;
 public record FileChoosers(Component owner, Preferences preferences) {
     private static final String FOLDER = "files.folder";
 
-    public List<Path> drawingsToOpen() {
-        return toOpen("Open", new FileNameExtensionFilter("Pantograph drawings (*.json)", "json"));
+    public List<Path> drawingsToOpen(String title) {
+        return toOpen(
+                title,
+                new FileNameExtensionFilter(
+                        "Pantograph, draw.io, Excalidraw, SVG, DOT and Mermaid",
+                        Formats.READABLE_EXTENSIONS.toArray(String[]::new)));
     }
 
     public List<Path> picturesToInsert() {
@@ -45,7 +49,7 @@ public record FileChoosers(Component owner, Preferences preferences) {
     }
 
     /** Adds {@code suffix} to a name with another extension, and asks before a file is replaced. */
-    Optional<Path> toWrite(String title, String description, String suffix, Path suggested) {
+    public Optional<Path> toWrite(String title, String description, String suffix, Path suggested) {
         String extension = Formats.extensionOf(suffix);
         JFileChooser chooser =
                 chooser(title, new FileNameExtensionFilter(description + " (*" + suffix + ")", extension));

@@ -2,11 +2,12 @@ package pantograph.ui.file;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
-import pantograph.format.picture.PictureFile;
+import pantograph.format.Formats;
 import pantograph.geometry.Point;
 import pantograph.tool.Workbench;
 import pantograph.tool.transfer.Delivery;
@@ -14,13 +15,16 @@ import pantograph.tool.transfer.Insertion;
 import pantograph.ui.action.Actions;
 import pantograph.ui.canvas.CanvasView;
 
-/** Takes what is dropped on a window: drawings open, and pictures and text land where they were dropped. */
+/** Takes what is dropped on a window. It lands where it was dropped, except for the drawings that should open instead. */
 public final class FileDrop extends TransferHandler {
     private final Actions actions;
     private final JComponent canvas;
+    private final BooleanSupplier unused;
     private final Consumer<Path> open;
 
-    public FileDrop(Actions actions, JComponent canvas, Consumer<Path> open) {
+    /** {@code unused} tells whether the window has no drawing yet. */
+    public FileDrop(Actions actions, JComponent canvas, BooleanSupplier unused, Consumer<Path> open) {
+        this.unused = unused;
         this.actions = actions;
         this.canvas = canvas;
         this.open = open;
@@ -43,18 +47,30 @@ public final class FileDrop extends TransferHandler {
         if (!canImport(support)) {
             return false;
         }
-        Delivery delivery = new Delivery(support.getTransferable());
-        List<Path> files = delivery.files();
-        files.stream().filter(file -> !PictureFile.isPicture(file)).forEach(open);
-        if (files.isEmpty() || files.stream().anyMatch(PictureFile::isPicture)) {
-            Workbench bench = actions.controller().bench();
-            java.awt.Point at = SwingUtilities.convertPoint(
-                    support.getComponent(), support.getDropLocation().getDropPoint(), canvas);
-            Point spot = canvas.contains(at)
-                    ? bench.viewport().toPage(CanvasView.toScreen(at.x, at.y))
-                    : bench.viewport().camera().position();
-            actions.edit(() -> new Insertion(bench).insert("Drop", delivery, spot));
-        }
+        drop(
+                new Delivery(support.getTransferable()),
+                SwingUtilities.convertPoint(
+                        support.getComponent(), support.getDropLocation().getDropPoint(), canvas));
         return true;
+    }
+
+    /** Drawings open if they are the editor's own, fall beside the canvas, or find the window unused. */
+    public void drop(Delivery delivery, java.awt.Point at) {
+        List<Path> files = delivery.files();
+        if (!files.isEmpty()
+                && files.stream().noneMatch(Formats::isPlainPicture)
+                && (unused.getAsBoolean()
+                        || !canvas.contains(at)
+                        || files.stream()
+                                .allMatch(file ->
+                                        Formats.extensionOf(file.toString()).equals("json")))) {
+            files.forEach(open);
+            return;
+        }
+        Workbench bench = actions.controller().bench();
+        Point spot = canvas.contains(at)
+                ? bench.viewport().toPage(CanvasView.toScreen(at.x, at.y))
+                : bench.viewport().camera().position();
+        actions.edit(() -> new Insertion(bench).insert("Drop", delivery, spot, actions.controller()::requestImport));
     }
 }

@@ -1,35 +1,68 @@
 package pantograph.ui.file;
 
+import java.awt.Component;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.FileVersion;
 import pantograph.format.io.Progress;
+import pantograph.format.io.Source;
 import pantograph.model.Document;
 import pantograph.scene.Scene;
+import pantograph.ui.look.Dialogs;
 
-/** A drawing that has been read, with its first page made ready to show. */
-public record OpenedFile(Path file, Document document, Scene firstPage, List<String> warnings) {
+/**
+ * A drawing that has been read, with its first page made ready to show.
+ *
+ * @param imported whether it was in another format than the editor's own
+ * @param version of the file just before it was read; missing if the drawing came from no file
+ */
+public record OpenedFile(
+        Document document, boolean imported, Scene firstPage, FileVersion version, List<String> warnings) {
     /** The share of the time that reading takes; the rest is deriving the scene. */
     private static final double READING = 0.8;
 
     /** Slow for a large file, so not for the event thread. Empty if it was cancelled. */
     public static Optional<OpenedFile> read(Path file, Progress progress) throws FileProblem {
+        return read(Source.of(file, share -> progress.reached(READING * share)), FileVersion.of(file), progress);
+    }
+
+    static Optional<OpenedFile> read(Source source, FileVersion version, Progress progress) throws FileProblem {
         List<String> warnings = new ArrayList<>();
         try {
-            Document document = Formats.read(file, warnings::add, share -> progress.reached(READING * share));
-            Scene scene = Scene.of(document.pages().get(0));
+            // The dialog that shows them names the file once.
+            Formats.Reading reading =
+                    Formats.read(source, warning -> warnings.add(warning.replace(source.name() + ": ", "")));
+            Scene scene = Scene.of(reading.document().pages().get(0));
             // The first view needs these, and they cost a walk of the whole tree.
             scene.root().localBounds();
             progress.reached(1);
-            return Optional.of(new OpenedFile(file, document, scene, warnings));
+            return Optional.of(new OpenedFile(reading.document(), reading.imported(), scene, version, warnings));
         } catch (CancellationException cancelled) {
             return Optional.empty();
         } catch (OutOfMemoryError e) {
-            throw new FileProblem(file.toString(), "there is not enough memory to open it");
+            throw new FileProblem(source.name(), "there is not enough memory to open it");
+        }
+    }
+
+    /** Lists the warnings, if there are any. */
+    public void tellWarnings(Component owner, String name) {
+        if (!warnings.isEmpty()) {
+            Dialogs.inform(
+                    owner,
+                    imported ? "Imported, with some changes" : "Opened, with warnings",
+                    name + "\n\n"
+                            + warnings.stream()
+                                    .map(sentence ->
+                                            "•  " + sentence.substring(0, 1).toUpperCase(Locale.ROOT)
+                                                    + sentence.substring(1) + ".")
+                                    .collect(Collectors.joining("\n")));
         }
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.format.Formats;
 import pantograph.format.io.AtomicFile;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.FileVersion;
 import pantograph.model.Document;
 
 /**
@@ -68,7 +69,7 @@ public final class Recovery {
     public static final class Slot {
         private final Path stem;
         private @Nullable FileChannel lock;
-        private volatile Optional<Path> original = Optional.empty();
+        private volatile Optional<DrawingFile.Home> original = Optional.empty();
 
         private Slot(Path stem) {
             this.stem = stem;
@@ -83,7 +84,7 @@ public final class Recovery {
         }
 
         /** The file that the drawing belongs to; empty for an untitled one. */
-        public Optional<Path> original() {
+        public Optional<DrawingFile.Home> original() {
             return original;
         }
 
@@ -108,15 +109,15 @@ public final class Recovery {
 
         private void readOriginal() {
             try {
-                original = Optional.of(Files.readString(file(".origin")))
-                        .filter(name -> !name.isEmpty())
-                        .map(Path::of);
+                original = Optional.of(List.of(Files.readString(file(".origin")).split("\n", 2)))
+                        .filter(lines -> lines.size() == 2)
+                        .map(lines -> new DrawingFile.Home(Path.of(lines.get(1)), new FileVersion("", lines.get(0))));
             } catch (IOException | InvalidPathException unknown) {
                 original = Optional.empty();
             }
         }
 
-        void write(Document document, Optional<Path> belongsTo) throws FileProblem {
+        void write(Document document, Optional<DrawingFile.Home> belongsTo) throws FileProblem {
             try {
                 Files.createDirectories(requireNonNull(stem.getParent()));
                 if (lock == null) {
@@ -127,8 +128,10 @@ public final class Recovery {
             }
             AtomicFile.write(
                     file(".origin"),
-                    output -> output.write(
-                            belongsTo.map(Path::toString).orElse("").getBytes(StandardCharsets.UTF_8)));
+                    output -> output.write(belongsTo
+                            .map(home -> home.version().content() + "\n" + home.path())
+                            .orElse("")
+                            .getBytes(StandardCharsets.UTF_8)));
             Formats.save(document, drawing());
         }
 

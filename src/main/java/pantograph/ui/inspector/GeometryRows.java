@@ -2,6 +2,7 @@ package pantograph.ui.inspector;
 
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
@@ -12,6 +13,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
 import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.ui.look.NumberField;
@@ -124,6 +126,16 @@ final class GeometryRows {
                 section.number("radius", "Corner radius", "", this::radii, this::setRadius)
                         .after("R"),
                 new JLabel());
+        section.row(
+                "Detail",
+                () -> details().findAny().isPresent(),
+                section.number(
+                        "detail",
+                        "The size of the shape's title, cap, corner or point",
+                        "",
+                        this::details,
+                        this::setDetail),
+                new JLabel());
     }
 
     private static Transform transform(Placement placement) {
@@ -177,15 +189,33 @@ final class GeometryRows {
     }
 
     private void setRadius(double radius) {
+        reshape(
+                "Round Corners",
+                content -> content instanceof Content.Rect rect
+                        ? new Content.Rect(rect.width(), rect.height(), Math.max(0, radius))
+                        : content);
+    }
+
+    private DoubleStream details() {
+        return placements()
+                .flatMapToDouble(p -> p.node().content() instanceof Symbol symbol
+                        ? symbol.stencil().detail(symbol.width(), symbol.height()).stream()
+                        : DoubleStream.empty());
+    }
+
+    private void setDetail(double length) {
+        reshape(
+                "Adjust Shape",
+                content -> content instanceof Symbol symbol
+                        ? new Symbol(symbol.stencil().withDetail(length), symbol.width(), symbol.height())
+                        : content);
+    }
+
+    private void reshape(String name, UnaryOperator<Content> change) {
         section.actions.controller().settle();
         editor.apply(
-                "Round Corners",
+                name,
                 editor.page()
-                        .updateEach(
-                                editor.selection().ids(),
-                                node -> node.content() instanceof Content.Rect rect
-                                        ? node.withContent(
-                                                new Content.Rect(rect.width(), rect.height(), Math.max(0, radius)))
-                                        : node));
+                        .updateEach(editor.selection().ids(), node -> node.withContent(change.apply(node.content()))));
     }
 }

@@ -5,7 +5,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import pantograph.geometry.Numbers;
+import pantograph.model.Content;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
 import pantograph.model.label.TextStyle;
 import pantograph.text.Fonts;
 import pantograph.tool.command.Styling;
@@ -13,6 +15,20 @@ import pantograph.ui.look.Widgets;
 
 /** Font, size, colour and emphasis, of the selected characters while typing; and how the label sits in its shape. */
 record TextRows(Section section, Styling styling) {
+    private record Place(LabelPlace.Position position) {
+        @Override
+        public String toString() {
+            return switch (position) {
+                case USUAL -> "As the shape has it";
+                case BOX -> "In the whole box";
+                case ABOVE -> "Above";
+                case BELOW -> "Below";
+                case LEFT -> "To the left";
+                case RIGHT -> "To the right";
+            };
+        }
+    }
+
     private Stream<TextStyle> styles() {
         return styling.textStyles().stream();
     }
@@ -22,14 +38,24 @@ record TextRows(Section section, Styling styling) {
     }
 
     void build() {
-        section.row(
-                "Font",
+        JPanel face = Widgets.panel("insets 0, gapx 5", "[grow, fill][32!, fill]", "[grow, fill]");
+        face.add(
                 section.choice(
                         "text.font",
                         "Font",
                         Fonts::families,
                         () -> styles().map(TextStyle::font),
-                        font -> styling.changeText("Change Font", style -> style.withFont(font))));
+                        font -> styling.changeText("Change Font", style -> style.withFont(font))),
+                "wmin 0, hmin 0");
+        face.add(
+                section.color(
+                        "text.highlight",
+                        "Colour behind the text",
+                        false,
+                        () -> styles().map(TextStyle::highlight),
+                        color -> styling.changeText("Change Highlight", style -> style.withHighlight(color))),
+                "wmin 0, hmin 0");
+        section.row("Font", face);
         JPanel look = Widgets.panel("insets 0, gapx 5", "[grow, fill][32!, fill][]", "[grow, fill]");
         look.add(
                 section.number(
@@ -67,6 +93,22 @@ record TextRows(Section section, Styling styling) {
                         Label.VerticalAlign.class,
                         () -> labels().map(Label::verticalAlign),
                         align -> changeLayout(label -> label.withVerticalAlign(align))));
+        section.row(
+                "Place",
+                () -> section.editor
+                        .selection()
+                        .only()
+                        .map(section.editor.page()::node)
+                        .map(node -> node.content().hasInside() && !(node.content() instanceof Content.Text))
+                        .orElse(true),
+                section.choice(
+                        "text.position",
+                        "Where the label is",
+                        () -> Stream.of(LabelPlace.Position.values())
+                                .map(Place::new)
+                                .toList(),
+                        () -> labels().map(label -> new Place(label.place().position())),
+                        place -> changeLayout(label -> label.movedTo(place.position(), Label.CENTRED))));
         section.add(
                 Section.strip(List.of(
                         section.check(

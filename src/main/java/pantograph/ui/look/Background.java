@@ -53,6 +53,11 @@ public final class Background {
                 SwingUtilities.invokeLater(() -> then.accept(result));
             } catch (FileProblem problem) {
                 SwingUtilities.invokeLater(() -> otherwise.accept(problem));
+            } catch (RuntimeException | StackOverflowError fault) {
+                // Whoever waits for the work must hear that it is over; then the fault is logged like any other.
+                SwingUtilities.invokeLater(
+                        () -> otherwise.accept(new FileProblem("Pantograph", "internal error: " + fault)));
+                throw fault;
             }
         });
     }

@@ -21,11 +21,11 @@ public final class Dialogs {
     private Dialogs() {}
 
     public static void error(@Nullable Component owner, String title, String message) {
-        JOptionPane.showMessageDialog(owner, body(title, message), title, JOptionPane.ERROR_MESSAGE);
+        JOptionPane.showMessageDialog(owner, body(title, message), "Pantograph", JOptionPane.ERROR_MESSAGE);
     }
 
     public static void inform(@Nullable Component owner, String title, String message) {
-        JOptionPane.showMessageDialog(owner, body(title, message), title, JOptionPane.INFORMATION_MESSAGE);
+        JOptionPane.showMessageDialog(owner, body(title, message), "Pantograph", JOptionPane.INFORMATION_MESSAGE);
     }
 
     /** The chosen answer; the first is the default. Closing the dialog gives the last. */
@@ -49,9 +49,8 @@ public final class Dialogs {
         return Optional.ofNullable(answer).map(text -> text.toString().strip()).filter(text -> !text.isEmpty());
     }
 
-    private static JComponent body(String heading, String message) {
-        JTextArea text = new JTextArea(message);
-        text.setName("message");
+    private static JTextArea wrapping(String words, String style) {
+        JTextArea text = Widgets.styled(new JTextArea(words), style);
         text.setEditable(false);
         text.setFocusable(false);
         text.setOpaque(false);
@@ -59,9 +58,16 @@ public final class Dialogs {
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         text.setSize(UIScale.scale(WIDTH), Short.MAX_VALUE);
+        return text;
+    }
+
+    private static JComponent body(String heading, String message) {
+        JTextArea title = wrapping(heading, "font: $semibold.font");
+        JTextArea text = wrapping(message, "");
+        text.setName("message");
         int height = text.getPreferredSize().height;
         JPanel body = Widgets.panel("insets 0, wrap", "[" + WIDTH + "!, fill]", "[]6[]");
-        body.add(Widgets.heading(Widgets.plain(heading)), "wmax " + WIDTH);
+        body.add(title, "h " + title.getPreferredSize().height + "px!");
         body.add(
                 height > UIScale.scale(320) ? Widgets.scrolling(text) : text,
                 "h " + Math.min(height, UIScale.scale(320)) + "px!");

@@ -1,0 +1,221 @@
+package pantograph.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pantograph.format.dot.DotReader;
+import pantograph.format.drawio.DrawioReader;
+import pantograph.format.excalidraw.ExcalidrawReader;
+import pantograph.format.graph.TextCursor;
+import pantograph.format.io.FileProblem;
+import pantograph.format.io.Import;
+import pantograph.format.io.Source;
+import pantograph.format.json.Carried;
+import pantograph.format.json.NativeReader;
+import pantograph.format.markup.DataUrl;
+import pantograph.format.markup.XmlElement;
+import pantograph.format.markup.XmlInput;
+import pantograph.format.mermaid.MermaidReader;
+import pantograph.format.picture.PictureFile;
+import pantograph.format.picture.PngText;
+import pantograph.format.svg.SvgWriter;
+import pantograph.format.svg.reader.Illustration;
+import pantograph.format.svg.reader.SvgReader;
+import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
+import pantograph.model.Document;
+import pantograph.model.Page;
+import pantograph.model.label.RichText;
+
+/** Reads any file but one in the editor's own format, telling its kind by its content. */
+final class ForeignFiles {
+    private static final Pattern FENCE =
+            Pattern.compile("^[ \\t]*+(?:```|~~~)[`~]*+[ \\t]*+\\{?+(\\w*+)[^\\n]*+$", Pattern.MULTILINE);
+    private static final Pattern EXCALIDRAW =
+            Pattern.compile("\"type\"\\s*+:\\s*+\"excalidraw|\"(elements|appState|libraryItems)\"\\s*+:");
+
+    private static final List<String> DRAWIO_KEYWORDS = List.of("mxfile", "mxGraphModel");
+
+    private final Import job;
+    private final Consumer<String> warnings;
+
+    private ForeignFiles(String name, Consumer<String> warnings) {
+        this.job = new Import(name);
+        this.warnings = warnings;
+    }
+
+    static Document read(Source source, Consumer<String> warnings) throws FileProblem {
+        ForeignFiles reader = new ForeignFiles(source.name(), warnings);
+        try {
+            Document document = reader.document(
+                    isGzip(source)
+                            ? Source.of(source.name(), reader.job.unpack(source.bytes(), Import.Packing.GZIP))
+                            : source);
+            reader.job.tellLosses(warnings);
+            return document;
+        } catch (IOException e) {
+            throw new FileProblem(source.name(), "its compressed data is damaged or cut short");
+        } catch (RefusedException e) {
+            throw new FileProblem(
+                    source.name(), String.valueOf(e.getMessage()).replaceFirst("^That (.*)\\.$", "it $1"));
+        }
+    }
+
+    private static boolean isGzip(Source source) throws FileProblem {
+        return HexFormat.of().formatHex(source.head(2)).equals("1f8b");
+    }
+
+    /** For the start of a JSON text. */
+    static boolean isExcalidraw(String opening) {
+        Matcher sign = EXCALIDRAW.matcher(opening);
+        return sign.find() && !opening.substring(0, sign.start()).matches("(?s).*\"(format|pages)\".*");
+    }
+
+    /** Whether pasted text is a diagram, and not just words. */
+    static boolean isDiagram(String text) {
+        String start = text.substring(0, Math.min(text.length(), 2000)).stripLeading();
+        return (start.startsWith("{") && start.matches("(?s).*\"type\"\\s*:\\s*\"excalidraw.*"))
+                || (start.startsWith("<") && start.matches("(?s)(<\\?xml.*|<!.*)?<(svg|mxfile|mxGraphModel)\\b.*"))
+                || start.startsWith("%3CmxGraphModel")
+                || !graphsIn("", RichText.withLineFeeds(text)).isEmpty();
+    }
+
+    private Document document(Source source) throws FileProblem, IOException {
+        if (PictureFile.isPngOrJpeg(source.head(4))) {
+            return picture(source.bytes());
+        }
+        String text = source.text(warnings);
+        String start = text.substring(0, Math.min(text.length(), 100_000)).stripLeading();
+        if (start.startsWith("<")) {
+            return xml(XmlInput.parse(job.name(), text));
+        }
+        if (start.startsWith("{")) {
+            return Formats.isOwn(source) ? new NativeReader().read(source, warnings) : ExcalidrawReader.read(text, job);
+        }
+        Optional<Document> escaped = start.startsWith("%3C") ? DrawioReader.readCarried(text, job) : Optional.empty();
+        return escaped.isPresent() ? escaped.get() : graphs(text);
+    }
+
+    static boolean carriesDrawing(Source picture) throws FileProblem, IOException {
+        byte[] bytes = picture.bytes();
+        Import job = new Import(picture.name());
+        boolean found = PngText.find(bytes, Carried.KEYWORD, job).isPresent();
+        for (String keyword : DRAWIO_KEYWORDS) {
+            found |= PngText.find(bytes, keyword, job).isPresent();
+        }
+        return found;
+    }
+
+    private Document picture(byte[] bytes) throws FileProblem, IOException {
+        Optional<byte[]> own = PngText.find(bytes, Carried.KEYWORD, job);
+        if (own.isPresent()) {
+            return Carried.read(own.get(), job.name(), warnings);
+        }
+        for (String keyword : DRAWIO_KEYWORDS) {
+            Optional<byte[]> text = PngText.find(bytes, keyword, job);
+            Optional<Document> diagram = text.isEmpty()
+                    ? Optional.empty()
+                    : DrawioReader.readCarried(new String(text.get(), StandardCharsets.UTF_8), job);
+            if (diagram.isPresent()) {
+                return diagram.get();
+            }
+        }
+        job.lose("this picture carries no drawing, so it is opened as one image");
+        Illustration image = Illustration.of(PictureFile.of(job.name(), bytes));
+        return Document.of(List.of(image.fitted(
+                "picture", image.box().moved(Point.ORIGIN.minus(image.box().at(0, 0))), "")));
+    }
+
+    private Document xml(XmlElement root) throws FileProblem, IOException {
+        if (DrawioReader.isDiagram(root)) {
+            return DrawioReader.read(root, job);
+        }
+        if (!root.is("svg")) {
+            throw new FileProblem(
+                    job.name(),
+                    root.line(),
+                    0,
+                    "this XML is neither SVG nor a draw.io diagram: it starts with " + FileProblem.quoted(root.name()));
+        }
+        Optional<XmlElement> own = root.children("metadata").stream()
+                .flatMap(metadata -> metadata.child(Carried.ELEMENT).stream())
+                .findFirst();
+        if (own.isPresent() && !SvgWriter.wasRewritten(root)) {
+            return Carried.read(
+                    job.unpack(DataUrl.base64(own.get().text()).orElseThrow(EOFException::new), Import.Packing.ZLIB),
+                    job.name(),
+                    warnings);
+        }
+        if (own.isPresent()) {
+            job.lose(
+                    "another program has changed this SVG, so its shapes are opened and not the older drawing that it carries");
+        }
+        Optional<Document> diagram =
+                root.get("content").isBlank() ? Optional.empty() : DrawioReader.readCarried(root.get("content"), job);
+        return diagram.isPresent() ? diagram.get() : SvgReader.read(root, job);
+    }
+
+    /** The whole text if it is DOT or Mermaid; else those of its Markdown code blocks that are. */
+    private static List<TextCursor> graphsIn(String name, String text) {
+        Predicate<TextCursor> isGraph = part -> DotReader.recognises(part) || MermaidReader.recognises(part);
+        TextCursor whole = new TextCursor(name, text, 0, text.length());
+        if (isGraph.test(whole)) {
+            return List.of(whole);
+        }
+        List<TextCursor> blocks = new ArrayList<>();
+        Matcher fence = FENCE.matcher(text);
+        while (fence.find()) {
+            int start = fence.end();
+            boolean named = fence.group(1).matches("(?i)mermaid|dot|graphviz");
+            TextCursor block = new TextCursor(name, text, start, fence.find() ? fence.start() : text.length());
+            if (named || isGraph.test(block)) {
+                blocks.add(block);
+            }
+        }
+        return blocks;
+    }
+
+    private Document graphs(String text) throws FileProblem {
+        String extension = Formats.extensionOf(job.name());
+        boolean dotByName = extension.matches("dot|gv");
+        List<TextCursor> graphs = graphsIn(job.name(), text);
+        if (text.isBlank() || (graphs.isEmpty() && !dotByName && !extension.matches("mmd|mermaid"))) {
+            throw new FileProblem(
+                    job.name(),
+                    text.isBlank()
+                            ? "the file is empty"
+                            : "this is not a drawing in a format that Pantograph reads: its own, draw.io, Excalidraw, SVG, DOT or Mermaid");
+        }
+        List<Page> pages = new ArrayList<>();
+        FileProblem first = null;
+        for (TextCursor graph :
+                graphs.isEmpty() ? List.of(new TextCursor(job.name(), text, 0, text.length())) : graphs) {
+            try {
+                if (DotReader.recognises(graph) || (dotByName && !MermaidReader.recognises(graph))) {
+                    DotReader.read(graph, job, pages);
+                } else {
+                    MermaidReader.read(graph, job, pages);
+                }
+            } catch (FileProblem problem) {
+                first = first == null ? problem : first;
+                job.lose("a diagram is left out: "
+                        + String.valueOf(problem.getMessage())
+                                .substring(job.name().length() + 2));
+            }
+        }
+        if (pages.isEmpty()) {
+            throw requireNonNull(first);
+        }
+        return new Document(pages, List.of());
+    }
+}

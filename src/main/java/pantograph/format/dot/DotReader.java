@@ -1,0 +1,163 @@
+package pantograph.format.dot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pantograph.edit.shape.TextFit;
+import pantograph.format.graph.Boxes;
+import pantograph.format.graph.GraphPages;
+import pantograph.format.graph.TextCursor;
+import pantograph.format.io.Backgrounds;
+import pantograph.format.io.FileProblem;
+import pantograph.format.io.Import;
+import pantograph.format.io.Loss;
+import pantograph.geometry.Transform;
+import pantograph.layout.Arrangement;
+import pantograph.layout.Sketch;
+import pantograph.model.Content;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.label.Label;
+import pantograph.model.label.RichText;
+import pantograph.model.style.Rgba;
+import pantograph.model.style.Style;
+import pantograph.scene.Scene;
+
+/** Reads DOT, a page for each graph. */
+public final class DotReader {
+    private final DotGraph graph;
+    private final Import job;
+    private final Arrangement flow;
+    private final Map<DotGraph.Vertex, DotShape> shapes = new LinkedHashMap<>();
+
+    private DotReader(DotGraph graph, Import job) {
+        this.graph = graph;
+        this.job = job;
+        this.flow = switch (graph.whole.own.get("rankdir", "").toUpperCase(Locale.ROOT)) {
+            case "LR" -> Arrangement.RIGHT;
+            case "RL" -> Arrangement.LEFT;
+            case "BT" -> Arrangement.UP;
+            default -> Arrangement.DOWN;
+        };
+    }
+
+    public static boolean recognises(TextCursor text) {
+        return DotParser.startsGraph(text);
+    }
+
+    /** Adds to {@code pages}. */
+    public static void read(TextCursor text, Import job, List<Page> pages) throws FileProblem {
+        for (DotGraph graph : DotParser.parse(text)) {
+            job.startPage();
+            job.spend(100 + graph.vertices.size() + graph.edges.size());
+            pages.add(new DotReader(graph, job).page(pages.size()));
+        }
+    }
+
+    private Page page(int earlier) {
+        Attributes whole = graph.whole.own;
+        Map<DotGraph.Vertex, String> ids = new LinkedHashMap<>();
+        graph.vertices.values().forEach(vertex -> ids.put(vertex, job.id(vertex.name)));
+        ids.forEach((vertex, id) -> shapes.put(vertex, shape(vertex, id)));
+        Stream.concat(
+                        Stream.of(whole),
+                        Stream.concat(
+                                shapes.keySet().stream().map(vertex -> vertex.attributes),
+                                graph.edges.stream().map(DotGraph.Edge::attributes)))
+                .forEach(this::noteLosses);
+        Page page = GraphPages.of(
+                new Sketch(members(graph.whole), new DotLinks(graph, shapes, flow.flow(), job).all(), flow, Map.of()),
+                earlier,
+                "");
+        Scene scene = Scene.of(page);
+        page = page.removeAll(ids.entrySet().stream()
+                .filter(entry -> entry.getKey().attributes.styled("invis")
+                        && scene.connectorsOn(entry.getValue()).isEmpty())
+                .map(Map.Entry::getValue)
+                .toList());
+        page = GraphPages.titled(
+                page,
+                job.id("title"),
+                title(graph.whole),
+                whole.get("labelloc", "b").startsWith("t"));
+        return Backgrounds.behind(page, whole.color("bgcolor", Rgba.NONE, job), job);
+    }
+
+    private void noteLosses(Attributes attributes) {
+        if (Stream.of("URL", "href", "tooltip")
+                .anyMatch(name -> attributes.value(name).isPresent())) {
+            job.lose(Loss.LINKS);
+        }
+        if (attributes.value("image").isPresent()) {
+            job.lose("pictures in nodes are left out");
+        }
+        if (attributes.value("pos").isPresent()
+                || !attributes.get("layout", "dot").equals("dot")) {
+            job.lose("the graph is laid out anew, in layers, whatever positions or engine it names");
+        }
+    }
+
+    private DotShape shape(DotGraph.Vertex vertex, String id) {
+        DotText text = new DotText(vertex.attributes.font(job), Map.of('N', vertex.name, 'G', graph.whole.name), job);
+        DotShape shape = DotShape.of(id, vertex.attributes, text, !flow.flow().isHorizontal());
+        return vertex.attributes
+                .value("xlabel")
+                .map(text::label)
+                .map(aside -> {
+                    Node note = TextFit.fitted(Node.of(job.id(id + ":xlabel"), new Content.Text(1, 1))
+                            .withLabel(aside));
+                    Node placed = note.withTransform(Transform.at(
+                            -note.content().box().width() / 2,
+                            -note.content().box().height()));
+                    return new DotShape(
+                            shape.node().withChildren(shape.node().children().inserted(0, List.of(placed))),
+                            shape.ports());
+                })
+                .orElse(shape);
+    }
+
+    private RichText title(DotGraph.Part part) {
+        return part.own
+                .value("label")
+                .map(new DotText(part.own.font(job), Map.of('G', part.name), job)::label)
+                .orElse(Label.CENTRED)
+                .text();
+    }
+
+    private List<Node> members(DotGraph.Part frame) {
+        List<Node> members = new ArrayList<>();
+        for (DotGraph.Part part : graph.parts) {
+            if (part.isCluster() && requireNonNull(part.outer).frame().equals(frame)) {
+                cluster(part).ifPresent(members::add);
+            }
+        }
+        frame.vertices.stream()
+                .filter(vertex -> vertex.frame.equals(frame))
+                .forEach(
+                        vertex -> members.add(requireNonNull(shapes.get(vertex)).node()));
+        return members;
+    }
+
+    private Optional<Node> cluster(DotGraph.Part part) {
+        Attributes own = part.own;
+        boolean unseen = own.styled("invis") || own.number("peripheries", 1) == 0;
+        Rgba background = own.color("bgcolor", Rgba.NONE, job);
+        Style style = new Style(
+                own.styled("filled")
+                        ? own.fill(background.isVisible() ? background : Rgba.opaque(0xd3d3d3), job)
+                        : background,
+                unseen ? Rgba.NONE : own.color("pencolor", own.color("color", Rgba.INK, job), job),
+                own.pen(),
+                1,
+                null);
+        return Optional.of(members(part))
+                .filter(members -> !members.isEmpty())
+                .map(members -> Boxes.cluster(job.id(part.name), title(part), style, members));
+    }
+}

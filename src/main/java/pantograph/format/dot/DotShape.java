@@ -1,0 +1,152 @@
+package pantograph.format.dot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pantograph.format.graph.Boxes;
+import pantograph.format.io.Import;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
+import pantograph.model.Content;
+import pantograph.model.KeyedList;
+import pantograph.model.Node;
+import pantograph.model.label.Label;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Side;
+import pantograph.model.style.Ink;
+import pantograph.model.style.Rgba;
+import pantograph.model.style.Style;
+
+/** The node for a vertex, with the boxes of its named fields. */
+record DotShape(Node node, Map<String, Box> ports) {
+    private static final double PIXELS_PER_INCH = 72;
+    private static final Vec MARGINS = new Vec(20, 10);
+    private static final Rgba FILLED = Rgba.opaque(0xd3d3d3);
+    private static final List<String> COMPASS = List.of("nw", "n", "ne", "w", "c", "e", "sw", "s", "se");
+
+    /** {@code across} is the direction of a record's outermost fields. */
+    static DotShape of(String id, Attributes attributes, DotText text, boolean across) {
+        Import job = text.job();
+        String shape = attributes.get("shape", "ellipse");
+        boolean bare = shape.matches("plaintext|plain|none|underline") || attributes.number("peripheries", 1) == 0;
+        Rgba ink = attributes.color("color", Rgba.INK, job);
+        Ink fill = shape.equals("point")
+                ? attributes.fill(Rgba.INK, job)
+                : attributes.get("style", "").matches(".*(filled|radial|striped|wedged).*")
+                        ? attributes.fill(FILLED, job)
+                        : bare ? Rgba.NONE : Rgba.WHITE;
+        Style style = new Style(fill, bare ? Rgba.NONE : ink, attributes.pen(), 1, null);
+        Vec least = new Vec(
+                Math.max(1, attributes.number("width", 0.75) * PIXELS_PER_INCH),
+                Math.max(1, attributes.number("height", 0.5) * PIXELS_PER_INCH));
+        Attributes.Value source = attributes.value("label").orElse(new Attributes.Value("\\N", false));
+        if (shape.equals("point") || attributes.styled("invis")) {
+            double side = Numbers.clamp(attributes.number("width", 0.07) * PIXELS_PER_INCH, 2, 200);
+            Node dot = Node.of(id, Boxes.content("ellipse", shape.equals("point") ? new Vec(side, side) : least));
+            return new DotShape(dot.withStyle(attributes.styled("invis") ? Style.BARE : style), Map.of());
+        }
+        Optional<Field> field = source.html()
+                ? TableField.in(text.parse(source.text()), text, ink).map(Field.class::cast)
+                : shape.matches("M?record")
+                        ? Optional.of(RecordField.parse(source.text(), across, text))
+                        : Optional.empty();
+        String kind = kind(shape, attributes, job);
+        boolean square = shape.matches("(double|M)?circle|M?square");
+        Content.Sized smallest =
+                Boxes.content(kind, square ? new Vec(1, 1).times(Math.min(least.x(), least.y())) : least);
+        if (field.isPresent()) {
+            return divided(
+                    Node.of(id, Boxes.around(smallest, field.get().size(), square))
+                            .withStyle(style),
+                    field.get(),
+                    ink,
+                    job);
+        }
+        Label label = text.label(source);
+        Vec needed = Boxes.sizeOf(label.text(), Double.POSITIVE_INFINITY)
+                .plus(kind.matches("rect|rounded") ? MARGINS : new Vec(10, 8));
+        Content.Sized content = attributes.flag("fixedsize", false) ? smallest : Boxes.around(smallest, needed, square);
+        return new DotShape(
+                Node.of(id, content).withStyle(style).withLabel(label.withGrow(!attributes.flag("fixedsize", false))),
+                Map.of());
+    }
+
+    private static DotShape divided(Node frame, Field field, Rgba ink, Import job) {
+        Field.Sheet sheet = new Field.Sheet(() -> job.id(frame.id() + ":field"));
+        Box box = frame.content().box();
+        Vec half = field.size().times(0.5);
+        field.place(
+                field instanceof RecordField
+                        ? box
+                        : Box.spanning(box.centre().plus(half), box.centre().plus(half.times(-1))),
+                sheet);
+        if (sheet.rules.isEmpty() && sheet.nodes.size() == 1 && field instanceof RecordField) {
+            return new DotShape(frame.withLabel(sheet.nodes.get(0).label()), sheet.ports);
+        }
+        if (!sheet.rules.isEmpty()) {
+            sheet.nodes.add(Node.of(job.id(frame.id() + ":rules"), new Content.Path(new Outline(sheet.rules)))
+                    .withStyle(frame.style().withFill(Rgba.NONE).withStroke(ink)));
+        }
+        return new DotShape(frame.withChildren(KeyedList.of(sheet.nodes)), sheet.ports);
+    }
+
+    private static String kind(String shape, Attributes attributes, Import job) {
+        boolean doubled = attributes.number("peripheries", 1) > 1;
+        return switch (shape) {
+            case "ellipse", "oval", "circle", "egg", "Mcircle" -> doubled ? "er.multivalued" : "ellipse";
+            case "doublecircle" -> "er.multivalued";
+            case "Mrecord" -> "rounded";
+            case "box", "rect", "rectangle", "square", "Msquare", "record", "plaintext", "plain", "none", "underline" ->
+                attributes.styled("rounded") ? "rounded" : doubled ? "er.weak-entity" : "rect";
+            case "diamond", "Mdiamond" -> "diamond";
+            case "triangle", "pentagon", "hexagon", "octagon", "star" -> shape;
+            case "invtriangle" -> "flow.merge";
+            case "parallelogram" -> "flow.data";
+            case "invtrapezium" -> "flow.manual-operation";
+            case "invhouse" -> "flow.off-page";
+            case "cylinder" -> "flow.database";
+            case "note" -> "uml.note";
+            case "box3d" -> "cube";
+            case "component" -> "uml.component";
+            case "cds", "rarrow", "rpromoter" -> "arrow.signpost";
+            default -> {
+                job.lose("node shapes that the library lacks are replaced by a similar one");
+                yield shape.endsWith("agon") ? "octagon" : shape.equals("house") ? "pentagon" : "rect";
+            }
+        };
+    }
+
+    /** For a port such as {@code f1}, {@code ne} or {@code f1:ne}. {@code usual} is the side that the flow suggests. */
+    Attachment attachment(String port, Side usual) {
+        Box whole = node.content().box();
+        String name =
+                ports.containsKey(port) || port.indexOf(':') < 0 ? port : port.substring(0, port.lastIndexOf(':'));
+        Box field = name.isEmpty() ? null : ports.get(name);
+        int compass = ports.containsKey(port) ? -1 : COMPASS.indexOf(port.substring(port.lastIndexOf(':') + 1));
+        if (field == null && (compass < 0 || compass == COMPASS.indexOf("c"))) {
+            return Attachment.on(node.id());
+        }
+        Box box = field == null ? whole : field;
+        Point tip = compass >= 0
+                ? box.at(compass % 3 / 2.0, Math.floorDiv(compass, 3) / 2.0)
+                : Stream.concat(Stream.of(usual), Stream.of(Side.values()))
+                        .map(side -> side.on(box, box.centre()))
+                        .filter(point -> !whole.grown(-6).contains(point))
+                        .findFirst()
+                        .orElse(usual.on(box, box.centre()));
+        Vec outwards = tip.minus(whole.centre()).unit();
+        return Attachment.Port.at(
+                node.id(),
+                whole,
+                field != null
+                        ? tip
+                        : node.content()
+                                .outline()
+                                .lastExit(whole.centre(), outwards)
+                                .orElse(tip));
+    }
+}

@@ -1,0 +1,154 @@
+package pantograph.format.drawio;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pantograph.format.io.Import;
+import pantograph.format.markup.Colors;
+import pantograph.format.markup.Css;
+import pantograph.format.markup.HtmlText;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
+import pantograph.model.style.Rgba;
+import pantograph.text.PlacedLabel;
+import pantograph.text.TextBlock;
+
+/** The text of cells, and where draw.io puts it. */
+record CellLabels(Import job, Map<String, String> pageValues) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("%([^%\\s<>=\"]{1,80})%");
+
+    /** What draw.io adds to the spacing above top-aligned text. */
+    static final double HEAD_ROOM = 5;
+
+    record Words(RichText text, Label.Align align, boolean ruled) {}
+
+    Words of(Cell cell) {
+        CellStyle style = cell.style;
+        int face = (int) style.number("fontStyle", 0);
+        TextStyle base = new TextStyle(
+                Css.family(style.get("fontFamily", "Helvetica")),
+                Css.textSize(style.number("fontSize", cell.isEdge() ? 11 : 12)),
+                Colors.faded(style.color("fontColor", Colors.BLACK), style.number("textOpacity", 100) / 100),
+                (face & 1) != 0,
+                (face & 2) != 0,
+                (face & 4) != 0,
+                style.color(
+                        "labelBackgroundColor",
+                        cell.isEdge() || style.isDefault("labelBackgroundColor") ? Rgba.WHITE : Rgba.NONE));
+        Label.Align align =
+                switch (style.get("align", "")) {
+                    case "left" -> Label.Align.LEFT;
+                    case "right" -> Label.Align.RIGHT;
+                    default -> Label.Align.CENTER;
+                };
+        String source = style.flag("noLabel", false) ? "" : source(cell);
+        if (!style.flag("html", false) || source.isEmpty()) {
+            return new Words(RichText.of(RichText.withLineFeeds(source), base), align, false);
+        }
+        HtmlText html = HtmlText.of(
+                source.replaceAll("(?i)(</?(?:table|tbody|tr|td|ul|ol|li)\\b[^<>]*+>)\\s*\\n\\s*", "$1")
+                                .replace("\n", "<br>")
+                        + (source.endsWith("\n") ? "<br>" : ""),
+                base,
+                job);
+        return new Words(
+                html.text(),
+                style.is("whiteSpace", "wrap") || html.hasRule() || style.is("overflow", "fill")
+                        ? html.align().orElse(align)
+                        : align,
+                html.hasRule());
+    }
+
+    private String source(Cell cell) {
+        String text = cell.holder.get(cell.holder.has("label") ? "label" : "value");
+        return cell.holder.get("placeholders").equals("1")
+                ? PLACEHOLDER
+                        .matcher(text)
+                        .replaceAll(match -> Matcher.quoteReplacement(
+                                property(cell, match.group(1)).orElse(match.group())))
+                : text;
+    }
+
+    private Optional<String> property(Cell cell, String name) {
+        for (Cell holder = cell; holder != null; holder = holder.parent) {
+            if (holder.holder.has(name)) {
+                job.spend(holder.holder.get(name).length() / 100);
+                return Optional.of(holder.holder.get(name));
+            }
+        }
+        return Optional.ofNullable(pageValues.get(name));
+    }
+
+    private static Label.VerticalAlign verticalAlign(CellStyle style) {
+        return switch (style.get("verticalAlign", "")) {
+            case "top" -> Label.VerticalAlign.TOP;
+            case "bottom" -> Label.VerticalAlign.BOTTOM;
+            default -> Label.VerticalAlign.MIDDLE;
+        };
+    }
+
+    private static double spacing(CellStyle style, String side) {
+        return style.number("spacing", 2) + style.number("spacing" + side, 0);
+    }
+
+    /** From the edge or middle of the label's area to that of its text. */
+    private static Vec indent(CellStyle style, Label label) {
+        double left = spacing(style, "Left");
+        double top = spacing(style, "Top");
+        return new Vec(
+                left - label.align().share() * (left + spacing(style, "Right")),
+                top
+                        - label.verticalAlign().share() * (top + spacing(style, "Bottom"))
+                        + (label.verticalAlign() == Label.VerticalAlign.TOP ? HEAD_ROOM : 0));
+    }
+
+    /** {@code inOwnArea} says that the shape keeps a title bar or the like for it; otherwise it has the whole box. */
+    static Label onShape(Cell cell, Words words, boolean inOwnArea) {
+        CellStyle style = cell.style;
+        Label label =
+                new Label(words.text, words.align, verticalAlign(style), style.is("whiteSpace", "wrap"), false, false);
+        LabelPlace.Position position =
+                switch (style.get("labelPosition", "")) {
+                    case "left" -> LabelPlace.Position.LEFT;
+                    case "right" -> LabelPlace.Position.RIGHT;
+                    default -> inOwnArea ? LabelPlace.Position.USUAL : LabelPlace.Position.BOX;
+                };
+        double down =
+                style.is("verticalLabelPosition", "top") ? -1 : style.is("verticalLabelPosition", "bottom") ? 1 : 0;
+        Vec corner = new Vec(0, position.isOutside() ? down * cell.box.height() : 0);
+        if (down != 0 && !position.isOutside()) {
+            position = down < 0 ? LabelPlace.Position.ABOVE : LabelPlace.Position.BELOW;
+        }
+        boolean sideways = !style.flag("horizontal", true);
+        double inset = (spacing(style, "Left") + spacing(style, "Right")) / 2 - PlacedLabel.PADDING - 1;
+        Vec shift = new Vec(
+                (spacing(style, "Left") - spacing(style, "Right")) / 2,
+                indent(style, label).y()
+                        - PlacedLabel.PADDING * (1 - 2 * label.verticalAlign().share()));
+        Vec extra = corner.plus(cell.isRelative() ? Vec.ZERO : cell.offset());
+        return label.withPlace(new LabelPlace(
+                position, Affine.rotate(sideways ? -90 : 0).map(shift).plus(extra), inset, sideways));
+    }
+
+    /** Centred where draw.io would align it to a point of the edge, moved by {@code offset}. */
+    static Label onEdge(Cell cell, Words words, Vec offset) {
+        Label aligned =
+                Label.ON_LINE.withText(words.text).withAlign(words.align).withVerticalAlign(verticalAlign(cell.style));
+        Box text =
+                TextBlock.of(words.text, words.align, Double.POSITIVE_INFINITY).box();
+        Vec shift = text.centre()
+                .minus(text.at(words.align.share(), aligned.verticalAlign().share()))
+                .plus(indent(cell.style, aligned))
+                .plus(offset);
+        return aligned.withVerticalAlign(Label.VerticalAlign.MIDDLE)
+                .withPlace(LabelPlace.USUAL.withShift(
+                        Point.ORIGIN.plus(shift).roundedTo(0.5).minus(Point.ORIGIN)));
+    }
+}

@@ -1,0 +1,131 @@
+package pantograph.format.drawio;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pantograph.format.markup.Colors;
+import pantograph.format.markup.Css;
+import pantograph.model.style.Gradient;
+import pantograph.model.style.Ink;
+import pantograph.model.style.Pen;
+import pantograph.model.style.Rgba;
+import pantograph.model.style.Shadow;
+import pantograph.model.style.Style;
+
+/** A cell's {@code style}: keys and values, with those of draw.io's named styles filled in. */
+final class CellStyle {
+    private static final String BARE_TEXT =
+            "fillColor=none;gradientColor=none;strokeColor=none;align=left;verticalAlign=top";
+    private static final Map<String, String> NAMED = Map.ofEntries(
+            Map.entry("text", BARE_TEXT),
+            Map.entry("edgeLabel", BARE_TEXT + ";fontSize=11;labelBackgroundColor=default"),
+            Map.entry("label", "fontStyle=1;align=left;verticalAlign=middle;spacingLeft=52;rounded=1"),
+            Map.entry(
+                    "icon", "align=center;imageAlign=center;verticalLabelPosition=bottom;verticalAlign=top;rounded=1"),
+            Map.entry("swimlane", "shape=swimlane;fontStyle=1;startSize=23"),
+            Map.entry("group", "group=1;verticalAlign=top;fillColor=none;strokeColor=none;gradientColor=none"),
+            Map.entry("ellipse", "shape=ellipse;perimeter=ellipsePerimeter"),
+            Map.entry("rhombus", "shape=rhombus;perimeter=rhombusPerimeter"),
+            Map.entry("triangle", "shape=triangle;perimeter=trianglePerimeter"),
+            Map.entry("line", "shape=line;strokeWidth=4;verticalAlign=top;spacingTop=8"),
+            Map.entry("image", "shape=image;verticalAlign=top;verticalLabelPosition=bottom"),
+            Map.entry("arrow", "shape=arrow;edgeStyle=none"));
+
+    private final Map<String, String> values = new HashMap<>();
+    private final @Nullable CellStyle parent;
+
+    CellStyle(String text, @Nullable CellStyle parent) {
+        this.parent = parent;
+        add(text);
+    }
+
+    private void add(String text) {
+        // The ";base64" of a data URL would be taken for the next key.
+        for (String part : text.replace(";base64,", ",").split(";", -1)) {
+            int equals = part.indexOf('=');
+            if (equals > 0) {
+                values.put(part.substring(0, equals).strip(), part.substring(equals + 1));
+            } else if (NAMED.containsKey(part.strip())) {
+                add(NAMED.get(part.strip()));
+            }
+        }
+    }
+
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    String get(String key, String usual) {
+        String value = values.getOrDefault(key, "default");
+        if (value.equals("inherit") || (value.equals("swimlane") && key.endsWith("Color"))) {
+            return parent == null ? usual : parent.get(key, usual);
+        }
+        return value.equals("default") || value.isEmpty() ? usual : value;
+    }
+
+    /** Whether it is given as the word "default", which for some colours is not the same as leaving them out. */
+    boolean isDefault(String key) {
+        return values.getOrDefault(key, "").equals("default");
+    }
+
+    boolean is(String key, String value) {
+        return get(key, "").equals(value);
+    }
+
+    boolean flag(String key, boolean usual) {
+        return get(key, usual ? "1" : "0").matches("1|true");
+    }
+
+    double number(String key, double usual) {
+        return Css.numbers(get(key, "")).stream().findFirst().orElse(usual);
+    }
+
+    double length(String key, double usual) {
+        return Math.max(0, number(key, usual));
+    }
+
+    String shape() {
+        return get("shape", "rectangle");
+    }
+
+    Rgba color(String key, Rgba usual) {
+        String text = get(key, "");
+        return Colors.css(text).or(() -> Colors.css("#" + text)).orElse(usual);
+    }
+
+    /** Faded as the cell's {@code opacity} says, and by the percentage under {@code opacityKey}. */
+    Rgba paint(String key, Rgba usual, String opacityKey) {
+        return Colors.faded(color(key, usual), number("opacity", 100) * number(opacityKey, 100) / 10_000);
+    }
+
+    Style look() {
+        Rgba fill = paint("fillColor", Rgba.WHITE, "fillOpacity");
+        Rgba second = paint("gradientColor", Rgba.NONE, "fillOpacity");
+        List<Gradient.Stop> stops = List.of(new Gradient.Stop(0, fill), new Gradient.Stop(1, second));
+        Ink ink = !fill.isVisible() || !second.isVisible()
+                ? fill
+                : switch (get("gradientDirection", "south")) {
+                    case "radial" -> Gradient.radial(stops);
+                    case "east" -> Gradient.linear(0, stops);
+                    case "west" -> Gradient.linear(180, stops);
+                    case "north" -> Gradient.linear(270, stops);
+                    default -> Gradient.linear(90, stops);
+                };
+        Pen pen = Pen.DEFAULT.withWidth(length("strokeWidth", 1));
+        if (flag("dashed", false)) {
+            double unit = flag("fixDash", false) ? 1 : pen.width();
+            pen = Css.dashed(
+                    pen,
+                    Css.numbers(get("dashPattern", "3 3")).stream()
+                            .map(dash -> dash * unit)
+                            .toList());
+        }
+        return new Style(
+                ink,
+                paint("strokeColor", Colors.BLACK, "strokeOpacity"),
+                pen,
+                1,
+                flag("shadow", false) ? new Shadow(2, 3, 1, Shadow.SOFT.color()) : null);
+    }
+}

@@ -1,0 +1,80 @@
+package pantograph.format.graph;
+
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pantograph.format.io.FileProblem;
+
+/** A place in a text that is being parsed. */
+public final class TextCursor {
+    private final String file;
+    private final String text;
+    private final int end;
+    private int position;
+
+    /** Over a part of the file's text; positions in messages count from the start of the whole. */
+    public TextCursor(String file, String text, int start, int end) {
+        this.file = file;
+        this.text = text;
+        this.position = start;
+        this.end = end;
+    }
+
+    public TextCursor copy() {
+        return new TextCursor(file, text, position, end);
+    }
+
+    public boolean atEnd() {
+        return position >= end;
+    }
+
+    /** 0 at the end. */
+    public char peek() {
+        return atEnd() ? 0 : text.charAt(position);
+    }
+
+    public char next() {
+        return text.charAt(position++);
+    }
+
+    public boolean take(String word) {
+        boolean found = position + word.length() <= end && text.startsWith(word, position);
+        position += found ? word.length() : 0;
+        return found;
+    }
+
+    /** Moves past the pattern, if that is what comes next. */
+    public Optional<MatchResult> take(Pattern pattern) {
+        Matcher match = pattern.matcher(text).region(position, end);
+        if (!match.lookingAt()) {
+            return Optional.empty();
+        }
+        position = match.end();
+        return Optional.of(match);
+    }
+
+    /** The text up to the next {@code closing}, which is passed too. */
+    public String takeUntil(String closing, String what) throws FileProblem {
+        int found = text.indexOf(closing, position);
+        if (found < 0 || found + closing.length() > end) {
+            throw problem(what + " that starts here has no closing " + closing);
+        }
+        String taken = text.substring(position, found);
+        position = found + closing.length();
+        return taken;
+    }
+
+    public FileProblem problem(String cause) {
+        return FileProblem.at(file, text, position, cause);
+    }
+
+    public FileProblem expected(String what) {
+        String rest = text.substring(position, Math.min(end, position + 24))
+                .lines()
+                .findFirst()
+                .orElse("");
+        return problem("expected " + what + ", but "
+                + (atEnd() ? "the text ends" : rest.isEmpty() ? "the line ends" : "found " + FileProblem.quoted(rest)));
+    }
+}

@@ -1,0 +1,52 @@
+package pantograph.format.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import pantograph.geometry.path.Polyline;
+import pantograph.model.Connector;
+import pantograph.model.Page;
+import pantograph.scene.Scene;
+
+/** An imported connector keeps its course by waypoints, unless the editor's router finds that course by itself. */
+public final class SelfRouting {
+    /** In pixels. */
+    private static final double TOLERANCE = 4;
+
+    private static final int MOST_ROUNDS = 3;
+
+    private SelfRouting() {}
+
+    /** {@code pinned} with each connector of {@code free} in place of its own, where that runs as {@code wanted}. */
+    public static Page whereSame(Page pinned, Map<String, Connector> free, Function<String, Polyline> wanted) {
+        if (free.isEmpty()) {
+            return pinned;
+        }
+        Page trial = pinned.updateEach(free.keySet(), node -> node.withContent(requireNonNull(free.get(node.id()))));
+        Scene scene = Scene.of(trial);
+        Set<String> left = new HashSet<>(free.keySet());
+        // Routes make way for each other, so pinning some can move the rest.
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Scene routed = scene;
+            List<String> astray = left.stream()
+                    .filter(id -> !isSame(routed.route(id).polyline(), wanted.apply(id)))
+                    .toList();
+            astray.forEach(left::remove);
+            scene = scene.updated(scene.page()
+                    .updateEach(
+                            astray,
+                            node -> node.withContent(pinned.node(node.id()).content())));
+        }
+        return scene.page();
+    }
+
+    private static boolean isSame(Polyline found, Polyline wanted) {
+        return Math.abs(found.length() - wanted.length()) <= 4 * TOLERANCE
+                && wanted.points().stream()
+                        .allMatch(point -> found.at(found.distanceAlong(point)).distanceTo(point) <= TOLERANCE);
+    }
+}

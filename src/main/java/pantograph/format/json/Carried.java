@@ -1,0 +1,41 @@
+package pantograph.format.json;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import java.util.zip.DeflaterOutputStream;
+import pantograph.format.io.ExportOptions;
+import pantograph.format.io.FileProblem;
+import pantograph.format.io.Limits;
+import pantograph.format.io.Source;
+import pantograph.model.Document;
+
+/** A drawing as an exported picture carries it: the editor's own format, compressed by zlib. */
+public final class Carried {
+    /** The keyword of the PNG chunk. */
+    public static final String KEYWORD = "pantograph";
+
+    /** The element in an SVG's {@code metadata}, which has it in base64. */
+    public static final String ELEMENT = "pantograph:drawing";
+
+    private Carried() {}
+
+    public static byte[] pack(Document document) throws IOException {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        new NativeWriter().write(document, ExportOptions.DEFAULT, json);
+        if (json.size() > Limits.FILE_BYTES) {
+            throw new IOException("the drawing is too large to be carried in a picture; the limit is "
+                    + Limits.megabytes(Limits.FILE_BYTES));
+        }
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream output = new DeflaterOutputStream(packed)) {
+            json.writeTo(output);
+        }
+        return packed.toByteArray();
+    }
+
+    public static Document read(byte[] json, String file, Consumer<String> warnings) throws FileProblem {
+        return new NativeReader().read(Source.of(file + ", in the drawing that it carries", json), warnings);
+    }
+}

@@ -1,0 +1,114 @@
+package pantograph.format.markup;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A CSS selector: names, classes, ids, attributes and {@code :first-child}, joined by space, ">" or "+". */
+final class Selector {
+    private static final int LONGEST = 1000;
+    private static final Pattern PART = Pattern.compile(
+            "\\G(?:\\s*+([>+])\\s*+|(\\s++)|([.#]?)([\\w\\-\\P{ASCII}]++|\\*)|\\[([\\w:-]++)(?:([~^$*]?)=[\"']?([^\\]\"']*+)[\"']?)?]|:(first-child|root))");
+
+    /** What an element must be, and how the step before it relates to it. */
+    private record Step(char combinator, List<Predicate<XmlElement>> tests) {}
+
+    private final List<Step> steps = new ArrayList<>(List.of(new Step(' ', new ArrayList<>())));
+    private int specificity;
+    private String key = "*";
+
+    private Selector() {}
+
+    static Optional<Selector> parse(String text) {
+        Selector selector = new Selector();
+        String trimmed = text.strip();
+        Matcher part = PART.matcher(trimmed);
+        int end = 0;
+        while (end < Math.min(LONGEST, trimmed.length()) && part.find()) {
+            selector.add(part.toMatchResult());
+            end = part.end();
+        }
+        return end > 0 && end == trimmed.length() ? Optional.of(selector) : Optional.empty();
+    }
+
+    private void add(MatchResult part) {
+        List<Predicate<XmlElement>> tests = steps.get(steps.size() - 1).tests;
+        if (part.group(1) != null || part.group(2) != null) {
+            steps.add(new Step(part.group(1) == null ? ' ' : part.group(1).charAt(0), new ArrayList<>()));
+            key = "*";
+        } else if (part.group(4) != null) {
+            String wanted = part.group(3) + part.group(4);
+            key = wanted;
+            tests.add(element -> keysOf(element).contains(wanted));
+            specificity +=
+                    wanted.startsWith("#") ? 1_000_000 : wanted.startsWith(".") ? 1000 : wanted.equals("*") ? 0 : 1;
+        } else {
+            tests.add(
+                    part.group(5) != null
+                            ? element -> element.has(part.group(5))
+                                    && (part.group(7) == null
+                                            || holds(part.group(6), element.get(part.group(5)), part.group(7)))
+                            : element -> part.group(8).equals("root")
+                                    ? element.parent() == null
+                                    : element.previous().isEmpty());
+            specificity += 1000;
+        }
+    }
+
+    private static boolean holds(String comparison, String value, String wanted) {
+        return switch (comparison) {
+            case "~" -> List.of(value.split("\\s+", -1)).contains(wanted);
+            case "^" -> value.startsWith(wanted);
+            case "$" -> value.endsWith(wanted);
+            case "*" -> value.contains(wanted);
+            default -> value.equals(wanted);
+        };
+    }
+
+    /** The simple selectors that the element answers to. */
+    static List<String> keysOf(XmlElement element) {
+        List<String> keys = new ArrayList<>(List.of("*", element.name(), "#" + element.get("id")));
+        new StringTokenizer(element.get("class")).asIterator().forEachRemaining(name -> keys.add("." + name));
+        return keys;
+    }
+
+    /** One of {@link #keysOf} for every element that it matches. */
+    String key() {
+        return key;
+    }
+
+    int specificity() {
+        return specificity;
+    }
+
+    /** Keeps all candidates for a step at once; trying them one by one could take exponential time. */
+    boolean matches(XmlElement element) {
+        Set<XmlElement> candidates = Set.of(element);
+        for (int i = steps.size() - 1; i > 0; i--) {
+            Step step = steps.get(i);
+            Set<XmlElement> related = new HashSet<>();
+            for (XmlElement candidate : candidates) {
+                if (passes(step, candidate)) {
+                    XmlElement other =
+                            step.combinator == '+' ? candidate.previous().orElse(null) : candidate.parent();
+                    while (other != null && related.add(other) && step.combinator == ' ') {
+                        other = other.parent();
+                    }
+                }
+            }
+            candidates = related;
+        }
+        return candidates.stream().anyMatch(candidate -> passes(steps.get(0), candidate));
+    }
+
+    private static boolean passes(Step step, XmlElement element) {
+        return step.tests.stream().allMatch(test -> test.test(element));
+    }
+}

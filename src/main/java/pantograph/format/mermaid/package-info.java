@@ -1,0 +1,5 @@
+/** Reads Mermaid flowcharts. */
+@NullMarked
+package pantograph.format.mermaid;
+
+import org.jspecify.annotations.NullMarked;

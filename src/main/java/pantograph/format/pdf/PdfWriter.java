@@ -1,0 +1,64 @@
+package pantograph.format.pdf;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import pantograph.format.io.DocumentWriter;
+import pantograph.format.io.ExportOptions;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.path.Outline;
+import pantograph.model.Document;
+import pantograph.model.Page;
+import pantograph.scene.Scene;
+import pantograph.scene.SceneNode;
+
+/** Writes a PDF with a page for each page, of the size of what it shows. */
+public final class PdfWriter implements DocumentWriter {
+    private static final double POINTS_PER_PIXEL = 0.75;
+
+    /** In points; the sides that readers accept. A page outside these is scaled to fit. */
+    private static final double LONGEST_SIDE = 14_400;
+
+    private static final double SHORTEST_SIDE = 3;
+
+    @Override
+    public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
+        try (PDDocument pdf = new PDDocument()) {
+            PdfObjects objects = new PdfObjects(pdf);
+            PdfFonts fonts = new PdfFonts(objects);
+            for (Page page : options.pagesOf(document)) {
+                pdf.addPage(page(Scene.of(page), options, objects, fonts));
+            }
+            fonts.embed();
+            pdf.getDocumentInformation().setCreator("Pantograph");
+            // Left alone, PDFBox makes the file's id from the time.
+            pdf.setDocumentId(0L);
+            pdf.save(output);
+        }
+    }
+
+    private static PDPage page(Scene scene, ExportOptions options, PdfObjects objects, PdfFonts fonts)
+            throws IOException {
+        Box area = options.areaOf(scene);
+        double scale = Numbers.clamp(
+                options.scaleFor(area) * POINTS_PER_PIXEL,
+                SHORTEST_SIDE / area.longerSide(),
+                LONGEST_SIDE / area.longerSide());
+        PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area);
+        painter.out().matrix("cm", Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale)));
+        painter.fill(Outline.rectangle(area, 0), options.background(), area, 1);
+        for (SceneNode node : scene.root().children()) {
+            painter.paintTree(node, Affine.IDENTITY);
+        }
+        PDPage page = new PDPage(new PDRectangle((float) (area.width() * scale), (float) (area.height() * scale)));
+        page.getCOSObject().setItem(COSName.RESOURCES, objects.resources);
+        page.getCOSObject()
+                .setItem(COSName.CONTENTS, objects.stream(painter.out().toString()));
+        return page;
+    }
+}

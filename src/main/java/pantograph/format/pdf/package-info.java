@@ -1,0 +1,5 @@
+/** Writes PDF. */
+@NullMarked
+package pantograph.format.pdf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package pantograph.format.svg.reader;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pantograph.format.markup.Css;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+
+/** The matrices that SVG describes: transform lists and view boxes. */
+final class Spaces {
+    private static final Pattern STEP = Pattern.compile("\\G[\\s,]*+([a-zA-Z]++)\\s*+\\(([^()]*+)\\)");
+    private static final Map<String, String> EDGES =
+            Map.of("left", "0%", "top", "0%", "center", "50%", "right", "100%", "bottom", "100%");
+
+    private Spaces() {}
+
+    /** The element's own transform, about its origin. {@code contents} gives the box of what it draws. */
+    static Affine of(Scope scope, Supplier<Box> contents) {
+        Affine matrix = parse(scope.own("transform"));
+        boolean ownBox = scope.own("transform-box").equals("fill-box");
+        if (matrix.equals(Affine.IDENTITY) || (scope.own("transform-origin").isEmpty() && !ownBox)) {
+            return matrix;
+        }
+        Box box = ownBox
+                ? contents.get()
+                : Box.sized(0, 0, scope.viewport().x(), scope.viewport().y());
+        return box.isEmpty() ? matrix : matrix.about(origin(scope, box));
+    }
+
+    private static Point origin(Scope scope, Box box) {
+        List<String> words =
+                new ArrayList<>(List.of(scope.own("transform-origin").split("\\s+", -1)));
+        words.add(words.get(0).isEmpty() ? "0" : "center");
+        if (words.get(0).matches("top|bottom") || words.get(1).matches("left|right")) {
+            Collections.swap(words, 0, 1);
+        }
+        return box.at(0, 0)
+                .plus(
+                        Css.length(EDGES.getOrDefault(words.get(0), words.get(0)), scope.fontSize(), box.width())
+                                .orElse(0.0),
+                        Css.length(EDGES.getOrDefault(words.get(1), words.get(1)), scope.fontSize(), box.height())
+                                .orElse(0.0));
+    }
+
+    /** A list with a fault does nothing. */
+    static Affine parse(String list) {
+        Affine matrix = Affine.IDENTITY;
+        Matcher step = STEP.matcher(list);
+        while (step.find()) {
+            Optional<Affine> next = step(step.group(1), arguments(step.group(2)));
+            if (next.isEmpty()) {
+                return Affine.IDENTITY;
+            }
+            matrix = matrix.times(next.get());
+        }
+        return matrix;
+    }
+
+    private static List<Double> arguments(String text) {
+        return text.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E')
+                ? Stream.of(text.strip().split("[\\s,]+", -1))
+                        .map(part -> Css.degrees(part)
+                                .or(() -> Css.length(part, 16, 0))
+                                .orElse(0.0))
+                        .toList()
+                : Css.numbers(text);
+    }
+
+    private static Optional<Affine> step(String name, List<Double> n) {
+        return Optional.ofNullable(
+                switch (name + n.size()) {
+                    case "matrix6" -> new Affine(n.get(0), n.get(1), n.get(2), n.get(3), n.get(4), n.get(5));
+                    case "translate1", "translateX1" -> Affine.translate(n.get(0), 0);
+                    case "translateY1" -> Affine.translate(0, n.get(0));
+                    case "translate2" -> Affine.translate(n.get(0), n.get(1));
+                    case "scale1", "scale2" -> Affine.scale(n.get(0), n.get(n.size() - 1));
+                    case "scaleX1" -> Affine.scale(n.get(0), 1);
+                    case "scaleY1" -> Affine.scale(1, n.get(0));
+                    case "rotate1" -> Affine.rotate(n.get(0));
+                    case "rotate3" -> Affine.rotate(n.get(0)).about(new Point(n.get(1), n.get(2)));
+                    case "skewX1" -> Affine.skewX(Numbers.clamp(n.get(0) % 180, -179.999, 179.999));
+                    case "skewY1" -> Affine.skewY(Numbers.clamp(n.get(0) % 180, -179.999, 179.999));
+                    default -> null;
+                });
+    }
+
+    static Optional<Box> viewBox(String text) {
+        List<Double> n = Css.numbers(text);
+        return n.size() == 4 && n.get(2) > 1e-9 && n.get(3) > 1e-9
+                ? Optional.of(Box.sized(n.get(0), n.get(1), n.get(2), n.get(3)))
+                        .filter(box -> box.width() * box.height() > 0)
+                : Optional.empty();
+    }
+
+    /** Puts {@code view} into {@code port} as a {@code preserveAspectRatio} says. */
+    static Affine fitting(Box view, Box port, String aspect) {
+        double sx = port.width() / view.width();
+        double sy = port.height() / view.height();
+        double across = aspect.contains("xMin") ? 0 : aspect.contains("xMax") ? 1 : 0.5;
+        double down = aspect.contains("YMin") ? 0 : aspect.contains("YMax") ? 1 : 0.5;
+        Affine scale = aspect.contains("none")
+                ? Affine.scale(sx, sy)
+                : Affine.scale(aspect.contains("slice") ? Math.max(sx, sy) : Math.min(sx, sy));
+        return scale.then(Affine.translate(port.at(across, down).minus(scale.map(view.at(across, down)))));
+    }
+
+    /** From the unit square to a box. */
+    static Affine unitTo(Box box) {
+        return box.isEmpty()
+                ? Affine.scale(0)
+                : Affine.scale(box.width(), box.height()).thenTranslate(box.minX(), box.minY());
+    }
+
+    static Vec sizeOf(Box box) {
+        return new Vec(box.width(), box.height());
+    }
+}

@@ -1,0 +1,146 @@
+package pantograph.format.svg.reader;
+
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pantograph.format.io.Import;
+import pantograph.format.markup.DataUrl;
+import pantograph.format.markup.StyleSheet;
+import pantograph.format.markup.XmlElement;
+import pantograph.geometry.Vec;
+
+/** What all parts of one SVG share: its style sheet, its elements by id, and the references being followed. */
+final class SvgFile {
+    private static final Pattern URL =
+            Pattern.compile("url\\(\\s*+[\"']?([^)\"']*+)[\"']?\\s*+\\)(.*)", Pattern.DOTALL);
+    private static final int LONGEST_TEMPLATE_CHAIN = 32;
+
+    final Import job;
+    private final StyleSheet sheet = new StyleSheet();
+    private final Map<String, XmlElement> byId = new HashMap<>();
+    private final Map<XmlElement, Map<String, String>> declared = new HashMap<>();
+    private final Set<XmlElement> entered = new HashSet<>();
+    private int depth;
+
+    /** {@code depth} is how deep the file's own root already lies. */
+    SvgFile(XmlElement root, Import job, int depth) {
+        this.job = job;
+        this.depth = depth;
+        root.forEachInTree(element -> {
+            byId.putIfAbsent(element.get("id"), element);
+            if (element.is("style") && element.get("type").matches("|text/css")) {
+                sheet.add(element.text());
+            } else if (element.name().matches("script|animate.*|set")) {
+                job.lose("scripts and animations are left out");
+            }
+        });
+        byId.remove("");
+    }
+
+    Scope scope(XmlElement element, Scope outer) {
+        return Scope.of(element, declared.computeIfAbsent(element, sheet::declaredFor), outer, outer.viewport());
+    }
+
+    /** Inheriting from where the element stands in the file. */
+    Scope scopeInPlace(XmlElement element, Vec viewport) {
+        XmlElement parent = element.parent();
+        return parent == null
+                ? Scope.of(element, declared.computeIfAbsent(element, sheet::declaredFor), null, viewport)
+                : scope(element, scopeInPlace(parent, viewport));
+    }
+
+    /** The element's own id; for one without, its name, which gives way to any id that the file has. */
+    String idFor(XmlElement element) {
+        return element.get("id").isEmpty() ? newId(element.name()) : job.id(element.get("id"));
+    }
+
+    String newId(String stem) {
+        String id = job.id(stem);
+        while (byId.containsKey(id)) {
+            id = job.id(stem);
+        }
+        return id;
+    }
+
+    static String href(XmlElement element) {
+        return element.has("href")
+                ? element.get("href")
+                : element.attributes().keySet().stream()
+                        .filter(name -> name.endsWith(":href"))
+                        .findFirst()
+                        .map(element::get)
+                        .orElse("");
+    }
+
+    Optional<XmlElement> linkedFrom(XmlElement element) {
+        return at(href(element).strip());
+    }
+
+    private Optional<XmlElement> at(String address) {
+        if (!address.isEmpty() && !address.startsWith("#")) {
+            job.lose("parts that are kept in other files are left out");
+        }
+        return address.startsWith("#")
+                ? Optional.ofNullable(byId.get(DataUrl.unescaped(address.substring(1))))
+                : Optional.empty();
+    }
+
+    /** What a value such as {@code url(#a)} points to. */
+    Optional<XmlElement> target(String value) {
+        Matcher url = URL.matcher(value);
+        return url.matches() ? at(url.group(1).strip()) : Optional.empty();
+    }
+
+    /** What follows the {@code url(…)} in a value; empty if there is no URL. */
+    static Optional<String> fallback(String value) {
+        Matcher url = URL.matcher(value);
+        return url.matches() ? Optional.of(url.group(2).strip()) : Optional.empty();
+    }
+
+    /** A gradient or pattern, followed by those that it takes its missing parts from. */
+    List<XmlElement> withTemplates(XmlElement server) {
+        List<XmlElement> chain = new ArrayList<>();
+        Optional<XmlElement> next = Optional.of(server);
+        while (next.isPresent() && !chain.contains(next.get()) && chain.size() < LONGEST_TEMPLATE_CHAIN) {
+            chain.add(next.get());
+            next = linkedFrom(next.get())
+                    .filter(template -> template.is("pattern")
+                            ? server.is("pattern")
+                            : template.name().endsWith("Gradient"));
+        }
+        return chain;
+    }
+
+    static String firstGiven(List<XmlElement> chain, String attribute, String usual) {
+        return chain.stream()
+                .filter(element -> element.has(attribute))
+                .findFirst()
+                .map(element -> element.get(attribute))
+                .orElse(usual);
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Does work inside an element, unless that is where we are already: then a reference leads back to itself. */
+    <T> Optional<T> inside(XmlElement element, Supplier<Optional<T>> work) {
+        if (!entered.add(element)) {
+            return Optional.empty();
+        }
+        job.spend(1);
+        Import.checkDepth(++depth);
+        Optional<T> result = work.get();
+        depth--;
+        entered.remove(element);
+        return result;
+    }
+}

@@ -1,0 +1,56 @@
+package pantograph.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import pantograph.model.Connector;
+import pantograph.model.Node;
+
+/**
+ * A diagram that comes from text, and so has no positions yet. Its shapes have their sizes, except for containers.
+ *
+ * @param ownFlows for containers that run another way than the rest; honoured if no connector crosses their edge
+ */
+public record Sketch(List<Node> shapes, List<Link> links, Arrangement flow, Map<String, Arrangement> ownFlows) {
+    /** What a connector means to the layout. */
+    public enum Role {
+        /** Its end comes in a later layer than its start. */
+        ORDERING,
+        /** The same, but it is not drawn. */
+        UNSEEN,
+        /** It is drawn, wherever its shapes come to lie. */
+        LOOSE
+    }
+
+    public record Link(Node node, Role role) {
+        Connector connector() {
+            return (Connector) node.content();
+        }
+    }
+
+    /** ELK follows a chain of shapes by recursion. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    /** The shapes in their places, and then the connectors. */
+    public List<Node> laidOut() {
+        FutureTask<List<Node>> work = new FutureTask<>(() -> SketchLayout.of(this));
+        Thread thread = new Thread(null, work, "Layout", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return work.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) requireNonNull(e.getCause());
+        }
+    }
+}

@@ -1,0 +1,282 @@
+package pantograph.ui.export;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import pantograph.edit.Clips;
+import pantograph.edit.Snapshot;
+import pantograph.format.Formats;
+import pantograph.format.io.ExportOptions;
+import pantograph.format.io.Limits;
+import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
+import pantograph.model.Document;
+import pantograph.model.style.Rgba;
+import pantograph.render.Pictures;
+import pantograph.scene.Scene;
+import pantograph.tool.control.Controller;
+import pantograph.ui.file.DrawingFile;
+import pantograph.ui.file.FileChoosers;
+import pantograph.ui.look.Background;
+import pantograph.ui.look.Dialogs;
+import pantograph.ui.look.EntryField;
+import pantograph.ui.look.NumberField;
+import pantograph.ui.look.Preferences;
+import pantograph.ui.look.Widgets;
+
+/** Asks what to export and how, with a preview, and then does it. */
+public final class ExportDialog {
+    private enum Format {
+        PNG("PNG", "png", "Pixels, for slides, chat and the web."),
+        SVG("SVG", "svg", "Vector, for the web and other editors."),
+        PDF("PDF", "pdf", "Vector, with selectable text."),
+        DRAWIO("draw.io", "drawio", "Shapes, labels and connections.");
+
+        final String title;
+        final String extension;
+        final String use;
+
+        Format(String title, String extension, String use) {
+            this.title = title;
+            this.extension = extension;
+            this.use = use;
+        }
+    }
+
+    private static final String PAGE = "Page";
+    private static final String SELECTION = "Selection";
+    private static final String ALL = "All pages";
+
+    private final JFrame owner;
+    private final Controller controller;
+    private final DrawingFile file;
+    private final Preferences preferences;
+    private final Snapshot snapshot;
+    private final Scene scene;
+    private final Runnable refreshSoon = Widgets.coalesced(this::refresh);
+    private final ExportPreview preview = new ExportPreview();
+    private final Segments<Format> format;
+    private final Segments<String> part;
+    private final NumberField scaleField = new NumberField(
+            "export.scale", "100% is a pixel for each unit of the page", percent -> setScale(percent / 100), () -> {});
+    private final NumberField widthField =
+            new NumberField("export.width", "Width in pixels", width -> setScale(width / area().width()), () -> {});
+    private final JPanel size = Widgets.panel("insets 0, wrap 2, gapy 4", "[grow, fill, sg][grow, fill, sg]", "");
+    private final JCheckBox transparent;
+    private final JCheckBox outlines;
+    private final JCheckBox editable;
+    private final JLabel use = Widgets.quietLabel(" ");
+    private final JLabel summary = Widgets.quietLabel(" ");
+    private final JButton export = new JButton("Export…");
+    private final JDialog dialog;
+    private Box area = Box.sized(0, 0, 1, 1);
+    private double scale;
+
+    private ExportDialog(JFrame owner, Controller controller, DrawingFile file, Preferences preferences) {
+        this.owner = owner;
+        this.controller = controller;
+        this.file = file;
+        this.preferences = preferences;
+        snapshot = controller.bench().editor().snapshot();
+        scene = controller.bench().editor().scene();
+        scale = Math.max(1, preferences.number("export.percent", 200)) / 100.0;
+        Format last = Stream.of(Format.values())
+                .filter(known -> known.extension.equals(preferences.text("export.format", "")))
+                .findFirst()
+                .orElse(Format.PNG);
+        format = new Segments<>("export", List.of(Format.values()), known -> known.title, last, refreshSoon);
+        part = new Segments<>("export", List.of(PAGE, SELECTION, ALL), title -> title, PAGE, refreshSoon);
+        transparent = option("export.transparent", "Transparent background", "Leave out the white behind the drawing");
+        outlines = option(
+                "export.outlines", "Text as outlines", "Letters become curves, and look the same without the font");
+        editable = option(
+                "export.editable",
+                "Keep it editable",
+                "The picture carries the drawing, with all its pages, and opens here as that");
+        dialog = Dialogs.sheet(owner, "export", "Export", content());
+    }
+
+    public static void open(JFrame owner, Controller controller, DrawingFile file, Preferences preferences) {
+        new ExportDialog(owner, controller, file, preferences).show();
+    }
+
+    private JCheckBox option(String name, String text, String tip) {
+        JCheckBox box = new JCheckBox(text, Boolean.parseBoolean(preferences.text(name, "")));
+        box.setName(name);
+        box.setToolTipText(tip);
+        box.addActionListener(event -> {
+            preferences.put(name, box.isSelected());
+            refresh();
+        });
+        return box;
+    }
+
+    private JComponent content() {
+        size.add(Widgets.heading("Scale"));
+        size.add(Widgets.heading("Width"));
+        size.add(scaleField, "wmin 0");
+        size.add(widthField, "wmin 0");
+        JButton cancel = new JButton("Cancel");
+        cancel.addActionListener(event -> dialog.dispose());
+        export.setName("export.go");
+        export.addActionListener(event -> export());
+        summary.setName("export.summary");
+        JPanel form = Widgets.panel("insets 16, wrap, gapy 4, hidemode 3", "[grow, fill]", "");
+        form.add(Widgets.heading("Format"));
+        form.add(format.view());
+        form.add(use, "wmin 0");
+        form.add(Widgets.heading("Content"), "gaptop 10");
+        form.add(part.view());
+        form.add(size, "gaptop 10");
+        form.add(transparent, "gaptop 12");
+        form.add(outlines);
+        form.add(editable);
+        form.add(summary, "pushy, bottom, wmin 0");
+        form.add(cancel, "split 2, gaptop 8, sizegroupx button");
+        form.add(export, "sizegroupx button");
+        JPanel content = Widgets.panel("insets 0, gap 0", "[460, grow, fill][312!, fill]", "[400, grow, fill]");
+        content.add(preview);
+        content.add(Widgets.ruled(form, "0,1,0,0"));
+        return content;
+    }
+
+    private void show() {
+        if (snapshot.selection().isEmpty()) {
+            part.disable(SELECTION);
+        }
+        if (snapshot.document().pages().size() == 1) {
+            part.disable(ALL);
+        }
+        dialog.getRootPane().setDefaultButton(export);
+        dialog.setModal(true);
+        dialog.setResizable(false);
+        dialog.pack();
+        dialog.setLocationRelativeTo(owner);
+        refresh();
+        dialog.setVisible(true);
+    }
+
+    private Box area() {
+        return area;
+    }
+
+    private void setScale(double wanted) {
+        scale = wanted > 0 ? Math.min(wanted, Limits.NUMBER) : scale;
+        refresh();
+    }
+
+    private Document document() {
+        return part.value().equals(SELECTION) ? Clips.copy(scene, snapshot.selection()) : snapshot.document();
+    }
+
+    private ExportOptions options() {
+        Format chosen = format.value();
+        return new ExportOptions(
+                part.value().equals(PAGE) ? snapshot.pageIndex() + 1 : null,
+                null,
+                null,
+                chosen == Format.PNG ? scale : 1,
+                transparent.isSelected() && transparent.isVisible() ? Rgba.NONE : Rgba.WHITE,
+                outlines.isSelected(),
+                editable.isSelected());
+    }
+
+    private void refresh() {
+        Format chosen = format.value();
+        boolean picture = chosen == Format.PNG || chosen == Format.SVG;
+        use.setText(chosen.use);
+        size.setVisible(chosen == Format.PNG);
+        transparent.setVisible(picture);
+        outlines.setVisible(chosen == Format.SVG);
+        editable.setVisible(picture);
+        boolean selection = part.value().equals(SELECTION);
+        preview.show(
+                () -> selection
+                        ? Scene.of(
+                                Clips.copy(scene, snapshot.selection()).pages().get(0))
+                        : scene,
+                options(),
+                this::describe);
+    }
+
+    private void describe(Box shown) {
+        area = shown;
+        double factor = options().scale();
+        double width = Math.ceil(area.width() * factor - 1e-6);
+        double height = Math.ceil(area.height() * factor - 1e-6);
+        boolean fits = format.value() != Format.PNG || width * height <= Pictures.MOST_PIXELS;
+        int pages = snapshot.document().pages().size();
+        scaleField.display(Numbers.display(100 * scale, 0) + "%");
+        widthField.display(Numbers.display(width, 0) + " px");
+        export.setEnabled(fits);
+        summary.setText(
+                !fits
+                        ? "Too large: the limit is " + Pictures.MOST_PIXELS / 1_000_000 + " million pixels."
+                        : part.value().equals(ALL)
+                                ? pages + (editable.isVisible() ? " files, numbered by page" : " pages in one file")
+                                : format.value() == Format.DRAWIO
+                                        ? " "
+                                        : format.value() == Format.PDF
+                                                ? Numbers.display(width * 25.4 / 96, 0) + " × "
+                                                        + Numbers.display(height * 25.4 / 96, 0) + " mm"
+                                                : Numbers.display(width, 0) + " × " + Numbers.display(height, 0)
+                                                        + " pixels");
+    }
+
+    private void export() {
+        EntryField.commitFocused();
+        Format chosen = format.value();
+        Document document = document();
+        ExportOptions options = options();
+        String suffix = "." + chosen.extension;
+        new FileChoosers(dialog, preferences)
+                .toWrite("Export " + chosen.title, chosen.title + " files", suffix, file.suggestion(suffix))
+                .ifPresent(target -> {
+                    List<Path> files =
+                            options.page() == null ? Formats.filesForAllPages(document, target) : List.of(target);
+                    long taken = files.stream().filter(Files::exists).count();
+                    if (files.size() > 1
+                            && taken > 0
+                            && !Dialogs.ask(
+                                            dialog,
+                                            "Replace the numbered files?",
+                                            taken + " of their " + files.size() + " names are taken in "
+                                                    + target.getParent() + ".",
+                                            "Replace",
+                                            "Cancel")
+                                    .equals("Replace")) {
+                        return;
+                    }
+                    preferences.put("export.format", chosen.extension);
+                    preferences.put("export.percent", Math.round(100 * scale));
+                    dialog.dispose();
+                    write(
+                            document,
+                            options,
+                            target,
+                            files.size() == 1 ? String.valueOf(target.getFileName()) : files.size() + " files");
+                });
+    }
+
+    private void write(Document document, ExportOptions options, Path target, String name) {
+        Background.onFile(
+                () -> {
+                    if (options.page() == null) {
+                        Formats.exportAllPages(document, options, target);
+                    } else {
+                        Formats.export(document, options, target);
+                    }
+                    return name;
+                },
+                written -> controller.notice("Exported " + written + "."),
+                problem -> Dialogs.error(owner, "The drawing was not exported", String.valueOf(problem.getMessage())));
+    }
+}

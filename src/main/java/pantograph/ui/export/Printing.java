@@ -1,0 +1,45 @@
+package pantograph.ui.export;
+
+import java.awt.Component;
+import java.awt.print.PrinterAbortException;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import java.util.Objects;
+import java.util.Optional;
+import pantograph.tool.control.Controller;
+import pantograph.ui.look.Background;
+import pantograph.ui.look.Dialogs;
+
+/** Prints a drawing through the system's dialog. */
+public final class Printing {
+    private Printing() {}
+
+    public static void print(Component owner, Controller controller, String name) {
+        PrinterJob job = PrinterJob.getPrinterJob();
+        if (job.getPrintService() == null && PrinterJob.lookupPrintServices().length == 0) {
+            Dialogs.inform(owner, "No printer was found", "File › Export makes a PDF, which any computer can print.");
+            return;
+        }
+        job.setJobName(name);
+        job.setPageable(new Sheets(controller.bench().editor().document(), job::defaultPage));
+        if (job.printDialog()) {
+            Background.run(
+                    () -> send(job),
+                    failure -> failure.ifPresentOrElse(
+                            cause -> Dialogs.error(owner, "The drawing was not printed", cause),
+                            () -> controller.notice("Sent to the printer.")));
+        }
+    }
+
+    private static Optional<String> send(PrinterJob job) {
+        try {
+            job.print();
+            return Optional.empty();
+        } catch (PrinterException e) {
+            return Optional.of(
+                    e instanceof PrinterAbortException
+                            ? "Printing was cancelled."
+                            : Objects.requireNonNullElse(e.getMessage(), "The printer gave no reason."));
+        }
+    }
+}

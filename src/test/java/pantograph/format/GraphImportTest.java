@@ -1,0 +1,167 @@
+package pantograph.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.format.io.FileProblem;
+import pantograph.format.io.Loss;
+import pantograph.geometry.Box;
+import pantograph.model.LabelSlot;
+import pantograph.model.Symbol;
+import pantograph.model.link.Arrow;
+import pantograph.model.style.Rgba;
+import pantograph.scene.Scene;
+import pantograph.testing.Drawings;
+import pantograph.testing.Imported;
+
+class GraphImportTest {
+    private static void assertTidy(Imported graph, String... ids) {
+        Scene scene = graph.scene();
+        for (String id : ids) {
+            Box box = scene.pageBounds(id);
+            assertThat(ids)
+                    .filteredOn(other -> scene.pageBounds(other).meets(box))
+                    .containsExactly(id);
+            assertThat(scene.connectors())
+                    .noneMatch(link -> !scene.connectorsOn(id).contains(link)
+                            && scene.route(link).path().crosses(box.grown(-2)));
+        }
+    }
+
+    @Test
+    void dotKeepsClustersDirectionColoursAndLabels() throws IOException, FileProblem {
+        Imported build = Imported.example("build.dot");
+        assertThat(build.links()).containsExactlyInAnyOrder("parse>check", "check>table", "check>rec", "rec>rec");
+        assertThat(build.page().parentOf("check")).isEqualTo("cluster_src");
+        assertThat(build.node("cluster_src").style().stroke()).isEqualTo(Rgba.opaque(0xff0000));
+        assertThat(build.node("parse").style().fill()).isEqualTo(Rgba.opaque(0xb2dfee));
+        assertThat(build.scene().pageBounds("parse").maxX())
+                .isLessThan(build.scene().pageBounds("check").minX());
+        assertThat(Stream.of("cluster_src", "parse->check", "check->table", "two\\nlines", "title")
+                        .map(build::words))
+                .containsExactly("Sources", "Größe", "1", "two\nlines", "From Build");
+        assertThat(build.connector("check->rec").to().arrow()).isEqualTo(Arrow.DIAMOND);
+        assertTidy(build, "parse", "check", "table", "rec", "two\\nlines");
+    }
+
+    @Test
+    void anEdgeEndsAtItsFieldOfARecordOrTable() throws IOException, FileProblem {
+        Imported build = Imported.example("build.dot");
+        Function<String, Box> field = words -> build.scene()
+                .pageBounds(Drawings.nodesOf(build.page()).stream()
+                        .filter(node -> LabelSlot.allText(node).equals(words))
+                        .findFirst()
+                        .orElseThrow()
+                        .id());
+        assertThat(build.scene()
+                        .route("check->rec")
+                        .tip(false)
+                        .distanceTo(field.apply("head").at(0, 0.5)))
+                .isLessThan(0.1);
+        assertThat(build.scene()
+                        .route("check->table")
+                        .tip(false)
+                        .distanceTo(field.apply("a").at(0, 0.5)))
+                .isLessThan(0.1);
+        assertThat(field.apply("x").at(1, 0).distanceTo(field.apply("y").at(0, 0)))
+                .isLessThan(0.1);
+        assertThat(field.apply("Units").width())
+                .isCloseTo(field.apply("a").union(field.apply("b")).width(), within(0.1));
+    }
+
+    @Test
+    void nodesOfOneRankAreLevelAndClustersThatPointAtEachOtherStandSideBySide() throws FileProblem {
+        Scene ranked = Imported.of("a.dot", "digraph { a->b->c; a->d; {rank=same c d} }")
+                .scene();
+        assertThat(ranked.pageBounds("d").centre().y())
+                .isEqualTo(ranked.pageBounds("c").centre().y());
+        Scene mutual = Imported.of(
+                        "a.dot", "digraph { subgraph cluster1 {a->b} subgraph cluster2 {c->d} s->{a c} a->d c->b }")
+                .scene();
+        assertThat(mutual.pageBounds("a").centre().y())
+                .isEqualTo(mutual.pageBounds("c").centre().y());
+    }
+
+    @Test
+    void mermaidKeepsShapesSubgraphsLinksAndClasses() throws IOException, FileProblem {
+        Imported release = Imported.example("release.mmd");
+        assertThat(release.links())
+                .containsExactlyInAnyOrder(
+                        "start>ok", "pack>store", "ok>pack", "ok>notes", "ok>fix-it", "fix-it>start");
+        assertThat(Stream.of("start", "ok", "pack", "store", "fix-it", "doc")
+                        .map(id ->
+                                ((Symbol) release.node(id).content()).stencil().id()))
+                .containsExactly(
+                        "flow.terminator", "diamond", "flow.subprocess", "flow.database", "flow.data", "flow.document");
+        assertThat(Stream.of("ok", "pack", "ship", "pack->store", "ok->notes", "ok->fix-it", "doc", "title")
+                        .map(release::words))
+                .containsExactly(
+                        "Tests \"green\"?", "Package\nall", "Ship it", "signed", "yes", "no", "The manual", "Release");
+        assertThat(release.page().parentOf("store")).isEqualTo("ship");
+        assertThat(Stream.of("pack", "start->ok", "ok->pack")
+                        .map(id -> release.node(id).style().stroke().mainColor().notation()))
+                .containsExactly("#010203", "#ff0000", "#112233");
+        assertThat(release.node("ok->fix-it").style().pen().dashes()).isNotEmpty();
+        assertThat(release.connector("fix-it->start").from().arrow()).isEqualTo(Arrow.FILLED);
+        assertThat(release.warnings()).containsExactly(Loss.LINKS);
+        assertTidy(release, "start", "ok", "pack", "store", "notes", "fix-it", "doc");
+    }
+
+    @Test
+    void aClosedSubgraphRunsItsOwnWay() throws FileProblem {
+        Scene scene = Imported.of("a.mmd", "graph TD\nsubgraph s\ndirection RL\na-->b\nend\nc-->s")
+                .scene();
+        assertThat(scene.pageBounds("b").maxX())
+                .isLessThan(scene.pageBounds("a").minX());
+        assertThat(scene.pageBounds("c").maxY())
+                .isLessThan(scene.pageBounds("s").minY());
+    }
+
+    @Property(seed = "5", tries = 12, shrinking = ShrinkingMode.OFF)
+    void noConnectorOfARandomFlowchartCrossesAShape(@ForAll long seed) throws FileProblem {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder("graph TD\nsubgraph s\nn0\nn1\nn2\nend\n");
+        IntStream.range(0, 16).forEach(i -> text.append("n" + i % 10 + " --> n" + random.nextInt(10) + "\n"));
+        assertTidy(
+                Imported.of("a.mmd", text.toString()),
+                IntStream.range(0, 10).mapToObj(i -> "n" + i).toArray(String[]::new));
+    }
+
+    @Test
+    void eachDiagramOfAMarkdownFileIsAPage() throws FileProblem {
+        Imported notes = Imported.of(
+                "notes.md",
+                "# Notes\n```mermaid\ngraph LR\na-->b\n```\n```sh\nls\n```\n```mermaid\nsequenceDiagram\n```\n~~~dot\ngraph{c--d}\n~~~\n");
+        assertThat(notes.document().pages())
+                .extracting(page -> page.children().get(0).id())
+                .containsExactly("a", "c");
+        assertThat(notes.warnings())
+                .containsExactly(
+                        "a diagram is left out: line 10, column 1: this is a Mermaid \"sequenceDiagram\"; of Mermaid's diagrams only flowcharts can be imported");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "graph theory is fun",
+                "pie",
+                "The flowchart TD",
+                "timeline\nof events",
+                "{\"a\": 1}",
+                "<b>svg</b>"
+            })
+    void ordinaryWordsAreNotADiagram(String text) {
+        assertThat(Formats.isDiagram(text)).isFalse();
+    }
+}
