@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import pantograph.format.io.FileProblem;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 
 /** The {@code pantograph} command. */
@@ -35,6 +36,7 @@ public final class Main {
         subcommands.put("pick", () -> new PickCommand(terminal));
         subcommands.put("check", () -> new CheckCommand(terminal));
         subcommands.put("layout", () -> new LayoutCommand(terminal));
+        subcommands.put("generate-completion", AutoComplete.GenerateCompletion::new);
         Supplier<Object> named = args.length == 0 ? null : subcommands.get(args[0]);
         if (named != null) {
             // A stale DISPLAY must not stop a command that needs none.
@@ -44,7 +46,7 @@ public final class Main {
             return new EditorCommand(terminal, Arrays.stream(args).map(Path::of).toList()).call();
         }
         CommandLine commands = new CommandLine(new EditorCommand(terminal, List.of()));
-        (named == null ? subcommands.values() : List.of(named))
+        (named == null || args[0].equals("generate-completion") ? subcommands.values() : List.of(named))
                 .forEach(command -> commands.addSubcommand(command.get()));
         commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -220,4 +220,12 @@ class DrawioImportTest {
                 .extracting(LabelSlot::allText)
                 .containsExactlyInAnyOrder("a", "b", "c", "d", "d");
     }
+
+    @Test
+    void aLabelThatAnEdgeIsBoundToStaysAShapeEvenUnderATwinId() throws FileProblem {
+        Imported twins = cells(box("t", 0, 0).replace("parent='1'", "parent='later'")
+                + "<mxCell id='e' edge='1' parent='1' source='a' target='t'/><mxCell id='t' value='x' vertex='1' parent='e'/>"
+                + box("a", 0, 90) + box("later", 200, 0));
+        assertThat(twins.words(twins.connector("e").to().node())).isEqualTo("x");
+    }
 }

@@ -112,6 +112,7 @@ class EveryReaderTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of("a.svg", "<svg>\n<g></svg>", "line 2, column 6: this is not valid XML"),
+                Arguments.of("a.svg", "<!DOCTYPE svg [<!ENTITY ", FileProblem.CUT_SHORT),
                 Arguments.of("a.xml", "<project/>", "line 1: this XML is neither SVG nor a draw.io diagram"),
                 Arguments.of("a.drawio", "<mxfile><diagram>", "line 1, column 18: " + FileProblem.CUT_SHORT),
                 Arguments.of("a.excalidraw", "{\"elements\": [\n{]}", "line 2, column 2: this is not valid JSON"),
@@ -148,7 +149,15 @@ class EveryReaderTest {
         return Stream.of(
                 Arguments.of("nested more than 400", "<svg>" + "<g>".repeat(50_000)),
                 Arguments.of("nested more than 200", "<svg>" + "<g>".repeat(300) + "</g>".repeat(300) + "</svg>"),
-                Arguments.of("more than 1,000,000 elements", "<svg>" + "<g/>".repeat(1_000_000) + "</svg>"),
+                Arguments.of("more than 400,000 elements", "<svg>" + "<g/>".repeat(400_000) + "</svg>"),
+                Arguments.of(
+                        "too complex",
+                        "<svg><style>" + "g rect{fill:red}".repeat(20_000) + "</style>" + "<rect/>".repeat(20_000)
+                                + "</svg>"),
+                Arguments.of(
+                        "too complex",
+                        "<svg><path id='p' d='M0 0" + "l1.00000000001 1.00000000001".repeat(10_000) + "'/>"
+                                + "<use href='#p'/>".repeat(20_000) + "</svg>"),
                 Arguments.of(
                         "entities expand",
                         "<!DOCTYPE svg [<!ENTITY e0 'ha'>"

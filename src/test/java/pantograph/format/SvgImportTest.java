@@ -2,19 +2,15 @@ package pantograph.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.github.weisj.jsvg.parser.LoaderContext;
-import com.github.weisj.jsvg.parser.SVGLoader;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,8 +25,8 @@ import pantograph.model.LabelSlot;
 import pantograph.model.PageSetup;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Rgba;
-import pantograph.render.ScenePainter;
 import pantograph.scene.Picker;
+import pantograph.scene.Scene;
 import pantograph.testing.Drawings;
 import pantograph.testing.Imported;
 import pantograph.testing.Likeness;
@@ -74,11 +70,14 @@ class SvgImportTest {
     }
 
     /** The reference is what rsvg-convert 2.54 makes of the poster without its text. */
-@Test
-void librsvgPaintsTheSameGradientsSymbolsMarkersClipsAndPatterns() throws IOException {
-    BufferedImage ours = Drawings.picture(Scene.of(poster.page().remove("note")), Affine.IDENTITY, 384, 288);
-    assertThat(Likeness.differingShare(ours, ImageIO.read(Imported.file("poster-by-librsvg.png").toFile()))).isLessThan(0.01);
-}
+    @Test
+    void librsvgPaintsTheSameGradientsSymbolsMarkersClipsAndPatterns() throws IOException {
+        BufferedImage ours = Drawings.picture(Scene.of(poster.page().remove("note")), Affine.IDENTITY, 384, 288);
+        assertThat(Likeness.differingShare(
+                        ours,
+                        ImageIO.read(Imported.file("poster-by-librsvg.png").toFile())))
+                .isLessThan(0.01);
+    }
 
     @Test
     void whatIsClippedAwayCannotBePickedAndTheClipFollowsAResize() {

@@ -24,8 +24,12 @@ record DotText(TextStyle font, Map<Character, String> names, Import job) {
     }
 
     Label plain(String source) {
-        String named = ESCAPE.matcher(source).replaceAll(escape -> Matcher.quoteReplacement(names.getOrDefault(escape.group(1).charAt(0), escape.group())));
-String text = ESCAPE.matcher(named).replaceAll(escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
+        String named = ESCAPE.matcher(source)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        names.getOrDefault(escape.group(1).charAt(0), escape.group())));
+        String text = ESCAPE.matcher(named)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
         Label.Align align = source.contains("\\l")
                 ? Label.Align.LEFT
                 : source.contains("\\r") ? Label.Align.RIGHT : Label.Align.CENTER;

@@ -75,6 +75,6 @@ final class Cells {
     }
 
     boolean isBound(Cell cell) {
-        return bound.contains(cell.id);
+        return bound.contains(cell.holder.get("id"));
     }
 }

@@ -32,7 +32,7 @@ public final class ExcalidrawReader {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Limits.FILE_BYTES)
                     .maxNestingDepth(Limits.NESTING)
-                    .maxTokenCount(8L * Limits.ELEMENTS)
+                    .maxTokenCount(20L * Limits.ELEMENTS)
                     .build())
             .build());
 

@@ -55,7 +55,8 @@ public final class Import {
     public void spend(int count) {
         shapes += count;
         if (shapes > Limits.SHAPES) {
-            throw new RefusedException("it would make more than " + Limits.grouped(Limits.SHAPES) + " shapes");
+            throw new RefusedException("it is too complex: it comes to more than " + Limits.grouped(Limits.SHAPES)
+                    + " shapes, or as much work");
         }
     }
 

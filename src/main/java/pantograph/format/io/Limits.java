@@ -16,9 +16,9 @@ public final class Limits {
     public static final int NESTING = 400;
 
     /** Of XML elements in a file. */
-    public static final int ELEMENTS = 1_000_000;
+    public static final int ELEMENTS = 400_000;
 
-    /** Of shapes made by an import, counting each use of a symbol, marker or pattern. */
+    /** Of shapes made by an import, counting each use of a symbol, marker or pattern, and long work as several. */
     public static final int SHAPES = 300_000;
 
     /** Of nodes and edges in a graph that has to be laid out. */

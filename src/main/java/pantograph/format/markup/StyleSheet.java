@@ -5,13 +5,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pantograph.format.io.Import;
 
 /** CSS rules. At-rules, such as those for fonts, media and animation, are passed over. */
 public final class StyleSheet {
+    /** Testing this many rules is about as much work as making a shape. */
+    private static final int RULES_PER_SHAPE = 30;
+
     private record Rule(Selector selector, int order, Map<String, String> declarations) {}
 
     private final Map<String, List<Rule>> rulesByKey = new HashMap<>();
+    private final Import job;
     private int count;
+
+    public StyleSheet(Import job) {
+        this.job = job;
+    }
 
     public void add(String source) {
         String text = Css.withoutComments(source);
@@ -45,9 +54,12 @@ public final class StyleSheet {
     public Map<String, String> declaredFor(XmlElement element) {
         Map<String, String> declared = new HashMap<>();
         if (!rulesByKey.isEmpty()) {
-            Selector.keysOf(element).stream()
+            List<Rule> candidates = Selector.keysOf(element).stream()
                     .distinct()
                     .flatMap(key -> rulesByKey.getOrDefault(key, List.of()).stream())
+                    .toList();
+            job.spend(candidates.size() / RULES_PER_SHAPE);
+            candidates.stream()
                     .filter(rule -> rule.selector.matches(element))
                     .sorted(Comparator.<Rule>comparingInt(rule -> rule.selector.specificity())
                             .thenComparingInt(Rule::order))

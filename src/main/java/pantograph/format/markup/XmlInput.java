@@ -3,6 +3,7 @@ package pantograph.format.markup;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Locale;
@@ -34,6 +35,8 @@ public final class XmlInput {
             "elementAttributeLimit", 10_000,
             "maxElementDepth", 0);
 
+    private static final int LOOK_AHEAD = 64;
+
     private XmlInput() {}
 
     /** {@code name} is what a message calls the text. */
@@ -45,13 +48,32 @@ public final class XmlInput {
                 .count();
         TreeBuilder tree = new TreeBuilder();
         try {
-            parser().parse(new InputSource(new StringReader(trimmed)), tree);
+            parser().parse(
+                            new InputSource(
+                                    trimmed.contains("<!DOCTYPE")
+                                            ? endingAfterRoot(trimmed, tree)
+                                            : new StringReader(trimmed)),
+                            tree);
             return requireNonNull(tree.root);
         } catch (SAXParseException e) {
             throw new FileProblem(name, Math.max(1, e.getLineNumber()) + skippedLines, e.getColumnNumber(), cause(e));
         } catch (SAXException | IOException e) {
-            throw new FileProblem(name, "this is not valid XML");
+            throw new FileProblem(name, e instanceof IOException ? FileProblem.CUT_SHORT : "this is not valid XML");
         }
+    }
+
+    /** Java 17's parser prints a stack trace if the text ends inside a DOCTYPE, so it is not let see that end. */
+    private static Reader endingAfterRoot(String text, TreeBuilder tree) {
+        return new StringReader(text + " ".repeat(LOOK_AHEAD)) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (count < 0 && tree.root == null) {
+                    throw new IOException("no root element");
+                }
+                return count;
+            }
+        };
     }
 
     private static String cause(SAXParseException error) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pantograph.format.io.Import;
 import pantograph.format.markup.DataUrl;
 import pantograph.format.markup.StyleSheet;
@@ -24,16 +25,20 @@ final class SvgFile {
     private static final int LONGEST_TEMPLATE_CHAIN = 32;
 
     final Import job;
-    private final StyleSheet sheet = new StyleSheet();
+    private static final int CHARACTERS_PER_SHAPE = 40;
+
+    private final StyleSheet sheet;
     private final Map<String, XmlElement> byId = new HashMap<>();
     private final Map<XmlElement, Map<String, String>> declared = new HashMap<>();
     private final Set<XmlElement> entered = new HashSet<>();
+    private final Set<XmlElement> used = new HashSet<>();
     private int depth;
 
     /** {@code depth} is how deep the file's own root already lies. */
     SvgFile(XmlElement root, Import job, int depth) {
         this.job = job;
         this.depth = depth;
+        this.sheet = new StyleSheet(job);
         root.forEachInTree(element -> {
             byId.putIfAbsent(element.get("id"), element);
             if (element.is("style") && element.get("type").matches("|text/css")) {
@@ -136,7 +141,11 @@ final class SvgFile {
         if (!entered.add(element)) {
             return Optional.empty();
         }
-        job.spend(1);
+        // The first use is paid for by the size of the file.
+        int characters = Stream.of(element.get("d"), element.get("points"), href(element), element.text())
+                .mapToInt(String::length)
+                .sum();
+        job.spend(1 + (used.add(element) ? 0 : characters / CHARACTERS_PER_SHAPE));
         Import.checkDepth(++depth);
         Optional<T> result = work.get();
         depth--;
