@@ -1,5 +1,6 @@
 package pantograph.benchmark;
 
+import pantograph.ui.system.UserFolders;
 import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -16,7 +17,6 @@ import pantograph.format.io.FileProblem;
 import pantograph.geometry.Box;
 import pantograph.model.Document;
 import pantograph.scene.Scene;
-import pantograph.ui.look.UserFolders;
 
 /** Whole processes: converting beside rsvg-convert, and starting beside a bare FlatLaf window. */
 final class ProcessBenchmark {

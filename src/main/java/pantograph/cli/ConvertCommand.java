@@ -1,5 +1,7 @@
 package pantograph.cli;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -93,19 +95,11 @@ final class ConvertCommand implements Callable<Integer> {
         require(extension == null && folder == null, "--to and --out-dir go together");
         require(files.size() == 2, "give one input and one output, or use --to and --out-dir");
         requireWritable(requireNonNull(spec), files.get(1).toString());
-        export(files.get(0), terminal.read(files.get(0)), options, files.get(1));
+        export(terminal.read(files.get(0)), options, files.get(1));
         return 0;
     }
 
-    private void export(Path input, Document document, ExportOptions options, Path output)
-            throws FileProblem, IOException {
-        if (folder != null
-                && Files.exists(output)
-                && Files.isSameFile(input, output)
-                && !Formats.extensionOf(input.toString()).equals("json")) {
-            throw new FileProblem(
-                    input.toString(), "not converted, because the result would replace it; choose another --out-dir");
-        }
+    private void export(Document document, ExportOptions options, Path output) throws FileProblem {
         if (allPages) {
             Formats.exportAllPages(document, options, output);
         } else {
@@ -123,6 +117,7 @@ final class ConvertCommand implements Callable<Integer> {
             throw FileProblem.of(outputFolder.toString(), "written", e);
         }
         Map<Path, Path> sources = new HashMap<>();
+Set<Path> inputs = files.stream().map(ConvertCommand::realPath).collect(Collectors.toSet());
         return terminal.forEach(files, file -> {
             Document document = terminal.read(file);
             Path output =
@@ -132,9 +127,20 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new FileProblem(
                         file.toString(), "not converted, because " + output + " was just made from " + earlier);
             }
-            export(file, document, options, output);
-        });
+            for (Path written : allPages ? Formats.filesForAllPages(document, output) : List.of(output)) {
+    if (inputs.contains(realPath(written))) {
+        throw new FileProblem(file.toString(), "not converted, because that would replace the input " + written + "; choose another --out-dir");
     }
+}
+export(document, options, output); }); }
+
+private static Path realPath(Path file) {
+    try {
+        return file.toRealPath();
+    } catch (IOException missing) {
+        return file.toAbsolutePath();
+    }
+}
 
     private ExportOptions options() {
         require(page == null || page >= 1, "--page counts from 1");

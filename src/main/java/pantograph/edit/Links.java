@@ -125,17 +125,11 @@ public final class Links {
 
     /** Frees each end that names a missing node or another connector, and says so. */
     public static Page repaired(Page page, Consumer<String> warnings) {
-        List<String> broken = new ArrayList<>();
+        
         Predicate<End> isBroken = end -> end.node() != null
                 && (!page.contains(requireNonNull(end.node()))
                         || page.node(requireNonNull(end.node())).isConnector());
-        page.children()
-                .forEach(top -> top.forEachInTree(node -> {
-                    if (node.content() instanceof Connector connector
-                            && (isBroken.test(connector.from()) || isBroken.test(connector.to()))) {
-                        broken.add(node.id());
-                    }
-                }));
+        List<String> broken = page.idsWhere(node -> node.content() instanceof Connector connector && (isBroken.test(connector.from()) || isBroken.test(connector.to())));
         if (broken.isEmpty()) {
             return page;
         }

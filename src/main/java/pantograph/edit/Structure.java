@@ -1,5 +1,8 @@
 package pantograph.edit;
 
+import pantograph.model.Content;
+import pantograph.model.Document;
+import pantograph.edit.shape.Placement;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -101,14 +104,23 @@ public final class Structure {
             }
             changed = changed.replace(node.withChildren(KeyedList.empty()))
                     .insert(parent, changed.indexOf(id) + 1, children);
-            if (node.isGroup()) {
-                changed = changed.remove(id);
-            } else {
-                released.add(id);
-            }
-        }
-        return Outcome.selecting(changed, released);
-    }
+            if (node.isGroup() && node.label().isEmpty()) {
+    changed = changed.remove(id);
+} else {
+    changed = node.isGroup() ? changed.replace(labelAlone(node)) : changed;
+    released.add(id);
+}
+}
+return Outcome.selecting(changed, released);
+}
+
+/** A group's label as free text in the same place. */
+private static Node labelAlone(Node group) {
+    Placement placement = Placement.of(Scene.of(Document.of(List.of(group)).pages().get(0)).node(group.id()));
+    return group.withChildren(KeyedList.empty())
+            .withContent(new Content.Text(placement.box().width(), placement.box().height()))
+            .withTransform(group.transform().placing(Point.ORIGIN, placement.position()));
+}
 
     public static Outcome delete(Page page, Selection selection) {
         Page changed = withoutEmptiedGroups(page.removeAll(selection.ids()), page, selection);
@@ -129,7 +141,7 @@ public final class Structure {
     }
 
     private static boolean isSpent(Node node) {
-        return node.isGroup() && !node.isLayer() && !node.hasChildren();
+        return node.isGroup() && !node.isLayer() && !node.hasChildren() && node.label().isEmpty();
     }
 
     /** Copies in the same places, above the topmost original of their parent. */

@@ -72,10 +72,7 @@ final class LayoutGraph {
                 : scene.treeBounds(List.of(id), pageToPlane);
         Affine localToPage = scene.page().localToPage(id);
         for (PlacedLabel label : scene.node(id).labels().values()) {
-            Box text = pageToPlane
-                    .times(localToPage)
-                    .times(label.blockToLocal(localToPage))
-                    .map(label.block().box());
+            Box text = label.bounds(localToPage, pageToPlane);
             box = box.union(text).union(Affine.rotate(180).about(box.centre()).map(text));
         }
         return box;

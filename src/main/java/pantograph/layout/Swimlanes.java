@@ -26,7 +26,7 @@ import pantograph.scene.Scene;
  */
 record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
     private static final double MARGIN = 32;
-    private static final double TITLE = 32;
+    
 
     /** Present if the shapes are all upright lanes of one direction, with no containers in them. */
     static Optional<Swimlanes> among(Scene scene, List<String> ids, Affine pageToPlane) {
@@ -74,7 +74,8 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
         Function<ElkNode, Box> boxOf =
                 node -> turn.map(Box.sized(node.getX(), node.getY(), node.getWidth(), node.getHeight()));
         Box all = members.values().stream().map(boxOf).reduce(Box.EMPTY, Box::union);
-        graph.nodes.clear();
+        double title = lanes.stream().mapToDouble(lane -> turn.map(page.node(lane).content().labelFrame().area()).maxX()).max().orElse(0);
+graph.nodes.clear();
         double top = 0;
         for (String lane : lanes) {
             List<ElkNode> own = page.childrenOf(lane).stream()
@@ -94,7 +95,7 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
             for (ElkNode node : own) {
                 Box box = boxOf.apply(node);
                 Box place = box.moved(new Vec(
-                        TITLE + MARGIN - all.minX(),
+                        title + MARGIN - all.minX(),
                         (MARGIN + pitch) / 2 - box.centre().y()));
                 while (taken.stream().anyMatch(place::meets)) {
                     place = place.moved(new Vec(0, pitch));
@@ -107,7 +108,7 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
             put(
                     holder,
                     turn.map(
-                            Box.sized(0, top, Math.ceil(all.width()) + TITLE + 2 * MARGIN, Math.rint(depth) + MARGIN)));
+                            Box.sized(0, top, Math.ceil(all.width()) + title + 2 * MARGIN, Math.rint(depth) + MARGIN)));
             graph.nodes.put(lane, holder);
             top += Math.rint(depth) + MARGIN;
         }

@@ -41,7 +41,11 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
         return LabelFrame.plain(box());
     }
 
-    /** Whether a fill has anything to cover. */
+    default boolean isOpenPath() {
+    return this instanceof Path && !outline().isClosed();
+}
+
+/** Whether a fill has anything to cover. */
     default boolean hasInside() {
         return true;
     }
@@ -77,7 +81,7 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
     }
 
     /**
-     * Only holds children. Clicks pass through a layer to what is in it, and it stays when emptied.
+     * Has no outline of its own. Clicks pass through a layer to what is in it, and it stays when emptied.
      *
      * @param clip the children show only inside it, unless it is empty
      */

@@ -65,7 +65,11 @@ public record Node(
         return label.place().frame(content.labelFrame(), content.box());
     }
 
-    /** Visits this node and all under it, in paint order. */
+    public boolean equalsApartFromChildren(Node other) {
+    return withChildren(other.children).equals(other);
+}
+
+/** Visits this node and all under it, in paint order. */
     public void forEachInTree(Consumer<Node> visitor) {
         visitor.accept(this);
         for (Node child : children) {

@@ -1,5 +1,6 @@
 package pantograph.model;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -58,7 +59,18 @@ public final class Page {
         return parent == null ? children : node(parent).children();
     }
 
-    public boolean contains(String id) {
+    /** Of the nodes at any depth, in paint order. */
+public List<String> idsWhere(Predicate<Node> wanted) {
+    List<String> ids = new ArrayList<>();
+    children.forEach(top -> top.forEachInTree(node -> {
+        if (wanted.test(node)) {
+            ids.add(node.id());
+        }
+    }));
+    return ids;
+}
+
+public boolean contains(String id) {
         return index.find(id) != null;
     }
 

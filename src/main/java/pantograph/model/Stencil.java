@@ -42,6 +42,6 @@ public interface Stencil {
     @Nullable
     Double chosenDetail();
 
-    /** Itself, if it has no such measure. */
+    /** A shape without such a measure only remembers it. */
     Stencil withDetail(double length);
 }

@@ -72,33 +72,5 @@ public enum Lighting {
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
-    /** For a shape whose local box is {@code box}. */
-    public Paint show(Ink ink, Box box) {
-        if (!(ink instanceof Gradient gradient)) {
-            return show(ink.mainColor());
-        }
-        Point2D from = new Point2D.Double();
-        Point2D to = new Point2D.Double(1, 0);
-        Point2D focus = new Point2D.Double(
-                gradient.unitFocus().x(), gradient.unitFocus().y());
-        Affine unitToLocal = gradient.unitToLocal(box);
-        if (gradient.isFlatOn(box)) {
-            return show(gradient.lastColor());
-        }
-        int count = gradient.stops().size();
-        float[] offsets = new float[count];
-        Color[] colors = new Color[count];
-        for (int i = 0; i < count; i++) {
-            // Java2D refuses equal offsets, which make a hard edge.
-            float step = 1e-6f;
-            float offset = Math.min((float) gradient.stops().get(i).offset(), 1 - (count - 1 - i) * step);
-            offsets[i] = i == 0 ? offset : Math.max(offset, Math.nextUp(offsets[i - 1]));
-            colors[i] = show(gradient.stops().get(i).color());
-        }
-        MultipleGradientPaint.CycleMethod pad = MultipleGradientPaint.CycleMethod.NO_CYCLE;
-        MultipleGradientPaint.ColorSpaceType srgb = MultipleGradientPaint.ColorSpaceType.SRGB;
-        return gradient.kind() == Gradient.Kind.LINEAR
-                ? new LinearGradientPaint(from, to, offsets, colors, pad, srgb, unitToLocal.toAwt())
-                : new RadialGradientPaint(from, 1, focus, offsets, colors, pad, srgb, unitToLocal.toAwt());
-    }
+    
 }

@@ -107,7 +107,7 @@ public final class LivePicture {
         return current;
     }
 
-    /** Forgets the picture, as when another drawing takes the view. */
+    /** Forgets the picture, so that the benchmark can time a paint from nothing. */
     public void clear() {
         finish(Long.MAX_VALUE);
         shown = null;

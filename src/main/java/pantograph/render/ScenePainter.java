@@ -14,7 +14,7 @@ import pantograph.scene.SceneNode;
 
 /** Paints a scene depth first, through a {@link TransformStack}, skipping what is out of view. */
 public final class ScenePainter {
-    /** Each translucent group needs an image of its own; deeper than this, its members are faded one by one. */
+    /** Each translucent group needs an image of its own; deeper than this, its members are faded one by one. Clips are honoured three times as deep. */
     private static final int MOST_LAYERS = 6;
 
     /** How far beyond its box antialiasing or an approximation may put a shape's ink, in pixels. */

@@ -59,68 +59,19 @@ final class ShapePainter {
     }
 
     private void paintBody(SceneNode node, Affine localToDevice, Surface surface) {
-        Content content = node.node().content();
-        Style style = node.node().style();
-        Artwork art = node.artwork();
-        Box box = node.localBounds();
-        surface.use(localToDevice);
-        if (content.hasInside() && style.fill().isVisible()) {
-            surface.fill(art.body(), box, lighting.show(style.fill(), box));
-        }
-        if (content instanceof Content.Image image) {
-            Pictures.paint(image, localToDevice, surface);
-            surface.use(localToDevice);
-        }
-        if (!style.stroke().isVisible()) {
-            return;
-        }
-        Paint ink = lighting.show(style.stroke(), box);
-        if (!art.shade().isEmpty()) {
-            surface.faded(Artwork.SHADE_OPACITY, () -> surface.fill(art.shade(), box, ink));
-        }
-        if (!art.solids().isEmpty()) {
-            surface.fill(art.solids(), box, ink);
-        }
-        Wire wire = node.wire();
-        if (style.hasStroke()) {
-            surface.stroke(wire == null ? art.stroked() : wire.line(), box, style.pen(), ink);
-        }
-        if (style.hasStroke() && wire != null) {
-            surface.stroke(wire.heads(), box, Wire.headPen(style.pen()), ink);
-        }
-    }
+    new SurfaceBrush(surface, lighting, localToDevice).paintBody(node);
+}
 
-    private void paintLabel(PlacedLabel label, Style style, Affine localToDevice, Surface surface) {
-        Affine blockToDevice = localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage)));
-        boolean greeked = surface.paintSmall(label.block(), blockToDevice);
-        if (greeked && label.rules().isEmpty()) {
-            return;
-        }
-        surface.use(blockToDevice);
-        if (style.hasStroke() && !label.rules().isEmpty()) {
-            surface.stroke(
-                    label.rules(),
-                    label.ink(),
-                    style.pen().withCap(Pen.Cap.BUTT),
-                    lighting.show(style.stroke().mainColor()));
-        }
-        boolean huge = surface.isHuge(label.ink());
-        for (Piece piece : greeked ? List.<Piece>of() : label.block().highlighted()) {
-            surface.fill(
-                    Outline.rectangle(piece.backing(), 0),
-                    piece.backing(),
-                    lighting.show(piece.style().highlight()));
-        }
-        for (Piece piece : greeked ? List.<Piece>of() : label.block().pieces()) {
-            Color color = lighting.show(piece.style().color());
-            if (huge) {
-                surface.fill(Outline.of(piece.glyphs()), label.ink(), color);
-            } else {
-                surface.fill(piece.glyphs(), color);
-            }
-            if (piece.style().underline()) {
-                surface.fill(Outline.rectangle(piece.underline(), 0), piece.underline(), color);
-            }
-        }
+private void paintLabel(PlacedLabel label, Style style, Affine localToDevice, Surface surface) {
+    Affine blockToDevice = localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage)));
+    boolean greeked = surface.paintSmall(label.block(), blockToDevice);
+    if (greeked && label.rules().isEmpty()) {
+        return;
     }
+    Brush brush = new SurfaceBrush(surface, lighting, blockToDevice);
+    brush.paintRules(label, style);
+    if (!greeked) {
+        brush.paintText(label);
+    }
+}
 }

@@ -137,7 +137,11 @@ final class SmallShapes {
         if (block.largestSize() * scale > GREEKED || block.box().longerSide() * scale > 4096) {
             return false;
         }
-        for (Piece piece : block.pieces()) {
+        for (Piece piece : block.highlighted()) {
+    splat.inks(lighting.argb(piece.style().highlight()), 0, opacity, seed(toDevice, piece.backing()));
+    splat.paint(toDevice, piece.backing(), 0, 0);
+}
+for (Piece piece : block.pieces()) {
             Box bar = piece.bar();
             splat.inks(
                     lighting.argb(piece.style().color()),

@@ -62,7 +62,7 @@ public final class Damage {
     }
 
     private static boolean looksTheSameItself(SceneNode old, SceneNode fresh) {
-        return old.node().withChildren(KeyedList.empty()).equals(fresh.node().withChildren(KeyedList.empty()))
+        return old.node().equalsApartFromChildren(fresh.node())
                 && Objects.equals(old.route(), fresh.route())
                 && (!old.node().isGroup() || old.labels().equals(fresh.labels()));
     }

@@ -1,5 +1,6 @@
 package pantograph.scene;
 
+import java.util.List;
 import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,10 @@ import pantograph.text.PlacedLabel;
 public final class Scene {
     private static final Node BLANK_ROOT = Node.of("", Content.Group.PLAIN);
 
-    private final Page page;
+    /** In page units. The sharp corners of a thinner stroke stay within the margin of any picture. */
+private static final double THICK = 6;
+
+private final Page page;
     private final SceneNode root;
 
     private final Wiring wiring;
@@ -111,7 +115,10 @@ public final class Scene {
             double stretch = localToPage.largestStretch();
             Box own = (node.node().isConnector() ? node.artwork().all().bounds(localToPage) : node.bounds(localToPage))
                     .grown(style.hasStroke() ? style.pen().width() / 2 * stretch : 0);
-            Shadow shadow = style.shadow();
+            if (style.hasStroke() && style.pen().width() * stretch > THICK) {
+    own = own.union(Outline.of(style.pen().withDashes(List.of()).toAwt(0).createStrokedShape(node.artwork().stroked().toAwt())).bounds(localToPage));
+}
+Shadow shadow = style.shadow();
             bounds = bounds.union(own);
             if (shadow != null) {
                 bounds = bounds.union(own.moved(localToPage.map(new Vec(shadow.x(), shadow.y())))
@@ -119,9 +126,7 @@ public final class Scene {
             }
         }
         for (PlacedLabel label : node.labels().values()) {
-            bounds = bounds.union(localToPage
-                    .times(label.blockToLocal(localToPage))
-                    .map(label.block().box()));
+            bounds = bounds.union(label.bounds(localToPage, Affine.IDENTITY));
         }
         for (SceneNode child : node.children()) {
             if (child.isVisible() && !bounds.contains(localToPage.map(child.box()))) {

@@ -270,7 +270,8 @@ public final class SceneNode implements BoxTree.Item {
         return childrenMeeting(localArea, child -> true);
     }
 
-    public List<SceneNode> childrenMeeting(Box localArea, Predicate<SceneNode> wanted) {
+    public List<SceneNode> childrenMeeting(Box area, Predicate<SceneNode> wanted) {
+    Box localArea = clipped(area);
         List<SceneNode> found = new ArrayList<>();
         if (index == null || !isWorthSearching(index, localArea)) {
             for (SceneNode child : children) {

@@ -43,7 +43,7 @@ final class ShapeChanges {
 
     private void compare(SceneNode old, SceneNode fresh, @Nullable Affine parentToPage) {
         boolean itself =
-                !old.node().withChildren(KeyedList.empty()).equals(fresh.node().withChildren(KeyedList.empty()));
+                !old.node().equalsApartFromChildren(fresh.node());
         if (itself) {
             note(old, parentToPage);
             note(fresh, parentToPage);

@@ -106,7 +106,7 @@ final class ShapeObstacles implements Obstacles {
 
     private static boolean isSolid(Content content) {
         return content.hasInside()
-                && !(content instanceof Content.Path && !content.outline().isClosed());
+                && !content.isOpenPath();
     }
 
     private boolean holdsAnEnd(SceneNode shape, Affine localToPage) {
@@ -130,13 +130,10 @@ final class ShapeObstacles implements Obstacles {
     }
 
     private Box textOf(SceneNode shape, Affine localToPage) {
-        Affine localToSpace = localToPage.then(pageToSpace);
         Box box = Box.EMPTY;
-        for (PlacedLabel label : shape.labels().values()) {
-            box = box.union(localToSpace
-                    .times(label.blockToLocal(localToPage))
-                    .map(label.block().box()));
-        }
+for (PlacedLabel label : shape.labels().values()) {
+    box = box.union(label.bounds(localToPage, pageToSpace));
+}
         return box;
     }
 }

@@ -98,7 +98,7 @@ final class Terminals {
                 : members.stream().reduce(Outline.EMPTY, Outline::plus);
         for (PlacedLabel label : target.labels().values()) {
             // A caption counts as part of its shape, or the line would strike it through.
-            if (label.frame().kind() == LabelFrame.Kind.CAPTION) {
+            if (label.frame().kind() == LabelFrame.Kind.CAPTION || label.label().place().position().isOutside()) {
                 Affine blockToSpace =
                         targetToSpace.times(label.blockToLocal(scene.page().localToPage(target.id())));
                 Outline caption =
@@ -112,8 +112,8 @@ final class Terminals {
     }
 
     private static void collect(SceneNode node, Affine nodeToSpace, List<Outline> outlines) {
-        if (!node.node().isGroup()) {
-            outlines.add(node.outline().mapped(nodeToSpace));
+        if (!node.node().isGroup() || !node.node().clip().isEmpty()) {
+    outlines.add((node.node().isGroup() ? Outline.rectangle(node.localBounds(), 0) : node.outline()).mapped(nodeToSpace));
             return;
         }
         for (Iterator<SceneNode> children = node.children().iterator();

@@ -21,9 +21,7 @@ public final class Catalogue {
         return Collections.unmodifiableCollection(ENTRIES.values());
     }
 
-    public static boolean knows(String id) {
-        return ENTRIES.containsKey(id);
-    }
+    
 
     /** An id that is not in the catalogue gives a plain box that remembers it. */
     public static Entry get(String id) {

@@ -159,9 +159,7 @@ public final class Entry implements Stencil {
 
     @Override
     public Entry withDetail(double length) {
-        return field("detail").isEmpty()
-                ? this
-                : new Entry(id, category, fields, Numbers.storable(Math.max(0, length)));
+        return new Entry(id, category, fields, Numbers.storable(Math.max(0, length)));
     }
 
     /** A picture or a stretched drawing is made at its usual size and then mapped into the box. */

@@ -53,9 +53,17 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
         }
         return placement()
                 .then(correction(localToPage.times(turn(frame)))
-                        .about(frame.area().centre()))
-                .then(turn(frame));
-    }
+                        .about(pivot())) .then(turn(frame)); }
+
+/** What the text is turned or mirrored about. Outside its shape it stays put, or it would come away from it. */
+private Point pivot() {
+    return label.place().position().isOutside() ? placement().map(block.box()).centre() : frame.area().centre();
+}
+
+/** The box around the text, in the space that {@code pageToTarget} leads to. */
+public Box bounds(Affine localToPage, Affine pageToTarget) {
+    return localToPage.then(pageToTarget).times(blockToLocal(localToPage)).map(block.box());
+}
 
     private boolean isUprightCaption() {
         return label.upright() && frame.kind() == LabelFrame.Kind.CAPTION;
@@ -119,7 +127,7 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
             return Box.around(captionEdge(), Math.hypot(ink().width(), ink().height()) + PADDING);
         }
         Box placed = placement().then(turn(frame)).map(ink().union(rules().bounds()));
-        Point centre = frame.area().centre();
+        Point centre = turn(frame).map(pivot());
         if (label.upright()) {
             return Box.around(
                     centre,

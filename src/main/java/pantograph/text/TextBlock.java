@@ -124,7 +124,7 @@ public final class TextBlock {
     }
 
     /** The boxes behind a range of characters; in mixed directions they need not touch. */
-    public List<Box> highlight(int from, int to) {
+    public List<Box> boxesBehind(int from, int to) {
         List<Box> boxes = new ArrayList<>();
         for (TextLine line : lines) {
             for (Piece piece : line.pieces()) {

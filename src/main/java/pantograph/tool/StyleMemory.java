@@ -37,7 +37,7 @@ public final class StyleMemory {
             container = node.style();
         } else if (isLine(node.content())) {
             line = node.style();
-        } else if (isArea(node.content())) {
+        } else if (takesStyle(node.content())) {
             area = node.style();
         }
     }
@@ -73,7 +73,7 @@ public final class StyleMemory {
         Node labelled = node.label().isEmpty() && hasOrdinaryLabel(node)
                 ? node.withLabel(node.label().withText(RichText.of("", text)))
                 : node;
-        if (!isArea(content)) {
+        if (!takesStyle(content)) {
             return labelled;
         }
         Style style = node.isConnector() ? link : node.isContainer() ? container : isLine(content) ? line : area;
@@ -87,12 +87,11 @@ public final class StyleMemory {
                 isLine(content) ? style.withFill(content.hasInside() ? Rgba.NONE : Style.DEFAULT.fill()) : style);
     }
 
-    private static boolean isArea(Content content) {
+    private static boolean takesStyle(Content content) {
         return content.defaultStyle().hasStroke();
     }
 
     private static boolean isLine(Content content) {
-        return (content instanceof Content.Line || content instanceof Content.Path)
-                && !content.outline().isClosed();
+        return content instanceof Content.Line || content.isOpenPath();
     }
 }

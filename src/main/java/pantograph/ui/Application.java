@@ -1,5 +1,8 @@
 package pantograph.ui;
 
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
+import pantograph.ui.system.UserFolders;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -13,11 +16,8 @@ import pantograph.ui.bar.Task;
 import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
 import pantograph.ui.library.UserLibrary;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Theme;
-import pantograph.ui.look.UserFolders;
 
 /** The running editor: its windows and the preferences that they share. All of it lives on the event thread. */
 public final class Application {
@@ -55,7 +55,7 @@ public final class Application {
             EditorWindow first = application.newWindow();
             files.forEach(first::open);
             MacConventions.install(application);
-            application.offerRecovery(first);
+            new Opening(application, first).offerRecovery();
         });
         return true;
     }
@@ -88,65 +88,6 @@ public final class Application {
         windows.add(window);
         window.frame().setVisible(true);
         return window;
-    }
-
-    /** In {@code from} if that is unused, else in a new window. A file that is open already comes to the front. */
-    void open(Path path, EditorWindow from) {
-        Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
-        read(
-                path,
-                from,
-                opened -> windows.stream()
-                        .filter(window -> window.file().path().equals(wanted))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                showing -> showing.frame().toFront(), () -> show(path, opened, spareWindow(from))));
-    }
-
-    private static void read(Path path, EditorWindow from, Consumer<OpenedFile> then) {
-        Task task = from.begin("Opening " + path.getFileName());
-        Background.onFile(
-                () -> OpenedFile.read(path, task),
-                opened -> {
-                    boolean cancelled = task.isOver();
-                    task.end();
-                    opened.filter(file -> !cancelled).ifPresent(then);
-                },
-                problem -> {
-                    task.end();
-                    Dialogs.error(from.frame(), "The file could not be opened", String.valueOf(problem.getMessage()));
-                });
-    }
-
-    private static void show(Path path, OpenedFile opened, EditorWindow window) {
-        window.file().show(path, opened);
-        opened.tellWarnings(window.frame(), window.file().name());
-    }
-
-    /** Offers back each drawing that was unsaved when an earlier run ended without closing it. */
-    void offerRecovery(EditorWindow from) {
-        Background.onFile(
-                recovery::orphans,
-                orphans -> orphans.forEach(orphan -> offer(orphan, from)),
-                problem -> from.actions().controller().notice(String.valueOf(problem.getMessage())));
-    }
-
-    private void offer(Recovery.Slot orphan, EditorWindow from) {
-        String name = orphan.original()
-                .map(home -> String.valueOf(home.path().getFileName()))
-                .orElse("Untitled");
-        String answer = Dialogs.ask(
-                from.frame(),
-                "Recover “" + name + "”?",
-                "Pantograph ended while this drawing had unsaved changes.",
-                "Recover",
-                "Discard",
-                "Later");
-        if (answer.equals("Recover")) {
-            read(orphan.drawing(), from, opened -> spareWindow(from).recover(opened, orphan));
-        } else {
-            Background.inOrder(answer.equals("Discard") ? orphan::discard : orphan::release);
-        }
     }
 
     Recovery recovery() {

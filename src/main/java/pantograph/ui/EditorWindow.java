@@ -1,5 +1,6 @@
 package pantograph.ui;
 
+import pantograph.ui.system.Preferences;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
@@ -26,7 +27,6 @@ import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** One window, with one drawing. */
@@ -124,7 +124,7 @@ final class EditorWindow {
     }
 
     void open(Path path) {
-        application.open(path, this);
+        new Opening(application, this).open(path);
     }
 
     private void refresh() {

@@ -1,5 +1,6 @@
 package pantograph.ui;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,7 +14,6 @@ import pantograph.tool.draw.LibraryItem;
 import pantograph.tool.link.Growing;
 import pantograph.ui.action.Actions;
 import pantograph.ui.library.ShapeChooser;
-import pantograph.ui.look.Preferences;
 
 /** The two moments at which the canvas asks which shape is wanted: at a loose connector, and to change a kind. */
 record ShapePrompts(Actions actions, Preferences preferences, JComponent canvas) {

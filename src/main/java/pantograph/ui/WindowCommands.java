@@ -1,5 +1,7 @@
 package pantograph.ui;
 
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +20,7 @@ import pantograph.ui.export.Printing;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.FileChoosers;
 import pantograph.ui.library.Templates;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** The commands that need a window or the application. */

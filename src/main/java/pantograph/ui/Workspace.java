@@ -1,5 +1,6 @@
 package pantograph.ui;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
@@ -25,7 +26,6 @@ import pantograph.ui.canvas.Minimap;
 import pantograph.ui.inspector.Inspector;
 import pantograph.ui.library.LibraryPanel;
 import pantograph.ui.library.UserLibrary;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 import pantograph.ui.outline.OutlinePanel;
 

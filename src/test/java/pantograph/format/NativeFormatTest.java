@@ -1,5 +1,8 @@
 package pantograph.format;
 
+import pantograph.testing.Drawings;
+import pantograph.testing.Imported;
+import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -187,4 +190,15 @@ class NativeFormatTest {
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("a.json");
     }
+
+@Test
+void theDetailOfAnUnknownShapeAndUnknownFieldsOfAnEndsLabelSurvive() throws FileProblem {
+    String text = """
+            {"format": "pantograph", "version": 1, "pages": [{"id": "p", "children": [
+              {"id": "a", "type": "shape", "shape": "from.the.future", "detail": 7, "width": 9, "height": 9},
+              {"id": "c", "type": "connector", "from": {"node": "a", "textStyle": {"glow": 2}}, "to": {"point": [5, 5]}}]}]}
+            """;
+    assertThat(Drawings.bytesOf(Imported.of("a.json", text).document())).asString(StandardCharsets.UTF_8)
+            .contains("\"detail\": 7", "\"from\": {\"node\": \"a\", \"textStyle\": {\"glow\": 2}}");
+}
 }

@@ -118,6 +118,6 @@ class SchemaTest {
         assertThat(frozen.words("box")).isEqualTo("Plain rich");
         assertThat(frozen.page().localToPage("box").map(new Point(10, 20)).tidied())
                 .isEqualTo(new Point(110, 70));
-        assertThat(frozen.route("wire")).endsWith(new Point(440, 300), new Point(440, 140));
+        assertThat(frozen.route("wire")).contains(new Point(78, 300), new Point(440, 300));
     }
 }

@@ -191,7 +191,7 @@ class EditingIT extends WindowTestBase {
         await(() -> recovery.toFile().list(copies).length == 1);
 
         launch();
-        act(() -> application.offerRecovery(window));
+        act(() -> new Opening(application, window).offerRecovery());
         dialog().buttonWithText("Recover").click();
         await(() -> window.file().path().equals(Optional.of(file)));
         assertThat(page().node("a").transform()).isEqualTo(Transform.at(110, 100));

@@ -1,5 +1,7 @@
 package pantograph.edit.shape;
 
+import pantograph.model.label.LabelPlace;
+import pantograph.model.Symbol;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -66,9 +68,10 @@ public final class TextFit {
         Content content = node.content();
         boolean free = content instanceof Content.Text;
         Box box = content.box();
-        if (!label.grow()
-                || label.place().position().isOutside()
-                || !content.hasInside()
+        // A caption or title has the same room in a shape of any size.
+boolean fixedRoom = label.place().position().isOutside()
+        || (label.place().position() == LabelPlace.Position.USUAL && (node.isContainer() || (content instanceof Symbol && content.labelFrame().kind() == LabelFrame.Kind.CAPTION)));
+if (!label.grow() || fixedRoom || !content.hasInside()
                 || (label.isEmpty() && !free)
                 || box.width() * box.height() == 0) {
             return node;
@@ -89,8 +92,11 @@ public final class TextFit {
             if (width == grown.box().width() && height == grown.box().height()) {
                 break;
             }
-            grown = grown.stretched(
-                    width / grown.box().width(), height / grown.box().height());
+            Content larger = grown.stretched(width / grown.box().width(), height / grown.box().height());
+if (!free && node.withContent(larger).labelFrame().area().equals(area)) {
+    break;
+}
+grown = larger;
         }
         if (grown.equals(content)) {
             return node;

@@ -55,25 +55,15 @@ public final class GraphPages {
             }
         }
         Page routed = SelfRouting.whereSame(pinned, free, id -> scene.route(id).polyline());
-        List<String> frames = new ArrayList<>();
-        routed.children()
-                .forEach(top -> top.forEachInTree(node -> {
-                    if (node.isContainer() && !node.label().isEmpty()) {
-                        frames.add(node.id());
-                    }
-                }));
-        return Links.rehomed(routed.updateEach(frames, frame -> withClearTitle(frame, scene)), scene.connectors());
+        List<String> frames = routed.idsWhere(node -> node.isContainer() && !node.label().isEmpty());
+return Links.rehomed(routed.updateEach(frames, frame -> withClearTitle(frame, scene)), scene.connectors());
     }
 
     /** With its title on the left, the right or in the middle, wherever fewest connectors cross it. */
     private static Node withClearTitle(Node frame, Scene scene) {
         Affine localToPage = scene.page().localToPage(frame.id());
         ToLongFunction<Label> crossings = title -> {
-            PlacedLabel placed = PlacedLabel.of(title, frame.labelFrame());
-            Box box = localToPage
-                    .times(placed.blockToLocal(localToPage))
-                    .map(placed.block().box())
-                    .grown(2);
+            Box box = PlacedLabel.of(title, frame.labelFrame()).bounds(localToPage, Affine.IDENTITY).grown(2);
             return scene.connectors().stream()
                     .filter(id -> scene.route(id).path().crosses(box))
                     .count();

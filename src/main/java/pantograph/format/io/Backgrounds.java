@@ -13,19 +13,13 @@ import pantograph.scene.Scene;
 
 /** A page has no colour of its own, so an imported one becomes a locked rectangle behind the drawing. */
 public final class Backgrounds {
-    private static final Marks MARKS = Marks.NONE.withName("Background").withLocked(true);
-
     private Backgrounds() {}
-
-    public static boolean isOne(Node node) {
-        return node.marks().equals(MARKS);
-    }
 
     public static Node of(String id, Box box, Rgba color) {
         return Node.of(id, new Content.Rect(box.width(), box.height(), 0))
                 .withTransform(Transform.at(box.minX(), box.minY()))
                 .withStyle(Style.BARE.withFill(color))
-                .withMarks(MARKS);
+                .withMarks(Marks.NONE.withName("Background").withLocked(true));
     }
 
     /** With one behind all that is on the page, unless the colour is that of paper. */

@@ -1,5 +1,6 @@
 package pantograph.format.json;
 
+import pantograph.format.io.FileProblem;
 import com.fasterxml.jackson.core.JsonLocation;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,6 +51,7 @@ final class ConnectorJson {
         JsonLocation start = in.place();
         EndFields fields = new EndFields();
         in.object(section, unknown, fields::read);
+fields.unknownInLabel.forEach(field -> unknown.add(new UnknownField(section + " label", field.name(), field.json())));
         Attachment attachment;
         if (fields.node != null) {
             attachment = fields.port != null
@@ -58,14 +60,15 @@ final class ConnectorJson {
         } else if (fields.point != null) {
             attachment = new Attachment.Free(fields.point);
         } else {
-            throw in.invalid(start, JsonInput.quoted(section) + " needs a \"node\" or a \"point\"");
+            throw in.invalid(start, FileProblem.quoted(section) + " needs a \"node\" or a \"point\"");
         }
         return fields.rest.applyTo(usual).withAttachment(attachment).withLabel(fields.label.build(End.NO_LABEL));
     }
 
     private final class EndFields {
         final Changes<End> rest = new Changes<>();
-        final LabelJson label = new LabelJson(in, new ArrayList<>());
+        final List<UnknownField> unknownInLabel = new ArrayList<>();
+final LabelJson label = new LabelJson(in, unknownInLabel);
 
         @Nullable
         String node;
@@ -104,8 +107,8 @@ final class ConnectorJson {
     }
 
     static void write(JsonOutput out, Connector connector, List<UnknownField> unknown) throws IOException {
-        out.section("from", true, unknown, () -> writeEnd(out, connector.from(), USUAL.from()));
-        out.section("to", true, unknown, () -> writeEnd(out, connector.to(), USUAL.to()));
+        out.section("from", true, unknown, () -> writeEnd(out, connector.from(), USUAL.from(), inLabel("from", unknown)));
+        out.section("to", true, unknown, () -> writeEnd(out, connector.to(), USUAL.to(), inLabel("to", unknown)));
         out.optional("routing", connector.routing(), USUAL.routing());
         if (!connector.waypoints().isEmpty()) {
             out.field("waypoints").points(connector.waypoints());
@@ -115,7 +118,11 @@ final class ConnectorJson {
         out.optional("labelAt", connector.labelAt(), USUAL.labelAt());
     }
 
-    private static void writeEnd(JsonOutput out, End end, End usual) throws IOException {
+    private static List<UnknownField> inLabel(String end, List<UnknownField> unknown) {
+    return unknown.stream().filter(field -> field.section().equals(end + " label")).map(field -> new UnknownField("textStyle", field.name(), field.json())).toList();
+}
+
+private static void writeEnd(JsonOutput out, End end, End usual, List<UnknownField> unknownInLabel) throws IOException {
         if (end.attachment() instanceof Attachment.Free free) {
             out.field("point").point(free.point());
         } else {
@@ -127,7 +134,7 @@ final class ConnectorJson {
             out.field("side").text(JsonOutput.wordFor(floating.side()));
         }
         out.optional("arrow", end.arrow(), usual.arrow());
-        LabelJson.write(out, end.label(), End.NO_LABEL, List.of());
+        LabelJson.write(out, end.label(), End.NO_LABEL, unknownInLabel);
         out.optional("labelAt", end.labelAt(), 0);
     }
 }

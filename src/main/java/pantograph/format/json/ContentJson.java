@@ -1,5 +1,6 @@
 package pantograph.format.json;
 
+import pantograph.format.io.FileProblem;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -84,7 +85,7 @@ final class ContentJson {
         try {
             return new Content.Path(PathData.parse(in.text())).outline();
         } catch (IllegalArgumentException e) {
-            throw in.invalid(JsonInput.quoted(name) + " is not usable path data: " + e.getMessage());
+            throw in.invalid(FileProblem.quoted(name) + " is not usable path data: " + e.getMessage());
         }
     }
 

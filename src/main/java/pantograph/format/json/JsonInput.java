@@ -1,5 +1,6 @@
 package pantograph.format.json;
 
+import pantograph.format.io.FileProblem;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -55,7 +56,7 @@ final class JsonInput {
                     StreamReadConstraints.builder().maxStringLength(400_000_000).build())
             .build();
 
-    private static final int LONGEST_QUOTE = 40;
+    
 
     private final JsonParser parser;
     private final Map<Object, Object> shared = new HashMap<>();
@@ -144,7 +145,7 @@ final class JsonInput {
             throw invalid("an \"id\" must not be empty");
         }
         if (!taken.add(id)) {
-            throw invalid("two " + owners + " have the id " + quoted(id));
+            throw invalid("two " + owners + " have the id " + FileProblem.quoted(id));
         }
         return id;
     }
@@ -266,21 +267,18 @@ final class JsonInput {
         while (context != null && context.getCurrentName() == null) {
             context = context.getParent();
         }
-        return context == null ? "a drawing" : (inList ? "each item of " : "") + quoted(context.getCurrentName());
+        return context == null ? "a drawing" : (inList ? "each item of " : "") + FileProblem.quoted(context.getCurrentName());
     }
 
     private String found() throws IOException {
         return switch (parser.currentToken()) {
             case START_OBJECT -> "an object";
             case START_ARRAY -> "a list";
-            case VALUE_STRING -> quoted(parser.getText());
+            case VALUE_STRING -> FileProblem.quoted(parser.getText());
             default -> parser.getText();
         };
     }
 
     /** Short and on one line, for a message. */
-    static String quoted(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
-    }
+    
 }

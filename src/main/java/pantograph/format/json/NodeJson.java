@@ -1,5 +1,6 @@
 package pantograph.format.json;
 
+import pantograph.format.io.FileProblem;
 import com.fasterxml.jackson.core.JsonLocation;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class NodeJson {
         if (value == null) {
             throw in.invalid(
                     start,
-                    (id == null ? "this node" : "the node " + JsonInput.quoted(id)) + " has no \"" + name + "\"");
+                    (id == null ? "this node" : "the node " + FileProblem.quoted(id)) + " has no \"" + name + "\"");
         }
         return value;
     }

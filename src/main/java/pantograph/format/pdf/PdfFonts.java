@@ -51,7 +51,7 @@ final class PdfFonts {
     }
 
     /** Once all text has been set. */
-    void embed() throws IOException {
+    void embed() {
         for (Font font : fonts) {
             COSDictionary drawings = new COSDictionary();
             List<Object> names = new ArrayList<>(List.of(1));

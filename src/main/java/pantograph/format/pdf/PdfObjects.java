@@ -1,5 +1,6 @@
 package pantograph.format.pdf;
 
+import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.image.BufferedImage;
@@ -70,12 +71,11 @@ final class PdfObjects {
                 : value instanceof Boolean flag ? COSBoolean.getBoolean(flag) : (COSBase) value;
     }
 
-    COSStream stream(String content, Object... entries) throws IOException {
+    COSStream stream(String content, Object... entries) {
         COSStream stream = pdf.getDocument().createCOSStream();
         stream.addAll(dictionary(entries));
         try (OutputStream output = stream.createOutputStream(COSName.FLATE_DECODE)) {
-            output.write(content.getBytes(StandardCharsets.US_ASCII));
-        }
+            output.write(content.getBytes(StandardCharsets.US_ASCII)); } catch (IOException inMemory) { throw new UncheckedIOException(inMemory); }
         return stream;
     }
 
@@ -93,7 +93,7 @@ final class PdfObjects {
     }
 
     /** A transparency group, which is faded as one picture. */
-    COSStream group(Operators content, Box box, String colorSpace) throws IOException {
+    COSStream group(Operators content, Box box, String colorSpace) {
         return stream(
                 content.toString(),
                 "Type",

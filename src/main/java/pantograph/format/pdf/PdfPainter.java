@@ -1,5 +1,6 @@
 package pantograph.format.pdf;
 
+import pantograph.render.Brush;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
@@ -24,7 +25,7 @@ import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
 /** Paints nodes into a content stream, in the canvas's order. Each has its whole matrix, as readers limit nesting. */
-record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
+record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) implements Brush {
     void paintTree(SceneNode node, Affine parentToPage) throws IOException {
         Affine localToPage = parentToPage.times(node.localToParent());
         if (!node.isVisible()
@@ -51,12 +52,16 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
     private void paintOpaque(SceneNode node, Affine localToPage) throws IOException {
         if (!node.node().isGroup()) {
             out.add("q").matrix("cm", localToPage);
-            paintBody(node);
-            out.add("Q");
+            Optional<ShadowPicture> shadow = ShadowPicture.of(node);
+if (shadow.isPresent()) {
+    image(objects.image(shadow.get().image()), shadow.get().localBox());
+}
+paintBody(node); out.add("Q");
         }
         for (PlacedLabel label : node.labels().values()) {
             out.add("q").matrix("cm", localToPage.times(label.blockToLocal(localToPage)));
-            paintLabel(label, node.node().style());
+            paintRules(label, node.node().style());
+paintText(label);
             out.add("Q");
         }
         for (SceneNode child : node.children()) {
@@ -64,25 +69,10 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
         }
     }
 
-    private void paintBody(SceneNode node) throws IOException {
-        Content content = node.node().content();
-        Style style = node.node().style();
-        Artwork art = node.artwork();
-        Box box = node.localBounds();
-        Optional<ShadowPicture> shadow = ShadowPicture.of(node);
-        if (shadow.isPresent()) {
-            image(objects.image(shadow.get().image()), shadow.get().localBox());
-        }
-        fill(content.hasInside() ? art.body() : Outline.EMPTY, style.fill(), box, 1);
-        if (content instanceof Content.Image image) {
-            objects.picture(image.picture()).ifPresent(name -> image(name, image.box()));
-        }
-        fill(art.shade(), style.stroke(), box, Artwork.SHADE_OPACITY);
-        fill(art.solids(), style.stroke(), box, 1);
-        Wire wire = node.wire();
-        stroke(wire == null ? art.stroked() : wire.line(), style.stroke(), box, style.pen());
-        stroke(wire == null ? Outline.EMPTY : wire.heads(), style.stroke(), box, Wire.headPen(style.pen()));
-    }
+    @Override
+public void picture(Content.Image image) {
+    objects.picture(image.picture()).ifPresent(name -> image(name, image.box()));
+}
 
     private void image(String name, Box box) {
         out.add("q")
@@ -94,7 +84,8 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
         out.add(opacity < 1 ? "q " + objects.opacity(opacity) + " gs" : "q");
     }
 
-    void fill(Outline outline, Ink ink, Box box, double opacity) throws IOException {
+    @Override
+public void fill(Outline outline, Ink ink, Box box, double opacity) {
         if (outline.isEmpty() || !ink.isVisible()) {
             return;
         }
@@ -124,10 +115,8 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
         out.matrix("cm", gradient.unitToLocal(box)).add(objects.shading(gradient, Operators::channels) + " sh Q");
     }
 
-    private void stroke(Outline outline, Ink ink, Box box, Pen pen) throws IOException {
-        if (outline.isEmpty() || !ink.isVisible() || pen.width() == 0) {
-            return;
-        }
+    @Override
+public void stroke(Outline outline, Ink ink, Box box, Pen pen) {
         if (ink instanceof Rgba color) {
             begin(color.alpha() / 255.0);
             out.color("RG", color).pen(pen).path(outline).add("S Q");
@@ -137,17 +126,9 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
         }
     }
 
-    private void paintLabel(PlacedLabel label, Style style) throws IOException {
-        stroke(
-                label.rules(),
-                style.stroke().mainColor(),
-                label.ink(),
-                style.pen().withCap(Pen.Cap.BUTT));
-        for (Piece piece : label.block().highlighted()) {
-            fill(Outline.rectangle(piece.backing(), 0), piece.style().highlight(), piece.backing(), 1);
-        }
-        for (Piece piece : label.block().pieces()) {
-            TextStyle look = piece.style();
+    @Override
+public void letters(Piece piece, PlacedLabel label) {
+    TextStyle look = piece.style();
             begin(look.color().alpha() / 255.0);
             out.color("rg", look.color()).add("BT").matrix("Tm", Affine.scale(1, -1));
             String font = "";
@@ -165,11 +146,6 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) {
                 pen = glyph.origin();
             }
             out.add("ET Q");
-            fill(
-                    look.underline() ? Outline.rectangle(piece.underline(), 0) : Outline.EMPTY,
-                    look.color(),
-                    piece.underline(),
-                    1);
-        }
+            
     }
 }

@@ -29,8 +29,8 @@ public final class PngWriter implements DocumentWriter {
     public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {
         Box area = options.areaOf(scene);
         double scale = options.scaleFor(area);
-        double width = Math.max(1, Math.ceil(area.width() * scale - 1e-6));
-        double height = Math.max(1, Math.ceil(area.height() * scale - 1e-6));
+        double width = pixels(area.width(), scale);
+double height = pixels(area.height(), scale);
         if (!(width * height <= Pictures.MOST_PIXELS)) {
             throw new IOException("the picture would be " + Numbers.display(width, 0) + " by "
                     + Numbers.display(height, 0) + " pixels, and the limit is " + Pictures.MOST_PIXELS / 1_000_000
@@ -47,4 +47,9 @@ public final class PngWriter implements DocumentWriter {
                 image, scene, Affine.translate(-area.minX(), -area.minY()).thenScale(scale), Lighting.DAY);
         return image;
     }
+
+/** That a side of the pictured area comes to. */
+public static double pixels(double length, double scale) {
+    return Math.max(1, Math.ceil(length * scale - 1e-6));
+}
 }

@@ -1,5 +1,6 @@
 package pantograph.format.svg;
 
+import pantograph.render.Brush;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
@@ -12,8 +13,8 @@ import pantograph.model.style.Style;
 import pantograph.route.Wire;
 import pantograph.scene.SceneNode;
 
-/** A node's shadow, fill, picture and stroke, in the order in which the canvas paints them. */
-record SvgBody(SvgOutput out, SceneNode node) {
+/** A node's shadow and body. A plain shape is one element, with both its fill and its stroke. */
+record SvgBody(SvgOutput out, Brush brush, SceneNode node) {
     void write() {
         Shadow shadow = node.node().style().shadow();
         if (shadow != null) {
@@ -50,46 +51,20 @@ record SvgBody(SvgOutput out, SceneNode node) {
         Content content = node.node().content();
         Style style = node.node().style();
         Artwork art = node.artwork();
-        SvgInk fill = SvgInk.of(out, content.hasInside() ? style.fill() : Rgba.NONE, node.localBounds());
-        SvgInk stroke = SvgInk.of(out, style.stroke(), node.localBounds());
-        Wire wire = node.wire();
-        boolean oneElement = wire == null && !(content instanceof Content.Image) && art.equals(Artwork.of(art.body()));
-        if ((content.hasInside() && style.fill().isVisible()) || (oneElement && style.hasStroke())) {
-            outline(content, art.body());
-            fill.fill();
-            if (oneElement && style.hasStroke()) {
-                stroke.stroke(style.pen());
-            }
-        }
-        if (content instanceof Content.Image image) {
-            picture(image);
-        }
-        if (oneElement || !style.stroke().isVisible()) {
-            return;
-        }
-        if (!art.shade().isEmpty()) {
-            out.path(art.shade());
-            stroke.fill();
-            out.number("opacity", Artwork.SHADE_OPACITY);
-        }
-        if (!art.solids().isEmpty()) {
-            out.path(art.solids());
-            stroke.fill();
-        }
-        if (style.hasStroke()) {
-            line(wire == null ? art.stroked() : wire.line(), stroke, style.pen());
-            line(wire == null ? Outline.EMPTY : wire.heads(), stroke, Wire.headPen(style.pen()));
-        }
+        if (node.wire() != null || content instanceof Content.Image || !art.equals(Artwork.of(art.body()))) {
+    brush.paintBody(node);
+} else if ((content.hasInside() && style.fill().isVisible()) || style.hasStroke()) {
+    SvgInk fill = SvgInk.of(out, content.hasInside() ? style.fill() : Rgba.NONE, node.localBounds());
+    SvgInk stroke = SvgInk.of(out, style.stroke(), node.localBounds());
+    outline(content, art.body());
+    fill.fill();
+    if (style.hasStroke()) {
+        stroke.stroke(style.pen());
     }
+}
+}
 
-    private void line(Outline outline, SvgInk ink, Pen pen) {
-        if (!outline.isEmpty()) {
-            out.path(outline);
-            ink.stroke(pen);
-        }
-    }
-
-    /** As SVG's own shape where that looks the same: it draws none without area, and may start dashes elsewhere. */
+/** As SVG's own shape where that looks the same: it draws none without area, and may start dashes elsewhere. */
     private void outline(Content content, Outline body) {
         Box box = content.box();
         boolean plain =
@@ -111,10 +86,5 @@ record SvgBody(SvgOutput out, SceneNode node) {
         }
     }
 
-    private void picture(Content.Image image) {
-        out.xml.empty("image");
-        out.box(image.box());
-        out.xml.set("preserveAspectRatio", "none");
-        out.xml.set("xlink:href", image.picture().dataUrl());
-    }
+    
 }

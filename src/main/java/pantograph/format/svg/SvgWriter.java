@@ -1,5 +1,7 @@
 package pantograph.format.svg;
 
+import pantograph.render.Brush;
+import pantograph.text.PlacedLabel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Base64;
@@ -53,13 +55,13 @@ public final class SvgWriter implements DocumentWriter {
                 out.box(area);
                 out.color("fill", "fill-opacity", options.background());
             }
-            SvgLabel labels = new SvgLabel(out, options.textAsOutlines());
-            scene.root().children().forEach(node -> writeTree(out, labels, node, Affine.IDENTITY));
+            Brush brush = new SvgBrush(out, options.textAsOutlines());
+            scene.root().children().forEach(node -> writeTree(out, brush, node, Affine.IDENTITY));
             xml.close();
         });
     }
 
-    private static void writeTree(SvgOutput out, SvgLabel labels, SceneNode node, Affine parentToPage) {
+    private static void writeTree(SvgOutput out, Brush brush, SceneNode node, Affine parentToPage) {
         Affine localToPage = parentToPage.times(node.localToParent());
         if (!node.isVisible() || !localToPage.isInvertible()) {
             return;
@@ -77,10 +79,16 @@ public final class SvgWriter implements DocumentWriter {
             out.number("opacity", style.opacity());
         }
         if (!node.node().isGroup() && !node.artwork().all().isEmpty()) {
-            new SvgBody(out, node).write();
+            new SvgBody(out, brush, node).write();
         }
-        node.labels().values().forEach(label -> labels.write(label, style, localToPage));
-        node.children().forEach(child -> writeTree(out, labels, child, localToPage));
+        for (PlacedLabel label : node.labels().values()) {
+    out.xml.open("g");
+    out.matrix("transform", label.blockToLocal(localToPage));
+    brush.paintRules(label, style);
+    brush.paintText(label);
+    out.xml.close();
+}
+        node.children().forEach(child -> writeTree(out, brush, child, localToPage));
         out.xml.close();
     }
 }

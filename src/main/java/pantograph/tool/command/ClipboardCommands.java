@@ -6,7 +6,7 @@ import java.awt.datatransfer.Transferable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import pantograph.edit.Clips;
+import pantograph.edit.Copies;
 import pantograph.edit.Structure;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
@@ -60,7 +60,7 @@ final class ClipboardCommands {
     private void copy() {
         controller.typing().ifPresentOrElse(typing -> put(new StringSelection(typing.selectedText())), () -> {
             controller.settle();
-            put(new ShapeTransfer(Clips.copy(editor.scene(), editor.selection())));
+            put(new ShapeTransfer(Copies.copy(editor.scene(), editor.selection())));
         });
     }
 

@@ -99,16 +99,7 @@ final class StructureCommands {
 
     private Command markAll(String id, String title, UnaryOperator<Marks> change) {
         Supplier<List<String>> affected = () -> {
-            List<String> ids = new ArrayList<>();
-            editor.page()
-                    .children()
-                    .forEach(top -> top.forEachInTree(node -> {
-                        if (!node.marks().equals(Marks.NONE)
-                                && !change.apply(node.marks()).equals(node.marks())) {
-                            ids.add(node.id());
-                        }
-                    }));
-            return ids;
+            return editor.page().idsWhere(node -> !node.marks().equals(Marks.NONE) && !change.apply(node.marks()).equals(node.marks()));
         };
         return Command.of(id, title, () -> editor.apply(title, Marking.mark(editor.current(), affected.get(), change)))
                 .when(() -> !affected.get().isEmpty());

@@ -1,5 +1,6 @@
 package pantograph.tool.command;
 
+import pantograph.model.label.LabelPlace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -116,7 +117,13 @@ public final class Styling {
         editor.apply(name, withLabels(change));
     }
 
-    private Page withLabels(UnaryOperator<Label> change) {
+    public void placeLabels(LabelPlace.Position position) {
+    controller.settle();
+    editor.apply("Place Label", withShapes(node -> node.isConnector() ? node : TextFit.fitted(node.withLabel(
+            node.label().movedTo(position, position == LabelPlace.Position.USUAL ? node.content().defaultLabel() : Label.CENTRED)))));
+}
+
+private Page withLabels(UnaryOperator<Label> change) {
         boolean onlyLabelled = labels().stream().anyMatch(label -> !label.isEmpty());
         return withShapes(node -> {
             Node changed = node;

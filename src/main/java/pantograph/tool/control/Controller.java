@@ -55,7 +55,7 @@ public final class Controller {
     private boolean buttonDown;
     private boolean spaceDown;
     private boolean panning;
-    private Search.@Nullable Match highlighted;
+    private Search.@Nullable Match shownMatch;
 
     public Controller(Workbench bench) {
         this.bench = bench;
@@ -304,9 +304,9 @@ public final class Controller {
     }
 
     /** Marks a search result on the canvas; null for none. */
-    public void highlight(Search.@Nullable Match match) {
-        if (!Objects.equals(match, highlighted)) {
-            highlighted = match;
+    public void showMatch(Search.@Nullable Match match) {
+        if (!Objects.equals(match, shownMatch)) {
+            shownMatch = match;
             changed();
         }
     }
@@ -337,16 +337,21 @@ public final class Controller {
         }
     }
 
-    /** A gesture that fails is over, and the document is as it was before it. */
-    private void begin(Start start) {
-        Gesture next = null;
-        try {
-            next = start.first();
+    /** A gesture that fails is over, and the document is as it was before it, except that typed text is kept. */
+private void begin(Start start) {
+    Gesture next = null;
+    boolean failedWhileTyping = typing().isPresent();
+    try {
+        next = start.first();
+        failedWhileTyping = false;
         } catch (RefusedException refusal) {
             notice(String.valueOf(refusal.getMessage()));
         } finally {
             gesture = next;
-            if (next == null && bench.editor().isPreviewing()) {
+if (failedWhileTyping) {
+    bench.editor().commit("Edit Text");
+}
+if (next == null && bench.editor().isPreviewing()) {
                 bench.editor().revert();
             }
             changed();
@@ -366,16 +371,16 @@ public final class Controller {
             mode().show(overlay, position == null || pans ? null : pointer(position, 0));
         }
         Page page = bench.editor().page();
-        if (highlighted != null
+        if (shownMatch != null
                 && gesture == null
-                && highlighted.pageId().equals(page.id())
-                && page.contains(highlighted.nodeId())) {
-            overlay.highlight(
+                && shownMatch.pageId().equals(page.id())
+                && page.contains(shownMatch.nodeId())) {
+            overlay.markText(
                     bench.editor().scene(),
-                    highlighted.nodeId(),
-                    highlighted.slot(),
-                    highlighted.start(),
-                    highlighted.end());
+                    shownMatch.nodeId(),
+                    shownMatch.slot(),
+                    shownMatch.start(),
+                    shownMatch.end());
         }
         if (pans) {
             overlay.look(PointerLook.Kind.HAND);

@@ -2,7 +2,7 @@ package pantograph.tool.draw;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Clips;
+import pantograph.edit.Copies;
 import pantograph.edit.Containers;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Affine;
@@ -41,7 +41,7 @@ public final class Placing implements Gesture {
         this.sheet = new Sheet(bench);
         this.snapper = new Snapper(bench, Set.of());
         this.pasted =
-                item.saved() ? Clips.paste(start.page(), Sheet.parentForNew(start), item.nodes(), bench.ids()) : null;
+                item.saved() ? Copies.paste(start.page(), Sheet.parentForNew(start), item.nodes(), bench.ids()) : null;
         Outcome unmoved = outcome();
         Box box = bench.editor()
                 .scene()

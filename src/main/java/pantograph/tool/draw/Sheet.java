@@ -58,7 +58,7 @@ public final class Sheet {
         Page page = now.page();
         boolean usable = page.localToPage(scope).isInvertible()
                 && page.chain(scope).stream()
-                        .noneMatch(node -> node.marks().hidden() || node.marks().locked());
+                        .noneMatch(node -> node.marks().hidden() || node.marks().locked() || !node.clip().isEmpty());
         return usable ? scope : null;
     }
 

@@ -82,10 +82,10 @@ public final class Overlay {
     }
 
     /** A range of the characters of a label. */
-    public void highlight(Scene scene, String id, LabelSlot slot, int from, int to) {
+    public void markText(Scene scene, String id, LabelSlot slot, int from, int to) {
         PlacedLabel label = scene.node(id).labelForEditing(slot);
         Affine localToPage = scene.page().localToPage(id);
-        for (Box box : label.block().highlight(from, to)) {
+        for (Box box : label.block().boxesBehind(from, to)) {
             trace(
                     Outline.rectangle(box, 0).mapped(localToPage.times(label.blockToLocal(localToPage))),
                     Role.TEXT_SELECTION);

@@ -99,8 +99,7 @@ public final class Sprouts {
         return (node.isGroup() && !node.isLayer() && node.hasChildren())
                 || (content.hasInside()
                         && !node.isContainer()
-                        && !(content instanceof Content.Path
-                                && !content.outline().isClosed()));
+                        && !content.isOpenPath());
     }
 
     private Optional<Dot> dotUnder(Pointer pointer) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import pantograph.edit.Clips;
+import pantograph.edit.Copies;
 import pantograph.edit.Outcome;
 import pantograph.edit.Pages;
 import pantograph.edit.shape.Reparenting;
@@ -44,7 +44,7 @@ public record Insertion(Workbench bench) {
         Optional<List<Node>> shapes = delivery.shapes();
         if (shapes.isPresent()) {
             editor.apply(
-                    name, Clips.paste(editor.page(), Sheet.parentForNew(editor.current()), shapes.get(), bench.ids()));
+                    name, Copies.paste(editor.page(), Sheet.parentForNew(editor.current()), shapes.get(), bench.ids()));
             bench.viewport().revealSelection();
             return;
         }
@@ -87,8 +87,10 @@ public record Insertion(Workbench bench) {
     public void insert(String name, Document drawing, Scene first, Point pageCentre) {
         Editor editor = bench.editor();
         List<Node> nodes = first.page().children().stream()
-                .filter(node -> !Backgrounds.isOne(node))
-                .map(node -> node.isLayer() ? node.withContent(new Content.Group(false, node.clip())) : node)
+                
+                // What is locked could not be moved into place with the rest.
+.map(node -> node.withMarks(node.marks().withLocked(false)))
+.map(node -> node.isLayer() ? node.withContent(new Content.Group(false, node.clip())) : node)
                 .toList();
         Box bounds = first.root().localBounds();
         Vec step = bounds.isEmpty()
@@ -100,7 +102,7 @@ public record Insertion(Workbench bench) {
         List<Node> moved = nodes.stream()
                 .map(node -> Reparenting.carried(node, Affine.translate(step)))
                 .toList();
-        Outcome pasted = Clips.paste(editor.page(), Sheet.parentForNew(editor.current()), moved, bench.ids());
+        Outcome pasted = Copies.paste(editor.page(), Sheet.parentForNew(editor.current()), moved, bench.ids());
         editor.apply(
                 name,
                 Pages.append(

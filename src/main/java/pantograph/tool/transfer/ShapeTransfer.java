@@ -27,10 +27,10 @@ public final class ShapeTransfer implements Transferable {
     private static final double PICTURE_SCALE = 2;
     private static final double LONGEST_SIDE = 4000;
 
-    private final Document clip;
+    private final Document copy;
 
-    public ShapeTransfer(Document clip) {
-        this.clip = clip;
+    public ShapeTransfer(Document copy) {
+        this.copy = copy;
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class ShapeTransfer implements Transferable {
     }
 
     private List<Node> nodes() {
-        return clip.pages().get(0).children();
+        return copy.pages().get(0).children();
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class ShapeTransfer implements Transferable {
     public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException, IOException {
         if (flavor.equals(DRAWING)) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            new NativeWriter().write(clip, ExportOptions.DEFAULT, bytes);
+            new NativeWriter().write(copy, ExportOptions.DEFAULT, bytes);
             return new ByteArrayInputStream(bytes.toByteArray());
         }
         if (flavor.equals(DataFlavor.stringFlavor)) {
@@ -63,7 +63,7 @@ public final class ShapeTransfer implements Transferable {
         if (!flavor.equals(DataFlavor.imageFlavor)) {
             throw new UnsupportedFlavorException(flavor);
         }
-        Scene scene = Scene.of(clip.pages().get(0));
+        Scene scene = Scene.of(copy.pages().get(0));
         double scale = Math.min(
                 PICTURE_SCALE,
                 LONGEST_SIDE / ExportOptions.DEFAULT.areaOf(scene).longerSide());

@@ -315,7 +315,7 @@ public final class Typing implements Gesture {
     @Override
     public void show(Overlay overlay) {
         overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED);
-        overlay.highlight(editor.scene(), id, slot, buffer.start(), buffer.end());
+        overlay.markText(editor.scene(), id, slot, buffer.start(), buffer.end());
         overlay.trace(caretOnPage(), Overlay.Role.CARET);
         overlay.look(PointerLook.Kind.TEXT);
         boolean compartments = editor.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;

@@ -72,7 +72,7 @@ public final class FindBar {
     private void close() {
         actions.focusCanvas();
         view.setVisible(false);
-        actions.controller().highlight(null);
+        actions.controller().showMatch(null);
     }
 
     private void restart() {
@@ -94,7 +94,7 @@ public final class FindBar {
                 wanted.getText().isEmpty()
                         ? ""
                         : matches.isEmpty() ? "No matches" : (current + 1) + " of " + matches.size());
-        actions.controller().highlight(matches.isEmpty() ? null : matches.get(current));
+        actions.controller().showMatch(matches.isEmpty() ? null : matches.get(current));
         replace.setEnabled(!matches.isEmpty());
         replaceAll.setEnabled(!matches.isEmpty());
     }

@@ -1,5 +1,6 @@
 package pantograph.ui.canvas;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Graphics;
@@ -26,7 +27,6 @@ import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.snap.Grid;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Theme;
 
 /** The canvas. Its screen units are Swing's divided by the UI scale, so handles and reach grow with the UI. */

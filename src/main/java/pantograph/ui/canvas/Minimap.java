@@ -1,5 +1,7 @@
 package pantograph.ui.canvas;
 
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -22,8 +24,6 @@ import pantograph.render.ScenePainter;
 import pantograph.render.VisiblePart;
 import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
-import pantograph.ui.look.Background;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Theme;
 import pantograph.ui.look.Widgets;
 

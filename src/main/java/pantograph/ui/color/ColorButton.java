@@ -1,12 +1,12 @@
 package pantograph.ui.color;
 
+import pantograph.ui.system.Preferences;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import pantograph.model.style.Rgba;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** Shows the colour that the selection has, and opens the picker. */

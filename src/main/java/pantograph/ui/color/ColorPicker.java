@@ -1,5 +1,6 @@
 package pantograph.ui.color;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -20,7 +21,6 @@ import pantograph.model.style.Rgba;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Popover;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** The palette, recent colours, a mixer, and fields for hex and opacity. Each change is applied at once. */

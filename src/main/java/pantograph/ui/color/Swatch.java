@@ -1,5 +1,6 @@
 package pantograph.ui.color;
 
+import pantograph.render.Paints;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
@@ -37,7 +38,7 @@ final class Swatch {
         if (ink.isPresent() && ink.get().isVisible()) {
             graphics.setPaint(checkers());
             graphics.fill(shape);
-            graphics.setPaint(lighting.show(ink.get(), box));
+            graphics.setPaint(Paints.of(ink.get(), box, lighting));
             graphics.fill(shape);
         } else {
             graphics.setColor(ink.isPresent() ? new Color(0xe5484d) : Theme.quietText());

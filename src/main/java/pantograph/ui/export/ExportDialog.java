@@ -1,5 +1,8 @@
 package pantograph.ui.export;
 
+import pantograph.ui.system.Background;
+import pantograph.format.picture.PngWriter;
+import pantograph.ui.system.Preferences;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +14,7 @@ import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import pantograph.edit.Clips;
+import pantograph.edit.Copies;
 import pantograph.edit.Snapshot;
 import pantograph.format.Formats;
 import pantograph.format.io.ExportOptions;
@@ -25,11 +28,9 @@ import pantograph.scene.Scene;
 import pantograph.tool.control.Controller;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.FileChoosers;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.NumberField;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** Asks what to export and how, with a preview, and then does it. */
@@ -174,7 +175,7 @@ public final class ExportDialog {
     }
 
     private Document document() {
-        return part.value().equals(SELECTION) ? Clips.copy(scene, snapshot.selection()) : snapshot.document();
+        return part.value().equals(SELECTION) ? Copies.copy(scene, snapshot.selection()) : snapshot.document();
     }
 
     private ExportOptions options() {
@@ -201,7 +202,7 @@ public final class ExportDialog {
         preview.show(
                 () -> selection
                         ? Scene.of(
-                                Clips.copy(scene, snapshot.selection()).pages().get(0))
+                                Copies.copy(scene, snapshot.selection()).pages().get(0))
                         : scene,
                 options(),
                 this::describe);
@@ -210,8 +211,8 @@ public final class ExportDialog {
     private void describe(Box shown) {
         area = shown;
         double factor = options().scale();
-        double width = Math.ceil(area.width() * factor - 1e-6);
-        double height = Math.ceil(area.height() * factor - 1e-6);
+        double width = PngWriter.pixels(area.width(), factor);
+        double height = PngWriter.pixels(area.height(), factor);
         boolean fits = format.value() != Format.PNG || width * height <= Pictures.MOST_PIXELS;
         int pages = snapshot.document().pages().size();
         scaleField.display(Numbers.display(100 * scale, 0) + "%");

@@ -1,5 +1,6 @@
 package pantograph.ui.export;
 
+import pantograph.ui.system.Background;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -16,7 +17,6 @@ import pantograph.format.io.ExportOptions;
 import pantograph.format.picture.PngWriter;
 import pantograph.geometry.Box;
 import pantograph.scene.Scene;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Theme;
 
 /** Shows what an export will hold, on white or on the chequers that stand for transparency. */

@@ -1,5 +1,6 @@
 package pantograph.ui.export;
 
+import pantograph.ui.system.Background;
 import java.awt.Component;
 import java.awt.print.PrinterAbortException;
 import java.awt.print.PrinterException;
@@ -7,7 +8,6 @@ import java.awt.print.PrinterJob;
 import java.util.Objects;
 import java.util.Optional;
 import pantograph.tool.control.Controller;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 
 /** Prints a drawing through the system's dialog. */

@@ -1,5 +1,6 @@
 package pantograph.ui.file;
 
+import pantograph.ui.system.Background;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -10,11 +11,11 @@ import pantograph.model.Sharing;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
 import pantograph.tool.typing.Typing;
-import pantograph.ui.look.Background;
 
 /** Keeps a recovery copy of a window's drawing for as long as it has unsaved changes. */
 public final class Autosave {
     private static final int DELAY_MS = 2000;
+private static final int RETRY_MS = 20_000;
 
     /** A drawing that takes long to write is written less often, so that this never takes much of a core. */
     private static final int REST_PER_WORK = 5;
@@ -80,7 +81,10 @@ public final class Autosave {
                 },
                 problem -> {
                     writing = false;
-                    controller.notice("No recovery copy could be kept. " + problem.getMessage());
+written = null;
+timer.setInitialDelay(RETRY_MS);
+schedule();
+controller.notice("No recovery copy could be kept. " + problem.getMessage());
                 });
     }
 

@@ -1,5 +1,6 @@
 package pantograph.ui.file;
 
+import pantograph.ui.system.Background;
 import java.awt.Window;
 import java.util.Optional;
 import javax.swing.Timer;
@@ -10,7 +11,6 @@ import pantograph.model.Document;
 import pantograph.model.Sharing;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 
 /** Notices when something else changes a window's file. It polls, as notifications miss network disks and links. */
@@ -93,8 +93,7 @@ public final class DiskWatch {
         } else if ((declined == null || !found.holdsSameAs(declined))
                 && canInterrupt(hasEdits() && !found.isMissing())) {
             if (!found.isMissing()) {
-                Background.onFile(
-                        () -> OpenedFile.read(home.path(), Progress.UNWATCHED).orElseThrow(),
+                Background.reading( () -> OpenedFile.read(home.path(), Progress.UNWATCHED).orElseThrow(),
                         opened -> offer(home, opened),
                         problem -> {
                             keepOurs(

@@ -1,5 +1,7 @@
 package pantograph.ui.file;
 
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,9 +15,7 @@ import pantograph.model.Document;
 import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
-import pantograph.ui.look.Preferences;
 
 /** The file that a window's drawing belongs to, and the saving of it. */
 public final class DrawingFile {
@@ -177,8 +177,8 @@ public final class DrawingFile {
 
     /** Runs {@code then} once nothing would be lost, or the user has agreed to lose it. */
     public void whenSafeToDiscard(Runnable then) {
-        controller.settle();
         Background.afterFileWork(() -> {
+    controller.settle();
             String answer = editor.isModified()
                     ? Dialogs.ask(
                             owner,

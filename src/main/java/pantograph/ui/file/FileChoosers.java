@@ -1,5 +1,6 @@
 package pantograph.ui.file;
 
+import pantograph.ui.system.Preferences;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.UIScale;
@@ -17,7 +18,6 @@ import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import pantograph.format.Formats;
 import pantograph.ui.look.Dialogs;
-import pantograph.ui.look.Preferences;
 
 /** Asks for files, starting in the folder last used. */
 public record FileChoosers(Component owner, Preferences preferences) {

@@ -13,7 +13,6 @@ import pantograph.geometry.Point;
 import pantograph.tool.transfer.Insertion;
 import pantograph.ui.action.Actions;
 import pantograph.ui.bar.Task;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Dialogs;
 
 /** Brings other drawings into the one in a window. {@code begin} shows slow work in the status bar. */
@@ -32,26 +31,10 @@ public record Importing(Component owner, Actions actions, Function<String, Task>
                 () -> pageCentre);
     }
 
-    private interface Reading {
-        Optional<OpenedFile> run(Task task) throws FileProblem;
-    }
-
-    private void insert(String name, Reading reading, Supplier<Point> pageCentre) {
-        Task task = begin.apply("Importing " + name);
-        Background.onFile(
-                () -> reading.run(task),
-                read -> {
-                    boolean cancelled = task.isOver();
-                    task.end();
-                    read.filter(any -> !cancelled).ifPresent(drawing -> {
-                        actions.edit(() -> new Insertion(actions.controller().bench())
-                                .insert("Import", drawing.document(), drawing.firstPage(), pageCentre.get()));
-                        drawing.tellWarnings(owner, name);
-                    });
-                },
-                problem -> {
-                    task.end();
-                    Dialogs.error(owner, "Nothing was imported", String.valueOf(problem.getMessage()));
-                });
-    }
+    private void insert(String name, OpenedFile.Reading reading, Supplier<Point> pageCentre) {
+    OpenedFile.inBackground(reading, begin.apply("Importing " + name), owner, "Nothing was imported", drawing -> {
+        actions.edit(() -> new Insertion(actions.controller().bench()).insert("Import", drawing.document(), drawing.firstPage(), pageCentre.get()));
+        drawing.tellWarnings(owner, name);
+    });
+}
 }

@@ -1,5 +1,8 @@
 package pantograph.ui.file;
 
+import pantograph.ui.system.Background;
+import java.util.function.Consumer;
+import pantograph.ui.bar.Task;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +54,27 @@ public record OpenedFile(
         }
     }
 
-    /** Lists the warnings, if there are any. */
+    /** A way to read, under the eyes of a task. */
+public interface Reading {
+    Optional<OpenedFile> run(Progress progress) throws FileProblem;
+}
+
+/** {@code then} runs unless the user cancels the task, or is shown a problem under the heading {@code failure}. */
+public static void inBackground(Reading reading, Task task, Component owner, String failure, Consumer<OpenedFile> then) {
+    Background.reading(
+            () -> reading.run(task),
+            opened -> {
+                boolean cancelled = task.isOver();
+                task.end();
+                opened.filter(any -> !cancelled).ifPresent(then);
+            },
+            problem -> {
+                task.end();
+                Dialogs.error(owner, failure, String.valueOf(problem.getMessage()));
+            });
+}
+
+/** Lists the warnings, if there are any. */
     public void tellWarnings(Component owner, String name) {
         if (!warnings.isEmpty()) {
             Dialogs.inform(

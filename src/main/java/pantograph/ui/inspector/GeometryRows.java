@@ -206,8 +206,7 @@ final class GeometryRows {
     private void setDetail(double length) {
         reshape(
                 "Adjust Shape",
-                content -> content instanceof Symbol symbol
-                        ? new Symbol(symbol.stencil().withDetail(length), symbol.width(), symbol.height())
+                content -> content instanceof Symbol symbol && symbol.stencil().detail(symbol.width(), symbol.height()).isPresent() ? new Symbol(symbol.stencil().withDetail(length), symbol.width(), symbol.height())
                         : content);
     }
 

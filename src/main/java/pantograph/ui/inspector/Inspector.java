@@ -1,5 +1,6 @@
 package pantograph.ui.inspector;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,6 @@ import pantograph.tool.Editor;
 import pantograph.tool.command.Styling;
 import pantograph.ui.action.Actions;
 import pantograph.ui.look.NodeNames;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.ScrollingColumn;
 import pantograph.ui.look.Widgets;
 

@@ -1,5 +1,6 @@
 package pantograph.ui.inspector;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,6 @@ import pantograph.ui.action.Actions;
 import pantograph.ui.color.ColorButton;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.NumberField;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** A collapsible group of rows, with the makers of its controls. Each control knows how to read the selection. */

@@ -108,7 +108,7 @@ record TextRows(Section section, Styling styling) {
                                 .map(Place::new)
                                 .toList(),
                         () -> labels().map(label -> new Place(label.place().position())),
-                        place -> changeLayout(label -> label.movedTo(place.position(), Label.CENTRED))));
+                        place -> styling.placeLabels(place.position())));
         section.add(
                 Section.strip(List.of(
                         section.check(

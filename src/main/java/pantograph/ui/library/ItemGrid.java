@@ -1,5 +1,6 @@
 package pantograph.ui.library;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -25,7 +26,6 @@ import pantograph.model.style.Pen;
 import pantograph.scene.Scene;
 import pantograph.tool.StyleMemory;
 import pantograph.tool.draw.LibraryItem;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Previews;
 import pantograph.ui.look.Widgets;
 

@@ -1,5 +1,6 @@
 package pantograph.ui.library;
 
+import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseAdapter;
@@ -16,7 +17,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Clips;
+import pantograph.edit.Copies;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
@@ -34,7 +35,6 @@ import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.NodeNames;
 import pantograph.ui.look.PopupListener;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.ScrollingColumn;
 import pantograph.ui.look.Widgets;
 
@@ -97,7 +97,7 @@ public final class LibraryPanel {
     /** Asks for a name, and saves the selection under it. */
     public void saveSelection() {
         Editor editor = actions.controller().bench().editor();
-        Document clip = Clips.copy(editor.scene(), editor.selection());
+        Document clip = Copies.copy(editor.scene(), editor.selection());
         String suggestion = editor.selection()
                 .only()
                 .map(editor.page()::node)

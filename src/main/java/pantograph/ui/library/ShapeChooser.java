@@ -1,5 +1,6 @@
 package pantograph.ui.library;
 
+import pantograph.ui.system.Preferences;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
@@ -12,7 +13,6 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import pantograph.tool.draw.LibraryItem;
 import pantograph.ui.look.Popover;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Widgets;
 
 /** A small searchable grid of the catalogue, to pick one shape from without leaving the canvas. */

@@ -1,5 +1,7 @@
 package pantograph.ui.library;
 
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Dimension;
@@ -21,9 +23,7 @@ import pantograph.format.json.NativeReader;
 import pantograph.model.Document;
 import pantograph.render.Lighting;
 import pantograph.scene.Scene;
-import pantograph.ui.look.Background;
 import pantograph.ui.look.Popover;
-import pantograph.ui.look.Preferences;
 import pantograph.ui.look.Previews;
 import pantograph.ui.look.Widgets;
 

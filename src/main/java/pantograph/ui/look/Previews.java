@@ -1,5 +1,6 @@
 package pantograph.ui.look;
 
+import pantograph.ui.system.Background;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package pantograph.ui.look;
+package pantograph.ui.system;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import java.nio.file.Path;

@@ -11,43 +11,10 @@ import pantograph.model.style.Style;
 import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
-/** A label as the canvas has set it: one element for each piece of a line, so no renderer wraps or reorders it. */
-record SvgLabel(SvgOutput out, boolean asOutlines) {
+/** Text as the canvas has set it: one element for each piece of a line, so no renderer wraps or reorders it. */
+record SvgText(SvgOutput out) {
     /** Where the font is missing, these are close to the bundled one in width. */
     private static final String SUBSTITUTES = "Arial, Helvetica, 'Liberation Sans', sans-serif";
-
-    void write(PlacedLabel label, Style style, Affine localToPage) {
-        out.xml.open("g");
-        out.matrix("transform", label.blockToLocal(localToPage));
-        if (style.hasStroke() && !label.rules().isEmpty()) {
-            out.path(label.rules());
-            SvgInk.of(out, style.stroke().mainColor(), label.ink())
-                    .stroke(style.pen().withCap(Pen.Cap.BUTT));
-        }
-        for (Piece piece : label.block().highlighted()) {
-            out.xml.empty("rect");
-            out.box(piece.backing());
-            out.color("fill", "fill-opacity", piece.style().highlight());
-        }
-        for (Piece piece : label.block().pieces()) {
-            if (asOutlines) {
-                filled(Outline.of(piece.glyphs()), piece);
-            } else if (!piece.characters().isBlank()) {
-                text(piece, anchor(piece, label));
-            }
-            if (piece.style().underline()) {
-                filled(Outline.rectangle(piece.underline(), 0), piece);
-            }
-        }
-        out.xml.close();
-    }
-
-    private void filled(Outline outline, Piece piece) {
-        if (!outline.isEmpty()) {
-            out.path(outline);
-            out.color("fill", "fill-opacity", piece.style().color());
-        }
-    }
 
     /** What stays put if a substitute font has another width: the aligned edge of the label, else the middle. */
     private static Label.Align anchor(Piece piece, PlacedLabel label) {
@@ -68,7 +35,8 @@ record SvgLabel(SvgOutput out, boolean asOutlines) {
         return piece.origin().x() + piece.width() * align.share();
     }
 
-    private void text(Piece piece, Label.Align anchor) {
+    void write(Piece piece, PlacedLabel label) {
+    Label.Align anchor = anchor(piece, label);
         TextStyle style = piece.style();
         boolean atStart = (anchor == Label.Align.RIGHT) == piece.readsRightToLeft();
         out.xml.open("text");

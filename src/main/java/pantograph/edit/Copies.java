@@ -8,9 +8,9 @@ import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Scene;
 
-/** Shapes on their way between pages and windows. A clip is a document of one page whose nodes are in page space. */
-public final class Clips {
-    private Clips() {}
+/** Shapes on their way between pages and windows. A copy is a document of one page whose nodes are in page space. */
+public final class Copies {
+    private Copies() {}
 
     public static Document copy(Scene scene, Selection selection) {
         Page page = Links.selfContained(scene, selection);
@@ -20,11 +20,11 @@ public final class Clips {
     }
 
     /** Each node keeps its place on the page and its look, and gets a fresh id. */
-    public static Outcome paste(Page page, @Nullable String parent, List<Node> clip, Ids ids) {
+    public static Outcome paste(Page page, @Nullable String parent, List<Node> copy, Ids ids) {
         return Outcome.adding(
                 page,
                 parent,
-                ids.renewed(page, clip).stream()
+                ids.renewed(page, copy).stream()
                         .map(node -> Reparenting.fromPage(page, parent, node))
                         .toList());
     }

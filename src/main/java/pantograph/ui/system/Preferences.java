@@ -1,4 +1,4 @@
-package pantograph.ui.look;
+package pantograph.ui.system;
 
 import java.io.IOException;
 import java.io.InputStream;

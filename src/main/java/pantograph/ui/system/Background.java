@@ -1,4 +1,4 @@
-package pantograph.ui.look;
+package pantograph.ui.system;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -35,7 +35,7 @@ public final class Background {
     }
 
     /** For many small jobs, which take turns on one thread. */
-    static <T> void queue(Supplier<T> work, Consumer<T> then) {
+    public static <T> void queue(Supplier<T> work, Consumer<T> then) {
         run(SMALL_JOBS, work, then);
     }
 
@@ -47,7 +47,16 @@ public final class Background {
     }
 
     public static <T> void onFile(FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
-        IN_ORDER.execute(() -> {
+    onFile(IN_ORDER, work, then, otherwise);
+}
+
+/** Starts after the file work asked for so far, but holds up none that comes later: a save must not wait for it. */
+public static <T> void reading(FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
+    IN_ORDER.execute(() -> onFile(ANY_ORDER, work, then, otherwise));
+}
+
+private static <T> void onFile(Executor executor, FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
+    executor.execute(() -> {
             try {
                 T result = work.run();
                 SwingUtilities.invokeLater(() -> then.accept(result));

@@ -1,0 +1,49 @@
+package pantograph.format.svg;
+
+import pantograph.geometry.Box;
+import pantograph.render.Brush;
+import pantograph.model.Content;
+import pantograph.model.style.Ink;
+import pantograph.geometry.path.Outline;
+import pantograph.model.style.Pen;
+import pantograph.text.Piece;
+import pantograph.text.PlacedLabel;
+/** Writes each mark as an element. */
+record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
+    @Override
+    public void fill(Outline outline, Ink ink, Box box, double opacity) {
+        SvgInk paint = SvgInk.of(out, ink, box);
+        out.path(outline);
+        paint.fill();
+        if (opacity < 1) {
+            out.number("opacity", opacity);
+        }
+    }
+
+    @Override
+    public void stroke(Outline outline, Ink ink, Box box, Pen pen) {
+        SvgInk paint = SvgInk.of(out, ink, box);
+        out.path(outline);
+        paint.stroke(pen);
+    }
+
+    @Override
+    public void picture(Content.Image image) {
+        out.xml.empty("image");
+        out.box(image.box());
+        out.xml.set("preserveAspectRatio", "none");
+        out.xml.set("xlink:href", image.picture().dataUrl());
+    }
+
+    @Override
+    public void letters(Piece piece, PlacedLabel label) {
+        if (piece.characters().isBlank()) {
+            return;
+        }
+        if (!textAsOutlines) {
+            new SvgText(out).write(piece, label);
+        } else if (!Outline.of(piece.glyphs()).isEmpty()) {
+            fill(Outline.of(piece.glyphs()), piece.style().color(), label.ink(), 1);
+        }
+    }
+}
