@@ -1,6 +1,5 @@
 package pantograph.benchmark;
 
-import pantograph.ui.system.UserFolders;
 import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -17,6 +16,7 @@ import pantograph.format.io.FileProblem;
 import pantograph.geometry.Box;
 import pantograph.model.Document;
 import pantograph.scene.Scene;
+import pantograph.ui.system.UserFolders;
 
 /** Whole processes: converting beside rsvg-convert, and starting beside a bare FlatLaf window. */
 final class ProcessBenchmark {

@@ -1,7 +1,5 @@
 package pantograph.cli;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -14,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.Formats;
 import pantograph.format.io.ExportOptions;
@@ -117,7 +117,7 @@ final class ConvertCommand implements Callable<Integer> {
             throw FileProblem.of(outputFolder.toString(), "written", e);
         }
         Map<Path, Path> sources = new HashMap<>();
-Set<Path> inputs = files.stream().map(ConvertCommand::realPath).collect(Collectors.toSet());
+        Set<Path> inputs = files.stream().map(ConvertCommand::realPath).collect(Collectors.toSet());
         return terminal.forEach(files, file -> {
             Document document = terminal.read(file);
             Path output =
@@ -128,19 +128,24 @@ Set<Path> inputs = files.stream().map(ConvertCommand::realPath).collect(Collecto
                         file.toString(), "not converted, because " + output + " was just made from " + earlier);
             }
             for (Path written : allPages ? Formats.filesForAllPages(document, output) : List.of(output)) {
-    if (inputs.contains(realPath(written))) {
-        throw new FileProblem(file.toString(), "not converted, because that would replace the input " + written + "; choose another --out-dir");
+                if (inputs.contains(realPath(written))) {
+                    throw new FileProblem(
+                            file.toString(),
+                            "not converted, because that would replace the input " + written
+                                    + "; choose another --out-dir");
+                }
+            }
+            export(document, options, output);
+        });
     }
-}
-export(document, options, output); }); }
 
-private static Path realPath(Path file) {
-    try {
-        return file.toRealPath();
-    } catch (IOException missing) {
-        return file.toAbsolutePath();
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return file.toAbsolutePath();
+        }
     }
-}
 
     private ExportOptions options() {
         require(page == null || page >= 1, "--page counts from 1");

@@ -55,7 +55,11 @@ public enum Combination {
             model = model.children().get(0);
         }
         Node merged = Outlines.withOutline(
-                model.withId(bottom.id()).withTransform(bottom.transform()).withChildren(KeyedList.empty()).withMarks(bottom.marks()), outline);
+                model.withId(bottom.id())
+                        .withTransform(bottom.transform())
+                        .withChildren(KeyedList.empty())
+                        .withMarks(bottom.marks()),
+                outline);
         RichText words = merged.label().text().slice(0, 0);
         for (Node operand : ids.stream().map(page::node).toList()) {
             words = withTextOf(operand, words);
@@ -83,10 +87,11 @@ public enum Combination {
         for (Node child : node.children()) {
             if (!child.marks().hidden()) {
                 area.add(areaOf(child, localToTarget.times(child.transform().matrix())));
-            } }
-if (!node.clip().isEmpty()) {
-    area.intersect(new Area(node.clip().mapped(localToTarget).toAwt()));
-}
-return area;
+            }
+        }
+        if (!node.clip().isEmpty()) {
+            area.intersect(new Area(node.clip().mapped(localToTarget).toAwt()));
+        }
+        return area;
     }
 }

@@ -54,12 +54,15 @@ public final class Kinds {
                 .withTransform(node.transform()
                         .placing(Point.ORIGIN, node.transform().matrix().map(box.at(0, 0))))
                 .withStyle(node.style().equals(Style.BARE) ? Style.DEFAULT : node.style())
-                .withLabel(isArranged(node) ? node.label() : kind.defaultLabel().withText(node.label().text()));
+                .withLabel(
+                        isArranged(node)
+                                ? node.label()
+                                : kind.defaultLabel().withText(node.label().text()));
         return TextFit.fitted(Reparenting.keepingChildren(node, changed));
     }
 
-/** Whether someone has chosen how the label sits, so that it should not follow the new shape. */
-private static boolean isArranged(Node node) {
-    return !node.content().defaultLabel().withText(node.label().text()).equals(node.label());
-}
+    /** Whether someone has chosen how the label sits, so that it should not follow the new shape. */
+    private static boolean isArranged(Node node) {
+        return !node.content().defaultLabel().withText(node.label().text()).equals(node.label());
+    }
 }

@@ -2,7 +2,6 @@ package pantograph.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -125,11 +124,12 @@ public final class Links {
 
     /** Frees each end that names a missing node or another connector, and says so. */
     public static Page repaired(Page page, Consumer<String> warnings) {
-        
+
         Predicate<End> isBroken = end -> end.node() != null
                 && (!page.contains(requireNonNull(end.node()))
                         || page.node(requireNonNull(end.node())).isConnector());
-        List<String> broken = page.idsWhere(node -> node.content() instanceof Connector connector && (isBroken.test(connector.from()) || isBroken.test(connector.to())));
+        List<String> broken = page.idsWhere(node -> node.content() instanceof Connector connector
+                && (isBroken.test(connector.from()) || isBroken.test(connector.to())));
         if (broken.isEmpty()) {
             return page;
         }

@@ -1,8 +1,5 @@
 package pantograph.edit;
 
-import pantograph.model.Content;
-import pantograph.model.Document;
-import pantograph.edit.shape.Placement;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.shape.Placement;
 import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -23,6 +21,8 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
+import pantograph.model.Content;
+import pantograph.model.Document;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -105,22 +105,24 @@ public final class Structure {
             changed = changed.replace(node.withChildren(KeyedList.empty()))
                     .insert(parent, changed.indexOf(id) + 1, children);
             if (node.isGroup() && node.label().isEmpty()) {
-    changed = changed.remove(id);
-} else {
-    changed = node.isGroup() ? changed.replace(labelAlone(node)) : changed;
-    released.add(id);
-}
-}
-return Outcome.selecting(changed, released);
-}
+                changed = changed.remove(id);
+            } else {
+                changed = node.isGroup() ? changed.replace(labelAlone(node)) : changed;
+                released.add(id);
+            }
+        }
+        return Outcome.selecting(changed, released);
+    }
 
-/** A group's label as free text in the same place. */
-private static Node labelAlone(Node group) {
-    Placement placement = Placement.of(Scene.of(Document.of(List.of(group)).pages().get(0)).node(group.id()));
-    return group.withChildren(KeyedList.empty())
-            .withContent(new Content.Text(placement.box().width(), placement.box().height()))
-            .withTransform(group.transform().placing(Point.ORIGIN, placement.position()));
-}
+    /** A group's label as free text in the same place. */
+    private static Node labelAlone(Node group) {
+        Placement placement = Placement.of(
+                Scene.of(Document.of(List.of(group)).pages().get(0)).node(group.id()));
+        return group.withChildren(KeyedList.empty())
+                .withContent(new Content.Text(
+                        placement.box().width(), placement.box().height()))
+                .withTransform(group.transform().placing(Point.ORIGIN, placement.position()));
+    }
 
     public static Outcome delete(Page page, Selection selection) {
         Page changed = withoutEmptiedGroups(page.removeAll(selection.ids()), page, selection);
@@ -141,7 +143,10 @@ private static Node labelAlone(Node group) {
     }
 
     private static boolean isSpent(Node node) {
-        return node.isGroup() && !node.isLayer() && !node.hasChildren() && node.label().isEmpty();
+        return node.isGroup()
+                && !node.isLayer()
+                && !node.hasChildren()
+                && node.label().isEmpty();
     }
 
     /** Copies in the same places, above the topmost original of their parent. */

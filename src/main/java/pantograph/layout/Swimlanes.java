@@ -26,7 +26,6 @@ import pantograph.scene.Scene;
  */
 record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
     private static final double MARGIN = 32;
-    
 
     /** Present if the shapes are all upright lanes of one direction, with no containers in them. */
     static Optional<Swimlanes> among(Scene scene, List<String> ids, Affine pageToPlane) {
@@ -74,8 +73,12 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
         Function<ElkNode, Box> boxOf =
                 node -> turn.map(Box.sized(node.getX(), node.getY(), node.getWidth(), node.getHeight()));
         Box all = members.values().stream().map(boxOf).reduce(Box.EMPTY, Box::union);
-        double title = lanes.stream().mapToDouble(lane -> turn.map(page.node(lane).content().labelFrame().area()).maxX()).max().orElse(0);
-graph.nodes.clear();
+        double title = lanes.stream()
+                .mapToDouble(lane ->
+                        turn.map(page.node(lane).content().labelFrame().area()).maxX())
+                .max()
+                .orElse(0);
+        graph.nodes.clear();
         double top = 0;
         for (String lane : lanes) {
             List<ElkNode> own = page.childrenOf(lane).stream()

@@ -42,10 +42,10 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
     }
 
     default boolean isOpenPath() {
-    return this instanceof Path && !outline().isClosed();
-}
+        return this instanceof Path && !outline().isClosed();
+    }
 
-/** Whether a fill has anything to cover. */
+    /** Whether a fill has anything to cover. */
     default boolean hasInside() {
         return true;
     }

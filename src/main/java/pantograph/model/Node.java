@@ -66,10 +66,10 @@ public record Node(
     }
 
     public boolean equalsApartFromChildren(Node other) {
-    return withChildren(other.children).equals(other);
-}
+        return withChildren(other.children).equals(other);
+    }
 
-/** Visits this node and all under it, in paint order. */
+    /** Visits this node and all under it, in paint order. */
     public void forEachInTree(Consumer<Node> visitor) {
         visitor.accept(this);
         for (Node child : children) {

@@ -1,6 +1,5 @@
 package pantograph.model;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
@@ -60,17 +60,17 @@ public final class Page {
     }
 
     /** Of the nodes at any depth, in paint order. */
-public List<String> idsWhere(Predicate<Node> wanted) {
-    List<String> ids = new ArrayList<>();
-    children.forEach(top -> top.forEachInTree(node -> {
-        if (wanted.test(node)) {
-            ids.add(node.id());
-        }
-    }));
-    return ids;
-}
+    public List<String> idsWhere(Predicate<Node> wanted) {
+        List<String> ids = new ArrayList<>();
+        children.forEach(top -> top.forEachInTree(node -> {
+            if (wanted.test(node)) {
+                ids.add(node.id());
+            }
+        }));
+        return ids;
+    }
 
-public boolean contains(String id) {
+    public boolean contains(String id) {
         return index.find(id) != null;
     }
 

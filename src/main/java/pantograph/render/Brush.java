@@ -1,16 +1,17 @@
 package pantograph.render;
 
-import pantograph.model.Artwork;
 import pantograph.geometry.Box;
+import pantograph.geometry.path.Outline;
+import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.style.Ink;
-import pantograph.geometry.path.Outline;
 import pantograph.model.style.Pen;
-import pantograph.text.Piece;
-import pantograph.text.PlacedLabel;
-import pantograph.scene.SceneNode;
 import pantograph.model.style.Style;
 import pantograph.route.Wire;
+import pantograph.scene.SceneNode;
+import pantograph.text.Piece;
+import pantograph.text.PlacedLabel;
+
 /** What a shape is painted with, be it on the screen or in a file. The order of the marks stands here alone. */
 public interface Brush {
     /** A gradient spans {@code box}, which holds the outline. */
@@ -46,7 +47,11 @@ public interface Brush {
     /** The lines between compartments, in the space of the label's block. */
     default void paintRules(PlacedLabel label, Style style) {
         if (style.hasStroke()) {
-            strokeIfSeen(label.rules(), style.stroke().mainColor(), label.ink(), style.pen().withCap(Pen.Cap.BUTT));
+            strokeIfSeen(
+                    label.rules(),
+                    style.stroke().mainColor(),
+                    label.ink(),
+                    style.pen().withCap(Pen.Cap.BUTT));
         }
     }
 
@@ -58,7 +63,8 @@ public interface Brush {
         for (Piece piece : label.block().pieces()) {
             letters(piece, label);
             if (piece.style().underline()) {
-                fillIfSeen(Outline.rectangle(piece.underline(), 0), piece.style().color(), piece.underline(), 1);
+                fillIfSeen(
+                        Outline.rectangle(piece.underline(), 0), piece.style().color(), piece.underline(), 1);
             }
         }
     }

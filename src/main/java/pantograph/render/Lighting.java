@@ -1,18 +1,9 @@
 package pantograph.render;
 
 import java.awt.Color;
-import java.awt.LinearGradientPaint;
-import java.awt.MultipleGradientPaint;
-import java.awt.Paint;
-import java.awt.RadialGradientPaint;
-import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import pantograph.geometry.Affine;
-import pantograph.geometry.Box;
-import pantograph.model.style.Gradient;
-import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
 
 /** How a drawing's colours are shown. Files and exports always hold the true ones. */
@@ -71,6 +62,4 @@ public enum Lighting {
         double value = channel / 255.0;
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
-
-    
 }

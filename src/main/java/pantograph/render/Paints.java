@@ -1,20 +1,21 @@
 package pantograph.render;
 
-import java.awt.geom.AffineTransform;
-import pantograph.geometry.Box;
 import java.awt.Color;
-import pantograph.model.style.Gradient;
-import pantograph.model.style.Ink;
 import java.awt.LinearGradientPaint;
 import java.awt.MultipleGradientPaint;
 import java.awt.Paint;
-import java.awt.geom.Point2D;
 import java.awt.RadialGradientPaint;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import pantograph.geometry.Box;
+import pantograph.model.style.Gradient;
+import pantograph.model.style.Ink;
+
 /** Inks in the terms of Java2D. */
 public final class Paints {
- private Paints() {}
+    private Paints() {}
 
-/** For a shape whose local box is {@code box}. */
+    /** For a shape whose local box is {@code box}. */
     public static Paint of(Ink ink, Box box, Lighting lighting) {
         if (!(ink instanceof Gradient gradient)) {
             return lighting.show(ink.mainColor());
@@ -33,7 +34,8 @@ public final class Paints {
             colors[i] = lighting.show(gradient.stops().get(i).color());
         }
         Point2D origin = new Point2D.Double();
-        Point2D focus = new Point2D.Double(gradient.unitFocus().x(), gradient.unitFocus().y());
+        Point2D focus = new Point2D.Double(
+                gradient.unitFocus().x(), gradient.unitFocus().y());
         AffineTransform unitToLocal = gradient.unitToLocal(box).toAwt();
         MultipleGradientPaint.CycleMethod pad = MultipleGradientPaint.CycleMethod.NO_CYCLE;
         MultipleGradientPaint.ColorSpaceType srgb = MultipleGradientPaint.ColorSpaceType.SRGB;

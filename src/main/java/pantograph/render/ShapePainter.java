@@ -1,19 +1,10 @@
 package pantograph.render;
 
-import java.awt.Color;
-import java.awt.Paint;
-import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.geometry.path.Outline;
-import pantograph.model.Artwork;
-import pantograph.model.Content;
-import pantograph.model.style.Pen;
 import pantograph.model.style.Shadow;
 import pantograph.model.style.Style;
-import pantograph.route.Wire;
 import pantograph.scene.SceneNode;
-import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
 /** Paints one node without its children: shadow, fill, picture, stroke and label, in that order. */
@@ -59,19 +50,19 @@ final class ShapePainter {
     }
 
     private void paintBody(SceneNode node, Affine localToDevice, Surface surface) {
-    new SurfaceBrush(surface, lighting, localToDevice).paintBody(node);
-}
+        new SurfaceBrush(surface, lighting, localToDevice).paintBody(node);
+    }
 
-private void paintLabel(PlacedLabel label, Style style, Affine localToDevice, Surface surface) {
-    Affine blockToDevice = localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage)));
-    boolean greeked = surface.paintSmall(label.block(), blockToDevice);
-    if (greeked && label.rules().isEmpty()) {
-        return;
+    private void paintLabel(PlacedLabel label, Style style, Affine localToDevice, Surface surface) {
+        Affine blockToDevice = localToDevice.times(label.blockToLocal(localToDevice.then(deviceToPage)));
+        boolean greeked = surface.paintSmall(label.block(), blockToDevice);
+        if (greeked && label.rules().isEmpty()) {
+            return;
+        }
+        Brush brush = new SurfaceBrush(surface, lighting, blockToDevice);
+        brush.paintRules(label, style);
+        if (!greeked) {
+            brush.paintText(label);
+        }
     }
-    Brush brush = new SurfaceBrush(surface, lighting, blockToDevice);
-    brush.paintRules(label, style);
-    if (!greeked) {
-        brush.paintText(label);
-    }
-}
 }

@@ -138,10 +138,10 @@ final class SmallShapes {
             return false;
         }
         for (Piece piece : block.highlighted()) {
-    splat.inks(lighting.argb(piece.style().highlight()), 0, opacity, seed(toDevice, piece.backing()));
-    splat.paint(toDevice, piece.backing(), 0, 0);
-}
-for (Piece piece : block.pieces()) {
+            splat.inks(lighting.argb(piece.style().highlight()), 0, opacity, seed(toDevice, piece.backing()));
+            splat.paint(toDevice, piece.backing(), 0, 0);
+        }
+        for (Piece piece : block.pieces()) {
             Box bar = piece.bar();
             splat.inks(
                     lighting.argb(piece.style().color()),

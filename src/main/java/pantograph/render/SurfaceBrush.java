@@ -1,21 +1,15 @@
 package pantograph.render;
 
-import pantograph.geometry.Affine;
-import java.awt.geom.AffineTransform;
-import pantograph.geometry.Box;
 import java.awt.Color;
-import pantograph.model.Content;
-import pantograph.model.style.Gradient;
-import pantograph.model.style.Ink;
-import java.awt.LinearGradientPaint;
-import java.awt.MultipleGradientPaint;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
-import java.awt.Paint;
+import pantograph.model.Content;
+import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
 import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
-import java.awt.geom.Point2D;
-import java.awt.RadialGradientPaint;
+
 /** Paints on a surface through Java2D, in the space that {@code toDevice} leads from. */
 record SurfaceBrush(Surface surface, Lighting lighting, Affine toDevice) implements Brush {
     SurfaceBrush {
@@ -47,5 +41,4 @@ record SurfaceBrush(Surface surface, Lighting lighting, Affine toDevice) impleme
             surface.fill(piece.glyphs(), color);
         }
     }
-
 }

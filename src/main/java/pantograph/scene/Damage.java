@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.model.KeyedList;
 import pantograph.route.Wire;
 
 /** The areas of a page that look different in two scenes. */

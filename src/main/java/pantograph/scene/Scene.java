@@ -1,7 +1,7 @@
 package pantograph.scene;
 
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
@@ -22,9 +22,9 @@ public final class Scene {
     private static final Node BLANK_ROOT = Node.of("", Content.Group.PLAIN);
 
     /** In page units. The sharp corners of a thinner stroke stay within the margin of any picture. */
-private static final double THICK = 6;
+    private static final double THICK = 6;
 
-private final Page page;
+    private final Page page;
     private final SceneNode root;
 
     private final Wiring wiring;
@@ -116,9 +116,13 @@ private final Page page;
             Box own = (node.node().isConnector() ? node.artwork().all().bounds(localToPage) : node.bounds(localToPage))
                     .grown(style.hasStroke() ? style.pen().width() / 2 * stretch : 0);
             if (style.hasStroke() && style.pen().width() * stretch > THICK) {
-    own = own.union(Outline.of(style.pen().withDashes(List.of()).toAwt(0).createStrokedShape(node.artwork().stroked().toAwt())).bounds(localToPage));
-}
-Shadow shadow = style.shadow();
+                own = own.union(Outline.of(style.pen()
+                                .withDashes(List.of())
+                                .toAwt(0)
+                                .createStrokedShape(node.artwork().stroked().toAwt()))
+                        .bounds(localToPage));
+            }
+            Shadow shadow = style.shadow();
             bounds = bounds.union(own);
             if (shadow != null) {
                 bounds = bounds.union(own.moved(localToPage.map(new Vec(shadow.x(), shadow.y())))

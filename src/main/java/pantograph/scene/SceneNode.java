@@ -271,7 +271,7 @@ public final class SceneNode implements BoxTree.Item {
     }
 
     public List<SceneNode> childrenMeeting(Box area, Predicate<SceneNode> wanted) {
-    Box localArea = clipped(area);
+        Box localArea = clipped(area);
         List<SceneNode> found = new ArrayList<>();
         if (index == null || !isWorthSearching(index, localArea)) {
             for (SceneNode child : children) {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.model.KeyedList;
 import pantograph.model.Node;
 
 /** What differs between two trees, as far as routes care: the areas in which shapes changed, and the connectors. */
@@ -42,8 +41,7 @@ final class ShapeChanges {
     }
 
     private void compare(SceneNode old, SceneNode fresh, @Nullable Affine parentToPage) {
-        boolean itself =
-                !old.node().equalsApartFromChildren(fresh.node());
+        boolean itself = !old.node().equalsApartFromChildren(fresh.node());
         if (itself) {
             note(old, parentToPage);
             note(fresh, parentToPage);

@@ -105,8 +105,7 @@ final class ShapeObstacles implements Obstacles {
     }
 
     private static boolean isSolid(Content content) {
-        return content.hasInside()
-                && !content.isOpenPath();
+        return content.hasInside() && !content.isOpenPath();
     }
 
     private boolean holdsAnEnd(SceneNode shape, Affine localToPage) {
@@ -131,9 +130,9 @@ final class ShapeObstacles implements Obstacles {
 
     private Box textOf(SceneNode shape, Affine localToPage) {
         Box box = Box.EMPTY;
-for (PlacedLabel label : shape.labels().values()) {
-    box = box.union(label.bounds(localToPage, pageToSpace));
-}
+        for (PlacedLabel label : shape.labels().values()) {
+            box = box.union(label.bounds(localToPage, pageToSpace));
+        }
         return box;
     }
 }

@@ -98,7 +98,8 @@ final class Terminals {
                 : members.stream().reduce(Outline.EMPTY, Outline::plus);
         for (PlacedLabel label : target.labels().values()) {
             // A caption counts as part of its shape, or the line would strike it through.
-            if (label.frame().kind() == LabelFrame.Kind.CAPTION || label.label().place().position().isOutside()) {
+            if (label.frame().kind() == LabelFrame.Kind.CAPTION
+                    || label.label().place().position().isOutside()) {
                 Affine blockToSpace =
                         targetToSpace.times(label.blockToLocal(scene.page().localToPage(target.id())));
                 Outline caption =
@@ -113,7 +114,8 @@ final class Terminals {
 
     private static void collect(SceneNode node, Affine nodeToSpace, List<Outline> outlines) {
         if (!node.node().isGroup() || !node.node().clip().isEmpty()) {
-    outlines.add((node.node().isGroup() ? Outline.rectangle(node.localBounds(), 0) : node.outline()).mapped(nodeToSpace));
+            outlines.add((node.node().isGroup() ? Outline.rectangle(node.localBounds(), 0) : node.outline())
+                    .mapped(nodeToSpace));
             return;
         }
         for (Iterator<SceneNode> children = node.children().iterator();

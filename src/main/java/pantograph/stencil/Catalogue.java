@@ -21,8 +21,6 @@ public final class Catalogue {
         return Collections.unmodifiableCollection(ENTRIES.values());
     }
 
-    
-
     /** An id that is not in the catalogue gives a plain box that remembers it. */
     public static Entry get(String id) {
         Entry known = ENTRIES.get(id);

@@ -262,7 +262,7 @@ public final class Entry implements Stencil {
         } else if (is("compartments")) {
             label = Label.FREE.withText(RichText.of("", TextStyle.DEFAULT.withSize(13)));
         } else if (isContainer()) {
-            label = loose.withText(RichText.of("", TextStyle.DEFAULT.withBold(true)));
+            label = loose.withWrap(isLane()).withText(RichText.of("", TextStyle.DEFAULT.withBold(true)));
         } else if (is("fixed")) {
             label = loose;
         }

@@ -74,7 +74,9 @@ public final class Fonts {
 
     /** The bundled font, then the installed ones. */
     public static List<String> families() {
-        return Stream.concat(Stream.of(TextStyle.BUNDLED_FONT), Installed.FAMILIES.stream())
+        return Stream.concat(
+                        Stream.of(TextStyle.BUNDLED_FONT),
+                        Installed.FAMILIES.stream().filter(family -> !family.startsWith(Font.DIALOG)))
                 .distinct()
                 .toList();
     }

@@ -52,18 +52,21 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
             return level.thenTranslate(captionEdge().x(), captionEdge().y() + outwards);
         }
         return placement()
-                .then(correction(localToPage.times(turn(frame)))
-                        .about(pivot())) .then(turn(frame)); }
+                .then(correction(localToPage.times(turn(frame))).about(pivot()))
+                .then(turn(frame));
+    }
 
-/** What the text is turned or mirrored about. Outside its shape it stays put, or it would come away from it. */
-private Point pivot() {
-    return label.place().position().isOutside() ? placement().map(block.box()).centre() : frame.area().centre();
-}
+    /** What the text is turned or mirrored about. Outside its shape it stays put, or it would come away from it. */
+    private Point pivot() {
+        return label.place().position().isOutside()
+                ? placement().map(block.box()).centre()
+                : frame.area().centre();
+    }
 
-/** The box around the text, in the space that {@code pageToTarget} leads to. */
-public Box bounds(Affine localToPage, Affine pageToTarget) {
-    return localToPage.then(pageToTarget).times(blockToLocal(localToPage)).map(block.box());
-}
+    /** The box around the text, in the space that {@code pageToTarget} leads to. */
+    public Box bounds(Affine localToPage, Affine pageToTarget) {
+        return localToPage.then(pageToTarget).times(blockToLocal(localToPage)).map(block.box());
+    }
 
     private boolean isUprightCaption() {
         return label.upright() && frame.kind() == LabelFrame.Kind.CAPTION;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.edit.History;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
+import pantograph.edit.Pools;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
 import pantograph.geometry.Point;
@@ -169,7 +170,7 @@ public final class Editor {
 
     /** What changes nothing leaves no undo step. */
     public void apply(String name, Snapshot edited) {
-        Snapshot result = withLinksReleased(edited);
+        Snapshot result = withLinksReleased(withPoolsTidied(edited));
         if (result.document().equals(kept.document())) {
             keep(new Snapshot(kept.document(), result.pageId(), result.selection()));
         } else {
@@ -215,6 +216,13 @@ public final class Editor {
 
     public void redo() {
         history.redo().ifPresent(this::keep);
+    }
+
+    private Snapshot withPoolsTidied(Snapshot result) {
+        Page tidied = result.pageId().equals(kept.pageId())
+                ? Pools.tidied(kept.page(), result.page(), result.selection())
+                : result.page();
+        return Sharing.same(tidied, result.page()) ? result : result.with(new Outcome(tidied, result.selection()));
     }
 
     /** However an edit removes a shape, the connectors on it are left free where they were. */

@@ -44,9 +44,9 @@ public final class StyleMemory {
 
     public void rememberText(Node node) {
         if (node.content() instanceof Content.Text) {
-            freeText = node.label().text().styleAt(0);
+            freeText = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
         } else if (hasOrdinaryLabel(node)) {
-            label = node.label().text().styleAt(0);
+            label = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
         }
     }
 

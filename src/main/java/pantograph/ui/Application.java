@@ -1,23 +1,18 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Background;
-import pantograph.ui.system.Preferences;
-import pantograph.ui.system.UserFolders;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
-import pantograph.ui.bar.Task;
-import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
 import pantograph.ui.library.UserLibrary;
-import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Theme;
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
+import pantograph.ui.system.UserFolders;
 
 /** The running editor: its windows and the preferences that they share. All of it lives on the event thread. */
 public final class Application {

@@ -1,6 +1,5 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Preferences;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
@@ -28,6 +27,7 @@ import pantograph.ui.file.Recovery;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** One window, with one drawing. */
 final class EditorWindow {

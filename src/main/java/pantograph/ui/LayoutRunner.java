@@ -1,6 +1,5 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Background;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import pantograph.tool.command.Command;
 import pantograph.ui.action.Actions;
 import pantograph.ui.bar.StatusBar;
 import pantograph.ui.bar.Task;
+import pantograph.ui.system.Background;
 
 /** Runs automatic layout off the event thread, and applies it as one undo step if the drawing has not changed since. */
 final class LayoutRunner {

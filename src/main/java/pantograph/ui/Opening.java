@@ -1,30 +1,38 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Background;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
-import pantograph.ui.look.Dialogs;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.OpenedFile;
-import java.util.Optional;
-import java.nio.file.Path;
 import pantograph.ui.file.Recovery;
+import pantograph.ui.look.Dialogs;
+import pantograph.ui.system.Background;
+
 /** Opens files and recovery copies that one window has asked for: in that window if it is unused, else in new ones. */
 record Opening(Application application, EditorWindow from) {
     /** A file that is open already comes to the front. */
     void open(Path path) {
         Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
-        read(path, opened -> application.windows().stream()
-                .filter(window -> window.file().path().equals(wanted))
-                .findFirst()
-                .ifPresentOrElse(showing -> showing.frame().toFront(), () -> {
-                    EditorWindow window = application.spareWindow(from);
-                    window.file().show(path, opened);
-                    opened.tellWarnings(window.frame(), window.file().name());
-                }));
+        read(
+                path,
+                opened -> application.windows().stream()
+                        .filter(window -> window.file().path().equals(wanted))
+                        .findFirst()
+                        .ifPresentOrElse(showing -> showing.frame().toFront(), () -> {
+                            EditorWindow window = application.spareWindow(from);
+                            window.file().show(path, opened);
+                            opened.tellWarnings(window.frame(), window.file().name());
+                        }));
     }
 
     private void read(Path path, Consumer<OpenedFile> then) {
-        OpenedFile.inBackground(progress -> OpenedFile.read(path, progress), from.begin("Opening " + path.getFileName()), from.frame(), "The file could not be opened", then);
+        OpenedFile.inBackground(
+                progress -> OpenedFile.read(path, progress),
+                from.begin("Opening " + path.getFileName()),
+                from.frame(),
+                "The file could not be opened",
+                then);
     }
 
     /** Offers back each drawing that was unsaved when an earlier run ended without closing it. */
@@ -36,8 +44,16 @@ record Opening(Application application, EditorWindow from) {
     }
 
     private void offer(Recovery.Slot orphan) {
-        String name = orphan.original().map(home -> String.valueOf(home.path().getFileName())).orElse("Untitled");
-        String answer = Dialogs.ask(from.frame(), "Recover “" + name + "”?", "Pantograph ended while this drawing had unsaved changes.", "Recover", "Discard", "Later");
+        String name = orphan.original()
+                .map(home -> String.valueOf(home.path().getFileName()))
+                .orElse("Untitled");
+        String answer = Dialogs.ask(
+                from.frame(),
+                "Recover “" + name + "”?",
+                "Pantograph ended while this drawing had unsaved changes.",
+                "Recover",
+                "Discard",
+                "Later");
         if (answer.equals("Recover")) {
             read(orphan.drawing(), opened -> windowFor(orphan).recover(opened, orphan));
         } else {
@@ -48,8 +64,11 @@ record Opening(Application application, EditorWindow from) {
     /** One that shows the saved version of the same file, if that has no edits, so that the file is not open twice. */
     private EditorWindow windowFor(Recovery.Slot orphan) {
         return application.windows().stream()
-                .filter(window -> orphan.original().isPresent() && window.file().path().equals(orphan.original().map(DrawingFile.Home::path)))
-                .filter(window -> !window.actions().controller().bench().editor().isModified() && window.actions().controller().isIdle())
+                .filter(window -> orphan.original().isPresent()
+                        && window.file().path().equals(orphan.original().map(DrawingFile.Home::path)))
+                .filter(window ->
+                        !window.actions().controller().bench().editor().isModified()
+                                && window.actions().controller().isIdle())
                 .findFirst()
                 .orElseGet(() -> application.spareWindow(from));
     }

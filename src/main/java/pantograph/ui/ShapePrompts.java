@@ -1,6 +1,5 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import pantograph.tool.draw.LibraryItem;
 import pantograph.tool.link.Growing;
 import pantograph.ui.action.Actions;
 import pantograph.ui.library.ShapeChooser;
+import pantograph.ui.system.Preferences;
 
 /** The two moments at which the canvas asks which shape is wanted: at a loose connector, and to change a kind. */
 record ShapePrompts(Actions actions, Preferences preferences, JComponent canvas) {

@@ -1,7 +1,5 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Background;
-import pantograph.ui.system.Preferences;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +9,6 @@ import javax.swing.JMenuItem;
 import pantograph.format.picture.PictureFile;
 import pantograph.tool.Workbench;
 import pantograph.tool.command.Command;
-import pantograph.tool.draw.Sheet;
 import pantograph.tool.transfer.Insertion;
 import pantograph.ui.action.CommandPalette;
 import pantograph.ui.action.ShortcutList;
@@ -22,6 +19,8 @@ import pantograph.ui.file.FileChoosers;
 import pantograph.ui.library.Templates;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 
 /** The commands that need a window or the application. */
 record WindowCommands(EditorWindow window, Application application) {
@@ -69,7 +68,12 @@ record WindowCommands(EditorWindow window, Application application) {
                 Command.of(
                                 "file.print",
                                 "Print…",
-                                () -> Printing.print(frame, window.actions().controller(), file.name()))
+                                () -> Printing.print(
+                                        frame,
+                                        window.actions().controller(),
+                                        file.name(),
+                                        () -> ExportDialog.openForPdf(
+                                                frame, window.actions().controller(), file, preferences)))
                         .on("ctrl P"),
                 Command.of("file.close", "Close", () -> window.close(() -> {})).on("ctrl W"),
                 Command.of("quit", "Quit", application::quit).on("ctrl Q"),
@@ -97,11 +101,12 @@ record WindowCommands(EditorWindow window, Application application) {
                 Command.of(
                         "about",
                         "About Pantograph",
-                        () -> Dialogs.inform(
+                        () -> Dialogs.about(
                                 frame,
                                 "Pantograph " + Application.version(),
-                                "A vector-diagram editor that stays exact under any nesting of transforms.\n\nRunning on Java "
-                                        + Runtime.version().feature() + ".")));
+                                "A vector-diagram editor that stays exact under any nesting of transforms.\n\n"
+                                        + "Made with FlatLaf, MigLayout, Jackson, the Eclipse Layout Kernel, Apache PDFBox, jsoup, picocli, PCollections and the Inter typeface. THIRD-PARTY-NOTICES.txt has their licences.\n\n"
+                                        + "Running on Java " + Runtime.version().feature() + ".")));
     }
 
     private void insertPictures() {
@@ -110,8 +115,11 @@ record WindowCommands(EditorWindow window, Application application) {
             Background.onFile(
                     () -> PictureFile.read(path),
                     picture -> window.actions()
-                            .edit(() ->
-                                    new Insertion(bench).insert("Insert Image", picture, new Sheet(bench).freeSpot())),
+                            .edit(() -> new Insertion(bench)
+                                    .insert(
+                                            "Insert Image",
+                                            picture,
+                                            bench.viewport().camera().position())),
                     problem -> Dialogs.error(
                             window.frame(), "The image was not inserted", String.valueOf(problem.getMessage())));
         }

@@ -1,12 +1,12 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import javax.swing.JFrame;
+import pantograph.ui.system.Preferences;
 
 /** Where a window opens: where the last one closed, if that is still on a screen. */
 final class WindowPlace {

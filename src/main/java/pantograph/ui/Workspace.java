@@ -1,6 +1,5 @@
 package pantograph.ui;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
@@ -28,6 +27,7 @@ import pantograph.ui.library.LibraryPanel;
 import pantograph.ui.library.UserLibrary;
 import pantograph.ui.look.Widgets;
 import pantograph.ui.outline.OutlinePanel;
+import pantograph.ui.system.Preferences;
 
 /** Lays out the parts of a window around the canvas, and keeps them in step with the editor. */
 final class Workspace {
@@ -56,6 +56,7 @@ final class Workspace {
     };
 
     private final LibraryPanel library;
+    private final JPanel outlineTools = Widgets.panel("insets 0", "[grow, right]", "[grow]");
     private final JTabbedPane sides = new JTabbedPane();
 
     Workspace(Actions actions, Menus menus, Preferences preferences, UserLibrary ownShapes) {
@@ -94,12 +95,11 @@ final class Workspace {
     }
 
     private void arrange() {
-        JPanel tools = Widgets.panel("insets 0", "[grow, right]", "[grow]");
-        tools.add(actions.button("layer.new", "layer"), "w 26!, h 24!");
+        outlineTools.add(actions.button("layer.new", "layer"), "w 26!, h 24!");
         sides.setName("sides");
         sides.getAccessibleContext().setAccessibleName("Side panel");
         sides.setRequestFocusEnabled(false);
-        sides.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, tools);
+        sides.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, outlineTools);
         Widgets.styled(
                 sides,
                 "font: $semibold.font; tabHeight: 32; contentSeparatorHeight: 1; contentAreaColor: $Separator.foreground");
@@ -155,6 +155,7 @@ final class Workspace {
         }
         right.setVisible(preferences.flag("panel.right", true).get());
         map.setVisible(preferences.flag("minimap", true).get());
+        outlineTools.getComponent(0).setVisible(outline.view().isVisible());
         library.refresh();
         if (left.isVisible() && outline.view().isVisible()) {
             outline.refresh();

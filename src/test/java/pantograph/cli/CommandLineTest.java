@@ -164,19 +164,21 @@ class CommandLineTest {
         }
     }
 
-@Test
-void convertingManyReplacesNoInput() throws IOException {
-    byte[] before = Files.readAllBytes(drawing);
-    Path graph = Files.writeString(folder.resolve("a.dot"), "graph { a }");
-    Path picture = Files.writeString(folder.resolve("a.svg"), "<svg/>");
-    assertThat(run("", "convert", "--to", "svg", "--out-dir", folder, graph, picture).err).contains("would replace the input " + picture);
-    assertThat(run("", "convert", "--to", "json", "--page", 1, "--out-dir", folder, drawing).status).isEqualTo(1);
-    assertThat(picture).hasContent("<svg/>");
-    assertThat(drawing).hasBinaryContent(before);
-}
+    @Test
+    void convertingManyReplacesNoInput() throws IOException {
+        byte[] before = Files.readAllBytes(drawing);
+        Path graph = Files.writeString(folder.resolve("a.dot"), "graph { a }");
+        Path picture = Files.writeString(folder.resolve("a.svg"), "<svg/>");
+        assertThat(run("", "convert", "--to", "svg", "--out-dir", folder, graph, picture).err)
+                .contains("would replace the input " + picture);
+        assertThat(run("", "convert", "--to", "json", "--page", 1, "--out-dir", folder, drawing).status)
+                .isEqualTo(1);
+        assertThat(picture).hasContent("<svg/>");
+        assertThat(drawing).hasBinaryContent(before);
+    }
 
-@Test
-void completionKnowsTheCommandsAndTheirOptions() {
-    assertThat(run("", "generate-completion").out).contains("convert", "--all-pages", "--style");
-}
+    @Test
+    void completionKnowsTheCommandsAndTheirOptions() {
+        assertThat(run("", "generate-completion").out).contains("convert", "--all-pages", "--style");
+    }
 }

@@ -78,6 +78,8 @@ class ExportTest {
         assertThat(GraphicsEnvironment.isHeadless()).isTrue();
         Document document = Imported.example("version-1.panto.json").document();
         assertThat(through(extension, document, EDITABLE)).isEqualTo(new Imported(document, List.of()));
+        assertThat(through(extension, document, EDITABLE.withPage(2)).document().pages())
+                .containsExactly(document.pages().get(1));
         assertThat(through(extension, document, ExportOptions.DEFAULT)
                         .document()
                         .pages())

@@ -1,8 +1,5 @@
 package pantograph.format;
 
-import pantograph.testing.Drawings;
-import pantograph.testing.Imported;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +13,7 @@ import static pantograph.testing.Drawings.rect;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +39,8 @@ import pantograph.model.Node;
 import pantograph.model.link.Attachment;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
+import pantograph.testing.Drawings;
+import pantograph.testing.Imported;
 import pantograph.testing.RandomDrawings;
 
 class NativeFormatTest {
@@ -191,14 +191,15 @@ class NativeFormatTest {
         assertThat(folder.toFile().list()).containsExactly("a.json");
     }
 
-@Test
-void theDetailOfAnUnknownShapeAndUnknownFieldsOfAnEndsLabelSurvive() throws FileProblem {
-    String text = """
+    @Test
+    void theDetailOfAnUnknownShapeAndUnknownFieldsOfAnEndsLabelSurvive() throws FileProblem {
+        String text = """
             {"format": "pantograph", "version": 1, "pages": [{"id": "p", "children": [
               {"id": "a", "type": "shape", "shape": "from.the.future", "detail": 7, "width": 9, "height": 9},
               {"id": "c", "type": "connector", "from": {"node": "a", "textStyle": {"glow": 2}}, "to": {"point": [5, 5]}}]}]}
             """;
-    assertThat(Drawings.bytesOf(Imported.of("a.json", text).document())).asString(StandardCharsets.UTF_8)
-            .contains("\"detail\": 7", "\"from\": {\"node\": \"a\", \"textStyle\": {\"glow\": 2}}");
-}
+        assertThat(Drawings.bytesOf(Imported.of("a.json", text).document()))
+                .asString(StandardCharsets.UTF_8)
+                .contains("\"detail\": 7", "\"from\": {\"node\": \"a\", \"textStyle\": {\"glow\": 2}}");
+    }
 }

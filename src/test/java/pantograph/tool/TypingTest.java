@@ -29,6 +29,7 @@ import pantograph.model.label.LabelFrame;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Rgba;
+import pantograph.testing.Drawings;
 import pantograph.testing.Driver;
 import pantograph.text.PlacedLabel;
 import pantograph.text.TextBlock;
@@ -248,5 +249,16 @@ class TypingTest {
 
     private static boolean isReddish(int argb) {
         return argb >>> 24 == 255 && ((argb >> 16) & 0xff) - (argb & 0xff) > 80;
+    }
+
+    @Test
+    void anEnterPressedToFinishLeavesNoEmptyLine() {
+        Driver driver = Driver.with(Drawings.rect("a", 0, 0, 120, 60))
+                .select("a")
+                .key("ENTER")
+                .type("a\n\nb")
+                .key("ENTER", "ENTER", "ESCAPE");
+        assertThat(driver.node("a").label().text().plain()).isEqualTo("a\n\nb");
+        assertThat(driver.bounds("a").height()).isEqualTo(61);
     }
 }

@@ -1,6 +1,5 @@
 package pantograph.ui;
 
-import pantograph.ui.system.UserFolders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.formdev.flatlaf.util.SystemInfo;
@@ -40,6 +39,7 @@ import pantograph.testing.Drawings;
 import pantograph.tool.Workbench;
 import pantograph.tool.select.Handle;
 import pantograph.tool.select.Handles;
+import pantograph.ui.system.UserFolders;
 
 /** Starts the real application with preferences of its own, and works it with the real mouse and keyboard. */
 abstract class WindowTestBase {

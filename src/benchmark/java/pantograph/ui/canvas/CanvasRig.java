@@ -1,6 +1,5 @@
 package pantograph.ui.canvas;
 
-import pantograph.ui.system.Preferences;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import pantograph.model.Document;
 import pantograph.tool.Aids;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
+import pantograph.ui.system.Preferences;
 
 /** The real canvas, tools and scene at 1920 by 1080, painting into an image instead of a window. */
 public final class CanvasRig {

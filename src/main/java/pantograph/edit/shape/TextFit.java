@@ -1,7 +1,5 @@
 package pantograph.edit.shape;
 
-import pantograph.model.label.LabelPlace;
-import pantograph.model.Symbol;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,8 +11,10 @@ import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
+import pantograph.model.label.LabelPlace;
 import pantograph.text.PlacedLabel;
 
 /** Makes shapes whose label asks for it large enough for their text. */
@@ -69,9 +69,14 @@ public final class TextFit {
         boolean free = content instanceof Content.Text;
         Box box = content.box();
         // A caption or title has the same room in a shape of any size.
-boolean fixedRoom = label.place().position().isOutside()
-        || (label.place().position() == LabelPlace.Position.USUAL && (node.isContainer() || (content instanceof Symbol && content.labelFrame().kind() == LabelFrame.Kind.CAPTION)));
-if (!label.grow() || fixedRoom || !content.hasInside()
+        boolean fixedRoom = label.place().position().isOutside()
+                || (label.place().position() == LabelPlace.Position.USUAL
+                        && (node.isContainer()
+                                || (content instanceof Symbol
+                                        && content.labelFrame().kind() == LabelFrame.Kind.CAPTION)));
+        if (!label.grow()
+                || fixedRoom
+                || !content.hasInside()
                 || (label.isEmpty() && !free)
                 || box.width() * box.height() == 0) {
             return node;
@@ -92,11 +97,12 @@ if (!label.grow() || fixedRoom || !content.hasInside()
             if (width == grown.box().width() && height == grown.box().height()) {
                 break;
             }
-            Content larger = grown.stretched(width / grown.box().width(), height / grown.box().height());
-if (!free && node.withContent(larger).labelFrame().area().equals(area)) {
-    break;
-}
-grown = larger;
+            Content larger = grown.stretched(
+                    width / grown.box().width(), height / grown.box().height());
+            if (!free && node.withContent(larger).labelFrame().area().equals(area)) {
+                break;
+            }
+            grown = larger;
         }
         if (grown.equals(content)) {
             return node;

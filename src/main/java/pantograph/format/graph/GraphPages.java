@@ -1,6 +1,5 @@
 package pantograph.format.graph;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -55,15 +54,18 @@ public final class GraphPages {
             }
         }
         Page routed = SelfRouting.whereSame(pinned, free, id -> scene.route(id).polyline());
-        List<String> frames = routed.idsWhere(node -> node.isContainer() && !node.label().isEmpty());
-return Links.rehomed(routed.updateEach(frames, frame -> withClearTitle(frame, scene)), scene.connectors());
+        List<String> frames =
+                routed.idsWhere(node -> node.isContainer() && !node.label().isEmpty());
+        return Links.rehomed(routed.updateEach(frames, frame -> withClearTitle(frame, scene)), scene.connectors());
     }
 
     /** With its title on the left, the right or in the middle, wherever fewest connectors cross it. */
     private static Node withClearTitle(Node frame, Scene scene) {
         Affine localToPage = scene.page().localToPage(frame.id());
         ToLongFunction<Label> crossings = title -> {
-            Box box = PlacedLabel.of(title, frame.labelFrame()).bounds(localToPage, Affine.IDENTITY).grown(2);
+            Box box = PlacedLabel.of(title, frame.labelFrame())
+                    .bounds(localToPage, Affine.IDENTITY)
+                    .grown(2);
             return scene.connectors().stream()
                     .filter(id -> scene.route(id).path().crosses(box))
                     .count();

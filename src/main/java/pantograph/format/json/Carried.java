@@ -21,9 +21,10 @@ public final class Carried {
 
     private Carried() {}
 
-    public static byte[] pack(Document document) throws IOException {
+    /** If a page was chosen, only that one: the others are not meant to be passed on. */
+    public static byte[] pack(Document document, ExportOptions options) throws IOException {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        new NativeWriter().write(document, ExportOptions.DEFAULT, json);
+        new NativeWriter().write(document, options, json);
         if (json.size() > Limits.FILE_BYTES) {
             throw new IOException("the drawing is too large to be carried in a picture; the limit is "
                     + Limits.megabytes(Limits.FILE_BYTES));

@@ -1,11 +1,11 @@
 package pantograph.format.json;
 
-import pantograph.format.io.FileProblem;
 import com.fasterxml.jackson.core.JsonLocation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pantograph.format.io.FileProblem;
 import pantograph.geometry.Point;
 import pantograph.model.Connector;
 import pantograph.model.UnknownField;
@@ -51,7 +51,8 @@ final class ConnectorJson {
         JsonLocation start = in.place();
         EndFields fields = new EndFields();
         in.object(section, unknown, fields::read);
-fields.unknownInLabel.forEach(field -> unknown.add(new UnknownField(section + " label", field.name(), field.json())));
+        fields.unknownInLabel.forEach(
+                field -> unknown.add(new UnknownField(section + " label", field.name(), field.json())));
         Attachment attachment;
         if (fields.node != null) {
             attachment = fields.port != null
@@ -68,7 +69,7 @@ fields.unknownInLabel.forEach(field -> unknown.add(new UnknownField(section + " 
     private final class EndFields {
         final Changes<End> rest = new Changes<>();
         final List<UnknownField> unknownInLabel = new ArrayList<>();
-final LabelJson label = new LabelJson(in, unknownInLabel);
+        final LabelJson label = new LabelJson(in, unknownInLabel);
 
         @Nullable
         String node;
@@ -107,7 +108,8 @@ final LabelJson label = new LabelJson(in, unknownInLabel);
     }
 
     static void write(JsonOutput out, Connector connector, List<UnknownField> unknown) throws IOException {
-        out.section("from", true, unknown, () -> writeEnd(out, connector.from(), USUAL.from(), inLabel("from", unknown)));
+        out.section(
+                "from", true, unknown, () -> writeEnd(out, connector.from(), USUAL.from(), inLabel("from", unknown)));
         out.section("to", true, unknown, () -> writeEnd(out, connector.to(), USUAL.to(), inLabel("to", unknown)));
         out.optional("routing", connector.routing(), USUAL.routing());
         if (!connector.waypoints().isEmpty()) {
@@ -119,10 +121,14 @@ final LabelJson label = new LabelJson(in, unknownInLabel);
     }
 
     private static List<UnknownField> inLabel(String end, List<UnknownField> unknown) {
-    return unknown.stream().filter(field -> field.section().equals(end + " label")).map(field -> new UnknownField("textStyle", field.name(), field.json())).toList();
-}
+        return unknown.stream()
+                .filter(field -> field.section().equals(end + " label"))
+                .map(field -> new UnknownField("textStyle", field.name(), field.json()))
+                .toList();
+    }
 
-private static void writeEnd(JsonOutput out, End end, End usual, List<UnknownField> unknownInLabel) throws IOException {
+    private static void writeEnd(JsonOutput out, End end, End usual, List<UnknownField> unknownInLabel)
+            throws IOException {
         if (end.attachment() instanceof Attachment.Free free) {
             out.field("point").point(free.point());
         } else {

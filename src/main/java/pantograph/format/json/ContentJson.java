@@ -1,6 +1,5 @@
 package pantograph.format.json;
 
-import pantograph.format.io.FileProblem;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pantograph.format.io.FileProblem;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.PathData;
 import pantograph.model.Connector;

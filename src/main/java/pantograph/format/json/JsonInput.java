@@ -1,6 +1,5 @@
 package pantograph.format.json;
 
-import pantograph.format.io.FileProblem;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -23,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import pantograph.format.io.FileProblem;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.model.UnknownField;
@@ -55,8 +55,6 @@ final class JsonInput {
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxStringLength(400_000_000).build())
             .build();
-
-    
 
     private final JsonParser parser;
     private final Map<Object, Object> shared = new HashMap<>();
@@ -267,7 +265,9 @@ final class JsonInput {
         while (context != null && context.getCurrentName() == null) {
             context = context.getParent();
         }
-        return context == null ? "a drawing" : (inList ? "each item of " : "") + FileProblem.quoted(context.getCurrentName());
+        return context == null
+                ? "a drawing"
+                : (inList ? "each item of " : "") + FileProblem.quoted(context.getCurrentName());
     }
 
     private String found() throws IOException {
@@ -280,5 +280,4 @@ final class JsonInput {
     }
 
     /** Short and on one line, for a message. */
-    
 }

@@ -1,12 +1,12 @@
 package pantograph.format.json;
 
-import pantograph.format.io.FileProblem;
 import com.fasterxml.jackson.core.JsonLocation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.format.io.FileProblem;
 import pantograph.geometry.Transform;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;

@@ -1,6 +1,5 @@
 package pantograph.format.pdf;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;

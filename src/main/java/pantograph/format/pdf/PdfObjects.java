@@ -1,11 +1,11 @@
 package pantograph.format.pdf;
 
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +75,10 @@ final class PdfObjects {
         COSStream stream = pdf.getDocument().createCOSStream();
         stream.addAll(dictionary(entries));
         try (OutputStream output = stream.createOutputStream(COSName.FLATE_DECODE)) {
-            output.write(content.getBytes(StandardCharsets.US_ASCII)); } catch (IOException inMemory) { throw new UncheckedIOException(inMemory); }
+            output.write(content.getBytes(StandardCharsets.US_ASCII));
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
         return stream;
     }
 

@@ -1,6 +1,5 @@
 package pantograph.format.pdf;
 
-import pantograph.render.Brush;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,16 +8,14 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
-import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
-import pantograph.model.style.Style;
+import pantograph.render.Brush;
 import pantograph.render.ShadowPicture;
-import pantograph.route.Wire;
 import pantograph.scene.SceneNode;
 import pantograph.text.Glyph;
 import pantograph.text.Piece;
@@ -53,15 +50,16 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) i
         if (!node.node().isGroup()) {
             out.add("q").matrix("cm", localToPage);
             Optional<ShadowPicture> shadow = ShadowPicture.of(node);
-if (shadow.isPresent()) {
-    image(objects.image(shadow.get().image()), shadow.get().localBox());
-}
-paintBody(node); out.add("Q");
+            if (shadow.isPresent()) {
+                image(objects.image(shadow.get().image()), shadow.get().localBox());
+            }
+            paintBody(node);
+            out.add("Q");
         }
         for (PlacedLabel label : node.labels().values()) {
             out.add("q").matrix("cm", localToPage.times(label.blockToLocal(localToPage)));
             paintRules(label, node.node().style());
-paintText(label);
+            paintText(label);
             out.add("Q");
         }
         for (SceneNode child : node.children()) {
@@ -70,9 +68,9 @@ paintText(label);
     }
 
     @Override
-public void picture(Content.Image image) {
-    objects.picture(image.picture()).ifPresent(name -> image(name, image.box()));
-}
+    public void picture(Content.Image image) {
+        objects.picture(image.picture()).ifPresent(name -> image(name, image.box()));
+    }
 
     private void image(String name, Box box) {
         out.add("q")
@@ -85,7 +83,7 @@ public void picture(Content.Image image) {
     }
 
     @Override
-public void fill(Outline outline, Ink ink, Box box, double opacity) {
+    public void fill(Outline outline, Ink ink, Box box, double opacity) {
         if (outline.isEmpty() || !ink.isVisible()) {
             return;
         }
@@ -116,7 +114,7 @@ public void fill(Outline outline, Ink ink, Box box, double opacity) {
     }
 
     @Override
-public void stroke(Outline outline, Ink ink, Box box, Pen pen) {
+    public void stroke(Outline outline, Ink ink, Box box, Pen pen) {
         if (ink instanceof Rgba color) {
             begin(color.alpha() / 255.0);
             out.color("RG", color).pen(pen).path(outline).add("S Q");
@@ -127,25 +125,24 @@ public void stroke(Outline outline, Ink ink, Box box, Pen pen) {
     }
 
     @Override
-public void letters(Piece piece, PlacedLabel label) {
-    TextStyle look = piece.style();
-            begin(look.color().alpha() / 255.0);
-            out.color("rg", look.color()).add("BT").matrix("Tm", Affine.scale(1, -1));
-            String font = "";
-            Point pen = Point.ORIGIN;
-            for (Glyph glyph : piece.eachGlyph()) {
-                PdfFonts.Code code = fonts.codeOf(glyph);
-                if (!code.font().equals(font)) {
-                    font = code.font();
-                    out.add(font).add("Tf", look.size());
-                }
-                out.add(
-                        "Td <" + HexFormat.of().toHexDigits((byte) code.number()) + "> Tj",
-                        glyph.origin().x() - pen.x(),
-                        pen.y() - glyph.origin().y());
-                pen = glyph.origin();
+    public void letters(Piece piece, PlacedLabel label) {
+        TextStyle look = piece.style();
+        begin(look.color().alpha() / 255.0);
+        out.color("rg", look.color()).add("BT").matrix("Tm", Affine.scale(1, -1));
+        String font = "";
+        Point pen = Point.ORIGIN;
+        for (Glyph glyph : piece.eachGlyph()) {
+            PdfFonts.Code code = fonts.codeOf(glyph);
+            if (!code.font().equals(font)) {
+                font = code.font();
+                out.add(font).add("Tf", look.size());
             }
-            out.add("ET Q");
-            
+            out.add(
+                    "Td <" + HexFormat.of().toHexDigits((byte) code.number()) + "> Tj",
+                    glyph.origin().x() - pen.x(),
+                    pen.y() - glyph.origin().y());
+            pen = glyph.origin();
+        }
+        out.add("ET Q");
     }
 }

@@ -22,7 +22,7 @@ import pantograph.scene.Scene;
 public final class PngWriter implements DocumentWriter {
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
-        byte[] drawing = options.editable() ? PngText.chunk(Carried.KEYWORD, Carried.pack(document)) : null;
+        byte[] drawing = options.editable() ? PngText.chunk(Carried.KEYWORD, Carried.pack(document, options)) : null;
         PngEncoder.encode(paint(Scene.of(options.pageOf(document)), options), drawing, output);
     }
 
@@ -30,7 +30,7 @@ public final class PngWriter implements DocumentWriter {
         Box area = options.areaOf(scene);
         double scale = options.scaleFor(area);
         double width = pixels(area.width(), scale);
-double height = pixels(area.height(), scale);
+        double height = pixels(area.height(), scale);
         if (!(width * height <= Pictures.MOST_PIXELS)) {
             throw new IOException("the picture would be " + Numbers.display(width, 0) + " by "
                     + Numbers.display(height, 0) + " pixels, and the limit is " + Pictures.MOST_PIXELS / 1_000_000
@@ -48,8 +48,8 @@ double height = pixels(area.height(), scale);
         return image;
     }
 
-/** That a side of the pictured area comes to. */
-public static double pixels(double length, double scale) {
-    return Math.max(1, Math.ceil(length * scale - 1e-6));
-}
+    /** That a side of the pictured area comes to. */
+    public static double pixels(double length, double scale) {
+        return Math.max(1, Math.ceil(length * scale - 1e-6));
+    }
 }

@@ -1,16 +1,14 @@
 package pantograph.format.svg;
 
-import pantograph.render.Brush;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
 import pantograph.model.Content;
-import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Shadow;
 import pantograph.model.style.Style;
-import pantograph.route.Wire;
+import pantograph.render.Brush;
 import pantograph.scene.SceneNode;
 
 /** A node's shadow and body. A plain shape is one element, with both its fill and its stroke. */
@@ -52,19 +50,19 @@ record SvgBody(SvgOutput out, Brush brush, SceneNode node) {
         Style style = node.node().style();
         Artwork art = node.artwork();
         if (node.wire() != null || content instanceof Content.Image || !art.equals(Artwork.of(art.body()))) {
-    brush.paintBody(node);
-} else if ((content.hasInside() && style.fill().isVisible()) || style.hasStroke()) {
-    SvgInk fill = SvgInk.of(out, content.hasInside() ? style.fill() : Rgba.NONE, node.localBounds());
-    SvgInk stroke = SvgInk.of(out, style.stroke(), node.localBounds());
-    outline(content, art.body());
-    fill.fill();
-    if (style.hasStroke()) {
-        stroke.stroke(style.pen());
+            brush.paintBody(node);
+        } else if ((content.hasInside() && style.fill().isVisible()) || style.hasStroke()) {
+            SvgInk fill = SvgInk.of(out, content.hasInside() ? style.fill() : Rgba.NONE, node.localBounds());
+            SvgInk stroke = SvgInk.of(out, style.stroke(), node.localBounds());
+            outline(content, art.body());
+            fill.fill();
+            if (style.hasStroke()) {
+                stroke.stroke(style.pen());
+            }
+        }
     }
-}
-}
 
-/** As SVG's own shape where that looks the same: it draws none without area, and may start dashes elsewhere. */
+    /** As SVG's own shape where that looks the same: it draws none without area, and may start dashes elsewhere. */
     private void outline(Content content, Outline body) {
         Box box = content.box();
         boolean plain =
@@ -85,6 +83,4 @@ record SvgBody(SvgOutput out, Brush brush, SceneNode node) {
             out.path(body);
         }
     }
-
-    
 }

@@ -1,13 +1,14 @@
 package pantograph.format.svg;
 
 import pantograph.geometry.Box;
-import pantograph.render.Brush;
+import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.style.Ink;
-import pantograph.geometry.path.Outline;
 import pantograph.model.style.Pen;
+import pantograph.render.Brush;
 import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
+
 /** Writes each mark as an element. */
 record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
     @Override

@@ -2,12 +2,8 @@ package pantograph.format.svg;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pantograph.geometry.Affine;
-import pantograph.geometry.path.Outline;
 import pantograph.model.label.Label;
 import pantograph.model.label.TextStyle;
-import pantograph.model.style.Pen;
-import pantograph.model.style.Style;
 import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
@@ -36,7 +32,7 @@ record SvgText(SvgOutput out) {
     }
 
     void write(Piece piece, PlacedLabel label) {
-    Label.Align anchor = anchor(piece, label);
+        Label.Align anchor = anchor(piece, label);
         TextStyle style = piece.style();
         boolean atStart = (anchor == Label.Align.RIGHT) == piece.readsRightToLeft();
         out.xml.open("text");

@@ -1,7 +1,5 @@
 package pantograph.format.svg;
 
-import pantograph.render.Brush;
-import pantograph.text.PlacedLabel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Base64;
@@ -15,8 +13,10 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.model.Document;
 import pantograph.model.style.Style;
+import pantograph.render.Brush;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
+import pantograph.text.PlacedLabel;
 
 /** Writes one page as SVG, with a group for each node under the node's own id and matrix. */
 public final class SvgWriter implements DocumentWriter {
@@ -33,7 +33,7 @@ public final class SvgWriter implements DocumentWriter {
         Scene scene = Scene.of(options.pageOf(document));
         Box area = options.areaOf(scene);
         double scale = options.scaleFor(area);
-        String drawing = options.editable() ? Base64.getEncoder().encodeToString(Carried.pack(document)) : "";
+        String drawing = options.editable() ? Base64.getEncoder().encodeToString(Carried.pack(document, options)) : "";
         XmlOutput.write(output, xml -> {
             SvgOutput out = new SvgOutput(xml, scene.page());
             xml.open("svg");
@@ -82,12 +82,12 @@ public final class SvgWriter implements DocumentWriter {
             new SvgBody(out, brush, node).write();
         }
         for (PlacedLabel label : node.labels().values()) {
-    out.xml.open("g");
-    out.matrix("transform", label.blockToLocal(localToPage));
-    brush.paintRules(label, style);
-    brush.paintText(label);
-    out.xml.close();
-}
+            out.xml.open("g");
+            out.matrix("transform", label.blockToLocal(localToPage));
+            brush.paintRules(label, style);
+            brush.paintText(label);
+            out.xml.close();
+        }
         node.children().forEach(child -> writeTree(out, brush, child, localToPage));
         out.xml.close();
     }

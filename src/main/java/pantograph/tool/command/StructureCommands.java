@@ -1,6 +1,5 @@
 package pantograph.tool.command;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -99,7 +98,9 @@ final class StructureCommands {
 
     private Command markAll(String id, String title, UnaryOperator<Marks> change) {
         Supplier<List<String>> affected = () -> {
-            return editor.page().idsWhere(node -> !node.marks().equals(Marks.NONE) && !change.apply(node.marks()).equals(node.marks()));
+            return editor.page()
+                    .idsWhere(node -> !node.marks().equals(Marks.NONE)
+                            && !change.apply(node.marks()).equals(node.marks()));
         };
         return Command.of(id, title, () -> editor.apply(title, Marking.mark(editor.current(), affected.get(), change)))
                 .when(() -> !affected.get().isEmpty());

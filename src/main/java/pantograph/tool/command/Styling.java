@@ -1,6 +1,5 @@
 package pantograph.tool.command;
 
-import pantograph.model.label.LabelPlace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -16,6 +15,7 @@ import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.Sharing;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Ink;
@@ -118,12 +118,20 @@ public final class Styling {
     }
 
     public void placeLabels(LabelPlace.Position position) {
-    controller.settle();
-    editor.apply("Place Label", withShapes(node -> node.isConnector() ? node : TextFit.fitted(node.withLabel(
-            node.label().movedTo(position, position == LabelPlace.Position.USUAL ? node.content().defaultLabel() : Label.CENTRED)))));
-}
+        controller.settle();
+        editor.apply(
+                "Place Label",
+                withShapes(node -> node.isConnector()
+                        ? node
+                        : TextFit.fitted(node.withLabel(node.label()
+                                .movedTo(
+                                        position,
+                                        position == LabelPlace.Position.USUAL
+                                                ? node.content().defaultLabel()
+                                                : Label.CENTRED)))));
+    }
 
-private Page withLabels(UnaryOperator<Label> change) {
+    private Page withLabels(UnaryOperator<Label> change) {
         boolean onlyLabelled = labels().stream().anyMatch(label -> !label.isEmpty());
         return withShapes(node -> {
             Node changed = node;

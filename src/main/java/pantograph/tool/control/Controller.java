@@ -338,20 +338,20 @@ public final class Controller {
     }
 
     /** A gesture that fails is over, and the document is as it was before it, except that typed text is kept. */
-private void begin(Start start) {
-    Gesture next = null;
-    boolean failedWhileTyping = typing().isPresent();
-    try {
-        next = start.first();
-        failedWhileTyping = false;
+    private void begin(Start start) {
+        Gesture next = null;
+        boolean failedWhileTyping = typing().isPresent();
+        try {
+            next = start.first();
+            failedWhileTyping = false;
         } catch (RefusedException refusal) {
             notice(String.valueOf(refusal.getMessage()));
         } finally {
             gesture = next;
-if (failedWhileTyping) {
-    bench.editor().commit("Edit Text");
-}
-if (next == null && bench.editor().isPreviewing()) {
+            if (failedWhileTyping) {
+                bench.editor().commit("Edit Text");
+            }
+            if (next == null && bench.editor().isPreviewing()) {
                 bench.editor().revert();
             }
             changed();

@@ -2,8 +2,8 @@ package pantograph.tool.draw;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Copies;
 import pantograph.edit.Containers;
+import pantograph.edit.Copies;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;

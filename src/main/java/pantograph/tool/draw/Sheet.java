@@ -58,7 +58,9 @@ public final class Sheet {
         Page page = now.page();
         boolean usable = page.localToPage(scope).isInvertible()
                 && page.chain(scope).stream()
-                        .noneMatch(node -> node.marks().hidden() || node.marks().locked() || !node.clip().isEmpty());
+                        .noneMatch(node -> node.marks().hidden()
+                                || node.marks().locked()
+                                || !node.clip().isEmpty());
         return usable ? scope : null;
     }
 

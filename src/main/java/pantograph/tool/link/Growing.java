@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
+import pantograph.edit.Pools;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -46,10 +47,21 @@ public final class Growing {
                 .isPresent();
     }
 
-    /** A shape like the selected one, on that side of it on screen; beside that place if it is taken. */
+    /** A shape like the selected one, on that side of it on screen; beside that place if it is taken. A lane gets a neighbour. */
     public static Typing towards(Workbench bench, Side screenSide) {
         Editor editor = bench.editor();
         Node source = editor.page().node(editor.selection().only().orElseThrow());
+        if (Pools.isLane(source)) {
+            editor.apply(
+                    "Add Lane",
+                    Pools.laneAdded(
+                            editor.page(),
+                            source.id(),
+                            screenSide == Side.BOTTOM || screenSide == Side.RIGHT,
+                            bench.ids().freshOn(editor.page())));
+            bench.viewport().revealSelection();
+            return new Typing(bench, editor.current());
+        }
         Sheet sheet = new Sheet(bench);
         Node shape = successor(sheet, source);
         Affine pageToLevel = Affine.rotate(bench.viewport().camera().turn());

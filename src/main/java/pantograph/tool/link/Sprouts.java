@@ -97,9 +97,7 @@ public final class Sprouts {
     private static boolean offers(Node node) {
         Content content = node.content();
         return (node.isGroup() && !node.isLayer() && node.hasChildren())
-                || (content.hasInside()
-                        && !node.isContainer()
-                        && !content.isOpenPath());
+                || (content.hasInside() && !node.isContainer() && !content.isOpenPath());
     }
 
     private Optional<Dot> dotUnder(Pointer pointer) {

@@ -2,6 +2,7 @@ package pantograph.tool.select;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Pools;
 import pantograph.edit.Selection;
 import pantograph.model.Content;
 import pantograph.scene.Frame;
@@ -146,6 +147,13 @@ public final class SelectMode implements Mode {
                 .filter(id -> editor.page().node(id).content() instanceof Content.Path)
                 .isPresent()) {
             return "Drag to move. N edits the points, Enter the label.";
+        }
+        if (editor.selection()
+                .only()
+                .map(editor.page()::node)
+                .filter(Pools::isLane)
+                .isPresent()) {
+            return "Ctrl+arrow adds a lane beside this one. In a pool, lanes line up by themselves.";
         }
         boolean nested = editor.selection()
                 .only()

@@ -11,7 +11,6 @@ import pantograph.edit.Pages;
 import pantograph.edit.shape.Reparenting;
 import pantograph.edit.shape.TextFit;
 import pantograph.format.Formats;
-import pantograph.format.io.Backgrounds;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Source;
 import pantograph.format.picture.PictureFile;
@@ -87,10 +86,10 @@ public record Insertion(Workbench bench) {
     public void insert(String name, Document drawing, Scene first, Point pageCentre) {
         Editor editor = bench.editor();
         List<Node> nodes = first.page().children().stream()
-                
+
                 // What is locked could not be moved into place with the rest.
-.map(node -> node.withMarks(node.marks().withLocked(false)))
-.map(node -> node.isLayer() ? node.withContent(new Content.Group(false, node.clip())) : node)
+                .map(node -> node.withMarks(node.marks().withLocked(false)))
+                .map(node -> node.isLayer() ? node.withContent(new Content.Group(false, node.clip())) : node)
                 .toList();
         Box bounds = first.root().localBounds();
         Vec step = bounds.isEmpty()

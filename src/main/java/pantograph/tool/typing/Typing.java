@@ -174,6 +174,12 @@ public final class Typing implements Gesture {
         if (!composing.isEmpty()) {
             type(composing);
         }
+        // Enter is often pressed to finish, and the empty line that it leaves would push the text off centre.
+        String typed = buffer.text().plain();
+        if (buffer.canUndo() && typed.endsWith("\n") && !typed.endsWith("--\n")) {
+            buffer.select(typed.replaceFirst("(?<!\n)\n++\\z", "").length(), typed.length());
+            type("");
+        }
         Node node = editor.page().node(id);
         if (node.content() instanceof Content.Text
                 && node.label().text().plain().isBlank()

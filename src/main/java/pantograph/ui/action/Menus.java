@@ -141,10 +141,11 @@ public final class Menus {
                     popup.addSeparator();
                 }
                 gap = false;
-                popup.add(
-                        entry.startsWith(">")
-                                ? menu(entry.substring(1))
-                                : item(actions.commands().get(entry)));
+                JMenuItem item = entry.startsWith(">")
+                        ? menu(entry.substring(1))
+                        : item(actions.commands().get(entry));
+                item.setEnabled(isEnabled(entry));
+                popup.add(item);
             }
         }
     }
@@ -155,7 +156,8 @@ public final class Menus {
 
     private boolean isEnabled(String entry) {
         if (entry.startsWith(">")) {
-            return entries(entry.substring(1)).stream().anyMatch(this::isEnabled);
+            return listed.containsKey(entry.substring(1))
+                    || entries(entry.substring(1)).stream().anyMatch(this::isEnabled);
         }
         return !entry.equals(SEPARATOR) && actions.commands().get(entry).isEnabled();
     }
@@ -165,7 +167,7 @@ public final class Menus {
         // What comes before a colon is for the palette; here the submenu says it.
         item.setText(command.title().get().replaceFirst("^\\w+ \\w+: ", ""));
         item.setName("menu." + command.id());
-        item.setEnabled(command.isEnabled());
+
         if (!command.keys().isEmpty()) {
             item.setAccelerator(Keys.shown(command.keys().get(0)));
         }

@@ -30,7 +30,7 @@ public final class ShortcutList {
             Map.entry("Suspend snapping", "Ctrl while dragging"),
             Map.entry("Skew", "Ctrl+drag a side"),
             Map.entry("Nudge by 1, or by 10", "Arrows, Shift+arrows"),
-            Map.entry("Place the tool's shape", "Enter"),
+            Map.entry("Edit the label, or place the tool's shape", "Enter"),
             Map.entry("Pan", "Wheel, Space+drag"),
             Map.entry("Zoom at the pointer", "Ctrl+wheel"));
 
@@ -63,6 +63,8 @@ public final class ShortcutList {
                         Widgets.quietLabel(SystemInfo.isMacOS ? row.getValue().replace("Ctrl", "⌘") : row.getValue()));
             }
         });
+        // With the keyboard in it, the arrow and page keys scroll.
+        content.setFocusable(true);
         JDialog dialog = Dialogs.sheet(owner, "shortcuts", "Keyboard Shortcuts", Widgets.scrolling(content));
         dialog.pack();
         dialog.setSize(
@@ -70,5 +72,6 @@ public final class ShortcutList {
                 Math.min(dialog.getHeight(), owner.getHeight() - UIScale.scale(40)));
         dialog.setLocationRelativeTo(owner);
         dialog.setVisible(true);
+        content.requestFocusInWindow();
     }
 }

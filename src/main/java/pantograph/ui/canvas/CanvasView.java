@@ -1,6 +1,5 @@
 package pantograph.ui.canvas;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Graphics;
@@ -28,6 +27,7 @@ import pantograph.tool.control.Controller;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.snap.Grid;
 import pantograph.ui.look.Theme;
+import pantograph.ui.system.Preferences;
 
 /** The canvas. Its screen units are Swing's divided by the UI scale, so handles and reach grow with the UI. */
 public final class CanvasView extends JComponent implements Accessible {

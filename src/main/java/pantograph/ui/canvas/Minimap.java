@@ -1,7 +1,5 @@
 package pantograph.ui.canvas;
 
-import pantograph.ui.system.Background;
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -26,6 +24,8 @@ import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
 import pantograph.ui.look.Theme;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 
 /** The whole page in small, with a box for what is in view. Clicking or dragging in it moves the view. */
 public final class Minimap extends JPanel {

@@ -1,6 +1,5 @@
 package pantograph.ui.color;
 
-import pantograph.ui.system.Preferences;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import pantograph.model.style.Rgba;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** Shows the colour that the selection has, and opens the picker. */
 public final class ColorButton extends JButton {

@@ -1,6 +1,5 @@
 package pantograph.ui.color;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -22,6 +21,7 @@ import pantograph.ui.look.EntryField;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Popover;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** The palette, recent colours, a mixer, and fields for hex and opacity. Each change is applied at once. */
 final class ColorPicker {

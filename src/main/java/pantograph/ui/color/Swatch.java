@@ -1,6 +1,5 @@
 package pantograph.ui.color;
 
-import pantograph.render.Paints;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
@@ -15,6 +14,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
 import pantograph.model.style.Ink;
 import pantograph.render.Lighting;
+import pantograph.render.Paints;
 import pantograph.ui.look.PaintedIcon;
 import pantograph.ui.look.Theme;
 

@@ -1,8 +1,5 @@
 package pantograph.ui.export;
 
-import pantograph.ui.system.Background;
-import pantograph.format.picture.PngWriter;
-import pantograph.ui.system.Preferences;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +16,7 @@ import pantograph.edit.Snapshot;
 import pantograph.format.Formats;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.Limits;
+import pantograph.format.picture.PngWriter;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.model.Document;
@@ -32,6 +30,8 @@ import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 
 /** Asks what to export and how, with a preview, and then does it. */
 public final class ExportDialog {
@@ -52,6 +52,9 @@ public final class ExportDialog {
         }
     }
 
+    /** A larger one suited one small drawing, and would be too much for the next. */
+    private static final double LARGEST_REMEMBERED_SCALE = 8;
+
     private static final String PAGE = "Page";
     private static final String SELECTION = "Selection";
     private static final String ALL = "All pages";
@@ -67,9 +70,12 @@ public final class ExportDialog {
     private final Segments<Format> format;
     private final Segments<String> part;
     private final NumberField scaleField = new NumberField(
-            "export.scale", "100% is a pixel for each unit of the page", percent -> setScale(percent / 100), () -> {});
-    private final NumberField widthField =
-            new NumberField("export.width", "Width in pixels", width -> setScale(width / area().width()), () -> {});
+            "export.scale",
+            "100% is a pixel for each unit of the page",
+            percent -> setScale(percent / 100),
+            this::leaveField);
+    private final NumberField widthField = new NumberField(
+            "export.width", "Width in pixels", width -> setScale(width / area().width()), this::leaveField);
     private final JPanel size = Widgets.panel("insets 0, wrap 2, gapy 4", "[grow, fill, sg][grow, fill, sg]", "");
     private final JCheckBox transparent;
     private final JCheckBox outlines;
@@ -88,7 +94,7 @@ public final class ExportDialog {
         this.preferences = preferences;
         snapshot = controller.bench().editor().snapshot();
         scene = controller.bench().editor().scene();
-        scale = Math.max(1, preferences.number("export.percent", 200)) / 100.0;
+        scale = Numbers.clamp(preferences.number("export.percent", 200) / 100.0, 0.25, LARGEST_REMEMBERED_SCALE);
         Format last = Stream.of(Format.values())
                 .filter(known -> known.extension.equals(preferences.text("export.format", "")))
                 .findFirst()
@@ -99,14 +105,22 @@ public final class ExportDialog {
         outlines = option(
                 "export.outlines", "Text as outlines", "Letters become curves, and look the same without the font");
         editable = option(
-                "export.editable",
-                "Keep it editable",
-                "The picture carries the drawing, with all its pages, and opens here as that");
+                "export.editable", "Keep it editable", "The picture carries its shapes, and opens here as a drawing");
         dialog = Dialogs.sheet(owner, "export", "Export", content());
     }
 
+    public static void openForPdf(JFrame owner, Controller controller, DrawingFile file, Preferences preferences) {
+        preferences.put("export.format", Format.PDF.extension);
+        open(owner, controller, file, preferences);
+    }
+
     public static void open(JFrame owner, Controller controller, DrawingFile file, Preferences preferences) {
-        new ExportDialog(owner, controller, file, preferences).show();
+        if (controller.bench().editor().document().pages().stream()
+                .allMatch(page -> page.children().isEmpty())) {
+            controller.notice("There is nothing to export yet.");
+        } else {
+            new ExportDialog(owner, controller, file, preferences).show();
+        }
     }
 
     private JCheckBox option(String name, String text, String tip) {
@@ -165,6 +179,17 @@ public final class ExportDialog {
         dialog.setVisible(true);
     }
 
+    /** So that the next Enter exports, and the next Esc cancels. */
+    private void leaveField() {
+        format.focus();
+    }
+
+    private boolean fits() {
+        return format.value() != Format.PNG
+                || PngWriter.pixels(area.width(), scale) * PngWriter.pixels(area.height(), scale)
+                        <= Pictures.MOST_PIXELS;
+    }
+
     private Box area() {
         return area;
     }
@@ -213,7 +238,8 @@ public final class ExportDialog {
         double factor = options().scale();
         double width = PngWriter.pixels(area.width(), factor);
         double height = PngWriter.pixels(area.height(), factor);
-        boolean fits = format.value() != Format.PNG || width * height <= Pictures.MOST_PIXELS;
+        boolean fits = fits();
+        Widgets.styled(summary, fits ? "foreground: $Label.disabledForeground" : "foreground: $Actions.Red");
         int pages = snapshot.document().pages().size();
         scaleField.display(Numbers.display(100 * scale, 0) + "%");
         widthField.display(Numbers.display(width, 0) + " px");
@@ -222,7 +248,8 @@ public final class ExportDialog {
                 !fits
                         ? "Too large: the limit is " + Pictures.MOST_PIXELS / 1_000_000 + " million pixels."
                         : part.value().equals(ALL)
-                                ? pages + (editable.isVisible() ? " files, numbered by page" : " pages in one file")
+                                ? pages + (editable.isVisible() ? " numbered files" : " pages in one file")
+                                        + "; this is page " + (snapshot.pageIndex() + 1)
                                 : format.value() == Format.DRAWIO
                                         ? " "
                                         : format.value() == Format.PDF
@@ -234,6 +261,9 @@ public final class ExportDialog {
 
     private void export() {
         EntryField.commitFocused();
+        if (!fits()) {
+            return;
+        }
         Format chosen = format.value();
         Document document = document();
         ExportOptions options = options();
@@ -249,15 +279,18 @@ public final class ExportDialog {
                             && !Dialogs.ask(
                                             dialog,
                                             "Replace the numbered files?",
-                                            taken + " of their " + files.size() + " names are taken in "
-                                                    + target.getParent() + ".",
+                                            "Files with "
+                                                    + (taken == files.size() ? "these names" : "some of these names")
+                                                    + " are already in " + target.getParent() + ".",
                                             "Replace",
                                             "Cancel")
                                     .equals("Replace")) {
                         return;
                     }
                     preferences.put("export.format", chosen.extension);
-                    preferences.put("export.percent", Math.round(100 * scale));
+                    if (chosen == Format.PNG) {
+                        preferences.put("export.percent", Math.round(100 * scale));
+                    }
                     dialog.dispose();
                     write(
                             document,

@@ -1,6 +1,5 @@
 package pantograph.ui.export;
 
-import pantograph.ui.system.Background;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -18,6 +17,7 @@ import pantograph.format.picture.PngWriter;
 import pantograph.geometry.Box;
 import pantograph.scene.Scene;
 import pantograph.ui.look.Theme;
+import pantograph.ui.system.Background;
 
 /** Shows what an export will hold, on white or on the chequers that stand for transparency. */
 final class ExportPreview extends JComponent {

@@ -1,6 +1,5 @@
 package pantograph.ui.export;
 
-import pantograph.ui.system.Background;
 import java.awt.Component;
 import java.awt.print.PrinterAbortException;
 import java.awt.print.PrinterException;
@@ -9,15 +8,24 @@ import java.util.Objects;
 import java.util.Optional;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.Dialogs;
+import pantograph.ui.system.Background;
 
 /** Prints a drawing through the system's dialog. */
 public final class Printing {
     private Printing() {}
 
-    public static void print(Component owner, Controller controller, String name) {
+    public static void print(Component owner, Controller controller, String name, Runnable exportPdf) {
         PrinterJob job = PrinterJob.getPrinterJob();
         if (job.getPrintService() == null && PrinterJob.lookupPrintServices().length == 0) {
-            Dialogs.inform(owner, "No printer was found", "File › Export makes a PDF, which any computer can print.");
+            if (!Dialogs.ask(
+                            owner,
+                            "No printer was found",
+                            "A PDF can be printed from any computer.",
+                            "Export PDF…",
+                            "Cancel")
+                    .equals("Cancel")) {
+                exportPdf.run();
+            }
             return;
         }
         job.setJobName(name);

@@ -50,4 +50,8 @@ final class Segments<T> {
     void disable(T option) {
         requireNonNull(buttons.get(option)).setEnabled(false);
     }
+
+    void focus() {
+        requireNonNull(buttons.get(value)).requestFocusInWindow();
+    }
 }

@@ -1,6 +1,5 @@
 package pantograph.ui.file;
 
-import pantograph.ui.system.Background;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -11,11 +10,12 @@ import pantograph.model.Sharing;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
 import pantograph.tool.typing.Typing;
+import pantograph.ui.system.Background;
 
 /** Keeps a recovery copy of a window's drawing for as long as it has unsaved changes. */
 public final class Autosave {
     private static final int DELAY_MS = 2000;
-private static final int RETRY_MS = 20_000;
+    private static final int RETRY_MS = 20_000;
 
     /** A drawing that takes long to write is written less often, so that this never takes much of a core. */
     private static final int REST_PER_WORK = 5;
@@ -81,10 +81,10 @@ private static final int RETRY_MS = 20_000;
                 },
                 problem -> {
                     writing = false;
-written = null;
-timer.setInitialDelay(RETRY_MS);
-schedule();
-controller.notice("No recovery copy could be kept. " + problem.getMessage());
+                    written = null;
+                    timer.setInitialDelay(RETRY_MS);
+                    schedule();
+                    controller.notice("No recovery copy could be kept. " + problem.getMessage());
                 });
     }
 

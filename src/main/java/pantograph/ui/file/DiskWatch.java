@@ -1,6 +1,5 @@
 package pantograph.ui.file;
 
-import pantograph.ui.system.Background;
 import java.awt.Window;
 import java.util.Optional;
 import javax.swing.Timer;
@@ -12,6 +11,7 @@ import pantograph.model.Sharing;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.Dialogs;
+import pantograph.ui.system.Background;
 
 /** Notices when something else changes a window's file. It polls, as notifications miss network disks and links. */
 public final class DiskWatch {
@@ -93,7 +93,8 @@ public final class DiskWatch {
         } else if ((declined == null || !found.holdsSameAs(declined))
                 && canInterrupt(hasEdits() && !found.isMissing())) {
             if (!found.isMissing()) {
-                Background.reading( () -> OpenedFile.read(home.path(), Progress.UNWATCHED).orElseThrow(),
+                Background.reading(
+                        () -> OpenedFile.read(home.path(), Progress.UNWATCHED).orElseThrow(),
                         opened -> offer(home, opened),
                         problem -> {
                             keepOurs(

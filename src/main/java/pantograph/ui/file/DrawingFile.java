@@ -1,7 +1,5 @@
 package pantograph.ui.file;
 
-import pantograph.ui.system.Background;
-import pantograph.ui.system.Preferences;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -16,6 +14,8 @@ import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.Dialogs;
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 
 /** The file that a window's drawing belongs to, and the saving of it. */
 public final class DrawingFile {
@@ -178,7 +178,7 @@ public final class DrawingFile {
     /** Runs {@code then} once nothing would be lost, or the user has agreed to lose it. */
     public void whenSafeToDiscard(Runnable then) {
         Background.afterFileWork(() -> {
-    controller.settle();
+            controller.settle();
             String answer = editor.isModified()
                     ? Dialogs.ask(
                             owner,

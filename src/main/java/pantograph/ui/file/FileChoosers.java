@@ -1,6 +1,5 @@
 package pantograph.ui.file;
 
-import pantograph.ui.system.Preferences;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.UIScale;
@@ -18,6 +17,7 @@ import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import pantograph.format.Formats;
 import pantograph.ui.look.Dialogs;
+import pantograph.ui.system.Preferences;
 
 /** Asks for files, starting in the folder last used. */
 public record FileChoosers(Component owner, Preferences preferences) {
@@ -60,7 +60,7 @@ public record FileChoosers(Component owner, Preferences preferences) {
             Path file = Path.of(
                     typed.toLowerCase(Locale.ROOT).endsWith("." + extension)
                             ? typed
-                            : typed.replaceFirst("\\.panto$", "") + suffix);
+                            : typed.replaceFirst("(?i)\\.(panto|png|svg|pdf|drawio)$", "") + suffix);
             if (!Files.exists(file)
                     || Dialogs.ask(
                                     owner,

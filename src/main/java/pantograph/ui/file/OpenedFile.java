@@ -1,8 +1,5 @@
 package pantograph.ui.file;
 
-import pantograph.ui.system.Background;
-import java.util.function.Consumer;
-import pantograph.ui.bar.Task;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
@@ -18,7 +16,9 @@ import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.model.Document;
 import pantograph.scene.Scene;
+import pantograph.ui.bar.Task;
 import pantograph.ui.look.Dialogs;
+import pantograph.ui.system.Background;
 
 /**
  * A drawing that has been read, with its first page made ready to show.
@@ -55,26 +55,27 @@ public record OpenedFile(
     }
 
     /** A way to read, under the eyes of a task. */
-public interface Reading {
-    Optional<OpenedFile> run(Progress progress) throws FileProblem;
-}
+    public interface Reading {
+        Optional<OpenedFile> run(Progress progress) throws FileProblem;
+    }
 
-/** {@code then} runs unless the user cancels the task, or is shown a problem under the heading {@code failure}. */
-public static void inBackground(Reading reading, Task task, Component owner, String failure, Consumer<OpenedFile> then) {
-    Background.reading(
-            () -> reading.run(task),
-            opened -> {
-                boolean cancelled = task.isOver();
-                task.end();
-                opened.filter(any -> !cancelled).ifPresent(then);
-            },
-            problem -> {
-                task.end();
-                Dialogs.error(owner, failure, String.valueOf(problem.getMessage()));
-            });
-}
+    /** {@code then} runs unless the user cancels the task, or is shown a problem under the heading {@code failure}. */
+    public static void inBackground(
+            Reading reading, Task task, Component owner, String failure, Consumer<OpenedFile> then) {
+        Background.reading(
+                () -> reading.run(task),
+                opened -> {
+                    boolean cancelled = task.isOver();
+                    task.end();
+                    opened.filter(any -> !cancelled).ifPresent(then);
+                },
+                problem -> {
+                    task.end();
+                    Dialogs.error(owner, failure, String.valueOf(problem.getMessage()));
+                });
+    }
 
-/** Lists the warnings, if there are any. */
+    /** Lists the warnings, if there are any. */
     public void tellWarnings(Component owner, String name) {
         if (!warnings.isEmpty()) {
             Dialogs.inform(

@@ -1,6 +1,7 @@
 package pantograph.ui.inspector;
 
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -103,7 +104,7 @@ final class GeometryRows {
                                 (p, s) -> p.withScale(transform(p).scaleX(), Numbers.tidyFactor(s / 100)))
                         .after("Y"));
         section.row(
-                "Anchor",
+                "Pivot",
                 field(
                                 "anchorX",
                                 "The point it turns about, in its own space",
@@ -126,13 +127,20 @@ final class GeometryRows {
                 section.number("radius", "Corner radius", "", this::radii, this::setRadius)
                         .after("R"),
                 new JLabel());
+        BooleanSupplier titled =
+                () -> placements().allMatch(placement -> placement.node().isContainer());
         section.row(
-                "Detail",
-                () -> details().findAny().isPresent(),
+                "Title",
+                () -> details().findAny().isPresent() && titled.getAsBoolean(),
+                section.number("title", "The thickness of the title bar", " px", this::details, this::setDetail),
+                new JLabel());
+        section.row(
+                "Depth",
+                () -> details().findAny().isPresent() && !titled.getAsBoolean(),
                 section.number(
                         "detail",
-                        "The size of the shape's title, cap, corner or point",
-                        "",
+                        "How deep the shape's cap, corner, slant or point is, up to what its size allows",
+                        " px",
                         this::details,
                         this::setDetail),
                 new JLabel());
@@ -206,7 +214,11 @@ final class GeometryRows {
     private void setDetail(double length) {
         reshape(
                 "Adjust Shape",
-                content -> content instanceof Symbol symbol && symbol.stencil().detail(symbol.width(), symbol.height()).isPresent() ? new Symbol(symbol.stencil().withDetail(length), symbol.width(), symbol.height())
+                content -> content instanceof Symbol symbol
+                                && symbol.stencil()
+                                        .detail(symbol.width(), symbol.height())
+                                        .isPresent()
+                        ? new Symbol(symbol.stencil().withDetail(length), symbol.width(), symbol.height())
                         : content);
     }
 

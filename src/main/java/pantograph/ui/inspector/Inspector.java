@@ -1,6 +1,5 @@
 package pantograph.ui.inspector;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import pantograph.ui.action.Actions;
 import pantograph.ui.look.NodeNames;
 import pantograph.ui.look.ScrollingColumn;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** Puts the sections together, and shows those that apply to the selection. */
 public final class Inspector {

@@ -1,6 +1,5 @@
 package pantograph.ui.inspector;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import pantograph.ui.color.ColorButton;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** A collapsible group of rows, with the makers of its controls. Each control knows how to read the selection. */
 final class Section {

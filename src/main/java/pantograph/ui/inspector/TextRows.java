@@ -11,6 +11,7 @@ import pantograph.model.label.LabelPlace;
 import pantograph.model.label.TextStyle;
 import pantograph.text.Fonts;
 import pantograph.tool.command.Styling;
+import pantograph.ui.color.ColorButton;
 import pantograph.ui.look.Widgets;
 
 /** Font, size, colour and emphasis, of the selected characters while typing; and how the label sits in its shape. */
@@ -19,8 +20,8 @@ record TextRows(Section section, Styling styling) {
         @Override
         public String toString() {
             return switch (position) {
-                case USUAL -> "As the shape has it";
-                case BOX -> "In the whole box";
+                case USUAL -> "Inside, or the shape's own place";
+                case BOX -> "Inside, out to the corners";
                 case ABOVE -> "Above";
                 case BELOW -> "Below";
                 case LEFT -> "To the left";
@@ -38,25 +39,15 @@ record TextRows(Section section, Styling styling) {
     }
 
     void build() {
-        JPanel face = Widgets.panel("insets 0, gapx 5", "[grow, fill][32!, fill]", "[grow, fill]");
-        face.add(
+        section.row(
+                "Font",
                 section.choice(
                         "text.font",
                         "Font",
                         Fonts::families,
                         () -> styles().map(TextStyle::font),
-                        font -> styling.changeText("Change Font", style -> style.withFont(font))),
-                "wmin 0, hmin 0");
-        face.add(
-                section.color(
-                        "text.highlight",
-                        "Colour behind the text",
-                        false,
-                        () -> styles().map(TextStyle::highlight),
-                        color -> styling.changeText("Change Highlight", style -> style.withHighlight(color))),
-                "wmin 0, hmin 0");
-        section.row("Font", face);
-        JPanel look = Widgets.panel("insets 0, gapx 5", "[grow, fill][32!, fill][]", "[grow, fill]");
+                        font -> styling.changeText("Change Font", style -> style.withFont(font))));
+        JPanel look = Widgets.panel("insets 0, gapx 5", "[grow, fill][]", "[grow, fill]");
         look.add(
                 section.number(
                         "text.size",
@@ -67,18 +58,26 @@ record TextRows(Section section, Styling styling) {
                                 "Change Font Size",
                                 style -> style.withSize(Numbers.clamp(size, TextStyle.SMALLEST, TextStyle.LARGEST)))),
                 "wmin 0, hmin 0");
-        look.add(
-                section.color(
-                        "text.color",
-                        "Text colour",
-                        false,
-                        () -> styles().map(TextStyle::color),
-                        color -> styling.changeText("Change Text Colour", style -> style.withColor(color))),
-                "wmin 0, hmin 0");
+
         look.add(Section.strip(Stream.of("text.bold", "text.italic", "text.underline")
                 .map(section.actions::button)
                 .toList()));
         section.row("Size", look);
+        ColorButton letters = section.color(
+                "text.color",
+                "Text colour",
+                false,
+                () -> styles().map(TextStyle::color),
+                color -> styling.changeText("Change Text Colour", style -> style.withColor(color)));
+        ColorButton behind = section.color(
+                "text.highlight",
+                "Colour behind the text",
+                false,
+                () -> styles().map(TextStyle::highlight),
+                color -> styling.changeText("Change Highlight", style -> style.withHighlight(color)));
+        letters.setText("Letters");
+        behind.setText("Behind");
+        section.row("Colour", letters, behind);
         section.row(
                 "Align",
                 section.options(

@@ -1,6 +1,5 @@
 package pantograph.ui.library;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -28,6 +27,7 @@ import pantograph.tool.StyleMemory;
 import pantograph.tool.draw.LibraryItem;
 import pantograph.ui.look.Previews;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** Library items as a grid of previews that wraps to its width. The arrow keys move in it, and Enter chooses. */
 final class ItemGrid extends JList<LibraryItem> {

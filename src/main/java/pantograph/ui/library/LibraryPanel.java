@@ -1,6 +1,5 @@
 package pantograph.ui.library;
 
-import pantograph.ui.system.Preferences;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseAdapter;
@@ -37,6 +36,7 @@ import pantograph.ui.look.NodeNames;
 import pantograph.ui.look.PopupListener;
 import pantograph.ui.look.ScrollingColumn;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** The library by category, with a search. Click an item to place it in view, or drag it to where it should go. */
 public final class LibraryPanel {

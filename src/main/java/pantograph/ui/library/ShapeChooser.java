@@ -1,6 +1,5 @@
 package pantograph.ui.library;
 
-import pantograph.ui.system.Preferences;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import javax.swing.JTextField;
 import pantograph.tool.draw.LibraryItem;
 import pantograph.ui.look.Popover;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Preferences;
 
 /** A small searchable grid of the catalogue, to pick one shape from without leaving the canvas. */
 public final class ShapeChooser {

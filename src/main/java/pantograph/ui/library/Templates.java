@@ -1,7 +1,5 @@
 package pantograph.ui.library;
 
-import pantograph.ui.system.Background;
-import pantograph.ui.system.Preferences;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Dimension;
@@ -26,6 +24,8 @@ import pantograph.scene.Scene;
 import pantograph.ui.look.Popover;
 import pantograph.ui.look.Previews;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Background;
+import pantograph.ui.system.Preferences;
 
 /** The samples that come with the program, offered as starting points. */
 public final class Templates {
@@ -78,6 +78,13 @@ public final class Templates {
                         };
                         button.addActionListener(event -> take.run());
                         Widgets.onKey(button, "ENTER", take);
+                        int index = grid.getComponentCount();
+                        Map.of("LEFT", -1, "RIGHT", 1, "UP", -3, "DOWN", 3)
+                                .forEach((key, step) -> Widgets.onKey(button, key, () -> {
+                                    if (index + step >= 1 && index + step < grid.getComponentCount()) {
+                                        grid.getComponent(index + step).requestFocusInWindow();
+                                    }
+                                }));
                         grid.add(button);
                     }
                     JRootPane root = owner.getRootPane();

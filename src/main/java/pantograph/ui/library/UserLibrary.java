@@ -1,6 +1,5 @@
 package pantograph.ui.library;
 
-import pantograph.ui.system.Background;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import pantograph.model.Document;
 import pantograph.model.Page;
 import pantograph.tool.Setting;
 import pantograph.tool.draw.LibraryItem;
+import pantograph.ui.system.Background;
 
 /** The shapes that the user has saved: one ordinary drawing for each, in a folder that all windows share. */
 public final class UserLibrary {

@@ -5,6 +5,7 @@ import java.awt.Component;
 import java.awt.Window;
 import java.util.Optional;
 import javax.swing.BorderFactory;
+import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Dialogs {
     private static final int WIDTH = 420;
 
+    private static final int LOGO = 56;
+
     private Dialogs() {}
 
     public static void error(@Nullable Component owner, String title, String message) {
@@ -26,6 +29,12 @@ public final class Dialogs {
 
     public static void inform(@Nullable Component owner, String title, String message) {
         JOptionPane.showMessageDialog(owner, body(title, message), "Pantograph", JOptionPane.INFORMATION_MESSAGE);
+    }
+
+    public static void about(Component owner, String title, String message) {
+        Icon logo = new PaintedIcon(
+                LOGO, LOGO, (parent, graphics) -> graphics.drawImage(Icons.logo(4 * LOGO), 0, 0, LOGO, LOGO, null));
+        JOptionPane.showMessageDialog(owner, body(title, message), "About Pantograph", JOptionPane.PLAIN_MESSAGE, logo);
     }
 
     /** The chosen answer; the first is the default. Closing the dialog gives the last. */

@@ -1,6 +1,5 @@
 package pantograph.ui.look;
 
-import pantograph.ui.system.Background;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import pantograph.geometry.Point;
 import pantograph.render.Lighting;
 import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
+import pantograph.ui.system.Background;
 
 /** Small pictures of shapes and drawings. They are painted in the background when first shown, and kept. */
 public final class Previews {

@@ -47,16 +47,17 @@ public final class Background {
     }
 
     public static <T> void onFile(FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
-    onFile(IN_ORDER, work, then, otherwise);
-}
+        onFile(IN_ORDER, work, then, otherwise);
+    }
 
-/** Starts after the file work asked for so far, but holds up none that comes later: a save must not wait for it. */
-public static <T> void reading(FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
-    IN_ORDER.execute(() -> onFile(ANY_ORDER, work, then, otherwise));
-}
+    /** Starts after the file work asked for so far, but holds up none that comes later: a save must not wait for it. */
+    public static <T> void reading(FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
+        IN_ORDER.execute(() -> onFile(ANY_ORDER, work, then, otherwise));
+    }
 
-private static <T> void onFile(Executor executor, FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
-    executor.execute(() -> {
+    private static <T> void onFile(
+            Executor executor, FileWork<T> work, Consumer<T> then, Consumer<FileProblem> otherwise) {
+        executor.execute(() -> {
             try {
                 T result = work.run();
                 SwingUtilities.invokeLater(() -> then.accept(result));
