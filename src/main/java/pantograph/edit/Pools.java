@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -60,17 +62,13 @@ public final class Pools {
                 page = page.replace(tidied(before.node(id), page.node(id), lanes));
             }
         }
-        return page;
+        return uncovered(page, selection);
     }
 
     private static Node tidied(Node old, Node pool, List<Node> lanes) {
         List<Node> oldLanes = lanesOf(old);
         boolean resized = !old.content().equals(pool.content());
-        if (!resized
-                && lanes.stream()
-                        .map(Pools::placeOf)
-                        .toList()
-                        .equals(oldLanes.stream().map(Pools::placeOf).toList())) {
+        if (!resized && placesOf(lanes).equals(placesOf(oldLanes))) {
             return pool;
         }
         Affine turn = levelling(lanes.get(0));
@@ -109,6 +107,32 @@ public final class Pools {
         }
         return sized(pool, turn.map(Box.sized(0, 0, body.minX() + length, edge)))
                 .withChildren(pool.children().map((key, child) -> placed.getOrDefault(child.id(), child)));
+    }
+
+    private static Set<Box> placesOf(List<Node> lanes) {
+        return lanes.stream().map(Pools::placeOf).collect(Collectors.toSet());
+    }
+
+    /** With the selection's lane above any lane that would cover a selected shape which lies across their border. */
+    public static Page uncovered(Page page, Selection selection) {
+        String id = selection.scope();
+        if (id == null || selection.isEmpty() || !page.contains(id) || !isLane(page.node(id))) {
+            return page;
+        }
+        Node lane = page.node(id);
+        List<Box> shapes = selection.ids().stream()
+                .map(page::node)
+                .filter(shape -> !isLane(shape) && !shape.isConnector())
+                .map(shape -> lane.transform().matrix().map(placeOf(shape)))
+                .toList();
+        String parent = page.parentOf(id);
+        int above = page.childrenOf(parent).stream()
+                .filter(other ->
+                        isLane(other) && shapes.stream().anyMatch(placeOf(other).grown(-1)::meets))
+                .mapToInt(other -> page.indexOf(other.id()))
+                .max()
+                .orElse(0);
+        return above > page.indexOf(id) ? page.remove(id).insert(parent, above, List.of(lane)) : page;
     }
 
     private static Node sized(Node node, Box box) {

@@ -13,10 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pantograph.format.dot.DotReader;
 import pantograph.format.drawio.DrawioReader;
 import pantograph.format.excalidraw.ExcalidrawReader;
 import pantograph.format.graph.TextCursor;
+import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
 import pantograph.format.io.Source;
@@ -49,12 +51,18 @@ final class ForeignFiles {
     private final Import job;
     private final Consumer<String> warnings;
 
+    /** How the picture was made, once one has turned out to carry a drawing of the editor's own. */
+    private @Nullable String settings;
+
     private ForeignFiles(String name, Consumer<String> warnings) {
         this.job = new Import(name);
         this.warnings = warnings;
     }
 
-    static Document read(Source source, Consumer<String> warnings) throws FileProblem {
+    /** {@code picture} makes the file again, if it is a picture that carries a drawing of the editor's own. */
+    record Found(Document document, Optional<ExportOptions> picture) {}
+
+    static Found read(Source source, Consumer<String> warnings) throws FileProblem {
         ForeignFiles reader = new ForeignFiles(source.name(), warnings);
         try {
             Document document = reader.document(
@@ -62,7 +70,7 @@ final class ForeignFiles {
                             ? Source.of(source.name(), reader.job.unpack(source.bytes(), Import.Packing.GZIP))
                             : source);
             reader.job.tellLosses(warnings);
-            return document;
+            return new Found(document, Optional.ofNullable(reader.settings).map(Carried::options));
         } catch (IOException e) {
             throw new FileProblem(source.name(), "its compressed data is damaged or cut short");
         } catch (RefusedException e) {
@@ -119,6 +127,9 @@ final class ForeignFiles {
     private Document picture(byte[] bytes) throws FileProblem, IOException {
         Optional<byte[]> own = PngText.find(bytes, Carried.KEYWORD, job);
         if (own.isPresent()) {
+            settings = PngText.find(bytes, Carried.SETTINGS, job)
+                    .map(text -> new String(text, StandardCharsets.UTF_8))
+                    .orElse("");
             return Carried.read(own.get(), job.name(), warnings);
         }
         for (String keyword : DRAWIO_KEYWORDS) {
@@ -151,6 +162,7 @@ final class ForeignFiles {
                 .flatMap(metadata -> metadata.child(Carried.ELEMENT).stream())
                 .findFirst();
         if (own.isPresent() && !SvgWriter.wasRewritten(root)) {
+            settings = own.get().get(Carried.SETTINGS);
             return Carried.read(
                     job.unpack(DataUrl.base64(own.get().text()).orElseThrow(EOFException::new), Import.Packing.ZLIB),
                     job.name(),

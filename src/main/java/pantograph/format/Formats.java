@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pantograph.format.drawio.DrawioWriter;
@@ -13,6 +14,7 @@ import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
+import pantograph.format.json.Carried;
 import pantograph.format.json.NativeReader;
 import pantograph.format.json.NativeWriter;
 import pantograph.format.pdf.PdfWriter;
@@ -57,9 +59,11 @@ public final class Formats {
 
     public static Reading read(Source source, Consumer<String> warnings) throws FileProblem {
         try {
-            return isOwn(source)
-                    ? new Reading(new NativeReader().read(source, warnings), false)
-                    : new Reading(ForeignFiles.read(source, warnings), true);
+            if (isOwn(source)) {
+                return new Reading(new NativeReader().read(source, warnings), false);
+            }
+            ForeignFiles.Found found = ForeignFiles.read(source, warnings);
+            return new Reading(found.document(), found.picture().isEmpty() || !isPictureName(source.name()));
         } catch (OutOfMemoryError e) {
             throw new FileProblem(source.name(), "there is not enough memory to open it");
         }
@@ -88,9 +92,27 @@ public final class Formats {
         }
     }
 
-    /** In the editor's own format, whatever the file is called. */
+    /** Whether a file of this name is a picture that can carry a drawing. */
+    public static boolean isPictureName(String name) {
+        return extensionOf(name).matches("png|svg");
+    }
+
+    /** So that it reopens whole: in the editor's own format, or inside a picture that is made as the one it replaces. */
     public static void save(Document document, Path file) throws FileProblem {
-        write(new NativeWriter(), document, ExportOptions.DEFAULT, file);
+        if (isPictureName(file.toString())) {
+            export(document, pictureOptions(file).orElse(Carried.options("")), file);
+        } else {
+            write(new NativeWriter(), document, ExportOptions.DEFAULT, file);
+        }
+    }
+
+    private static Optional<ExportOptions> pictureOptions(Path file) {
+        try {
+            return ForeignFiles.read(Source.of(file, Progress.UNWATCHED), warning -> {})
+                    .picture();
+        } catch (FileProblem goneOrDamaged) {
+            return Optional.empty();
+        }
     }
 
     /** In the format of the file's extension, which must be one of {@link #writableExtensions}. */
@@ -110,7 +132,7 @@ public final class Formats {
     public static List<Path> filesForAllPages(Document document, Path file) {
         String name = file.getFileName().toString();
         int count = document.pages().size();
-        return count == 1 || !extensionOf(name).matches("png|svg")
+        return count == 1 || !isPictureName(name)
                 ? List.of(file)
                 : IntStream.rangeClosed(1, count)
                         .mapToObj(page -> file.resolveSibling(name.replaceFirst("\\.[^.]*$", "-" + page + "$0")))

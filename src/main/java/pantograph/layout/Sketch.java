@@ -15,7 +15,16 @@ import pantograph.model.Node;
  *
  * @param ownFlows for containers that run another way than the rest; honoured if no connector crosses their edge
  */
-public record Sketch(List<Node> shapes, List<Link> links, Arrangement flow, Map<String, Arrangement> ownFlows) {
+public record Sketch(
+        List<Node> shapes, List<Link> links, Arrangement flow, Map<String, Arrangement> ownFlows, List<Rank> ranks) {
+    /** Shapes that belong in one layer. It is honoured among those that have the same parent. */
+    public record Rank(List<String> shapes, Place place) {
+        public enum Place {
+            ANY,
+            FIRST,
+            LAST
+        }
+    }
     /** What a connector means to the layout. */
     public enum Role {
         /** Its end comes in a later layer than its start. */

@@ -15,6 +15,7 @@ import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.CoreOptions;
@@ -37,6 +38,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
@@ -60,8 +62,8 @@ final class SketchLayout {
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final Map<String, ElkNode> nodes = new LinkedHashMap<>();
     private final Map<String, Double> titleWidths = new HashMap<>();
-    private final Map<String, ElkEdge> edges = new HashMap<>();
-    private final List<String> obstacles = new ArrayList<>();
+    private final Map<String, ElkEdge> edges = new LinkedHashMap<>();
+    private final Map<String, Outline> obstacles = new HashMap<>();
     private final Set<String> withPorts = new HashSet<>();
 
     private SketchLayout(Sketch sketch, boolean plain, Map<String, Double> extraWidths) {
@@ -88,6 +90,9 @@ final class SketchLayout {
             }
         }
         sketch.ownFlows().forEach(this::separate);
+        if (!plain) {
+            Ranking.apply(sketch, this::node, edges.values());
+        }
         // The order of the text is kept in a tree. Elsewhere it would cost crossings.
         if (titleWidths.isEmpty()
                 && !plain
@@ -149,8 +154,9 @@ final class SketchLayout {
         node.setDimensions(shape.content().box().width(), shape.content().box().height());
         node.setProperty(CoreOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
         node.setProperty(LayeredOptions.SPACING_PORT_PORT, 14.0);
+        node.setProperty(LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.EQUALLY);
         if (!shape.isContainer()) {
-            obstacles.add(shape.id());
+            obstacles.put(shape.id(), shape.content().outline());
             return;
         }
         Vec title = shape.label().isEmpty()
@@ -260,8 +266,8 @@ final class SketchLayout {
         List<Node> result =
                 new ArrayList<>(sketch.shapes().stream().map(this::placed).toList());
         Map<String, Box> boxes =
-                obstacles.stream().collect(Collectors.toMap(id -> id, id -> LayoutGraph.placeOf(node(id))));
-        SketchRoutes routes = new SketchRoutes(boxes);
+                obstacles.keySet().stream().collect(Collectors.toMap(id -> id, id -> LayoutGraph.placeOf(node(id))));
+        SketchRoutes routes = new SketchRoutes(boxes, obstacles);
         for (Sketch.Link link : sketch.links()) {
             ElkEdge edge = edges.get(link.node().id());
             if (link.role() != Sketch.Role.UNSEEN) {

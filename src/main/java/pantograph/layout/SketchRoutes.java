@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
+import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
@@ -22,11 +24,15 @@ import pantograph.model.label.LabelPlace;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
 import pantograph.model.link.Routing;
+import pantograph.model.link.Side;
 
-/** Gives connectors the ways that ELK found, with as few waypoints as will do. {@code shapes} are by id. */
-record SketchRoutes(Map<String, Box> shapes) {
+/** Gives connectors the ways that ELK found, with as few waypoints as will do. The maps are by id. */
+record SketchRoutes(Map<String, Box> shapes, Map<String, Outline> localOutlines) {
     private static final double CLEARANCE = 8;
     private static final double LONGEST_DETOUR = 1.7;
+
+    /** By how much an orthogonal route must exceed that, for the editor's router to be the better choice. */
+    private static final double ROUND_THE_DIAGRAM = 400;
 
     /** For one that ELK did not route: straight if nothing is in between, else by the editor's router. */
     Connector loose(Connector connector) {
@@ -72,14 +78,47 @@ record SketchRoutes(Map<String, Box> shapes) {
                     .map(centre -> centre.roundedTo(1)
                             .minus(course.at(labelPlace.orElseThrow()).roundedTo(1)))
                     .orElse(Vec.ZERO);
-            return node.withContent(along.withRouting(Routing.ORTHOGONAL).withRounded(true))
+            return node.withContent(along.withRouting(Routing.ORTHOGONAL)
+                            .withRounded(true)
+                            .attached(true, fixed(connector.from(), course))
+                            .attached(false, fixed(connector.to(), course.reversed())))
                     .withLabel(node.label().withPlace(LabelPlace.USUAL.withShift(aside)));
         }
         if (connector.routing() == Routing.ORTHOGONAL) {
+            if (course.length()
+                    > ROUND_THE_DIAGRAM + LONGEST_DETOUR * course.first().distanceTo(course.last())) {
+                return node.withContent(fromTheFlanks(connector, course));
+            }
             return node.withContent(along.attached(true, held(connector.from(), course.first()))
                     .attached(false, held(connector.to(), course.last())));
         }
         return node.withContent(pulledTight(connector, points, labelPlace));
+    }
+
+    /** Routed by the editor, on the side that ELK went round by. The sides in the flow are taken by other edges. */
+    private static Connector fromTheFlanks(Connector connector, Polyline course) {
+        Vec across = course.points().get(1).minus(course.first()).unit().perpendicular();
+        Side flank = Side.facing(across.times(
+                course.at(course.length() / 2).minus(course.first()).dot(across)));
+        return connector.withEnds(end -> end.attachment() instanceof Attachment.Floating floating
+                ? end.withAttachment(new Attachment.Port(
+                        floating.node(),
+                        new Point(0.5, 0.5).plus(flank.outward().times(0.5))))
+                : end);
+    }
+
+    /** Where a loop's first run meets the outline. Floating, the two ends would fall together. */
+    private Attachment fixed(End end, Polyline fromTip) {
+        Box box = shapes.get(end.node());
+        Outline outline = localOutlines.get(end.node());
+        if (box == null || outline == null || end.attachment() instanceof Attachment.Port) {
+            return end.attachment();
+        }
+        Side side = Side.facing(fromTip.points().get(1).minus(fromTip.first()));
+        Point tip = outline.mapped(Affine.translate(box.minX(), box.minY()))
+                .lastExit(side.opposite().on(box, fromTip.first()), side.outward())
+                .orElse(fromTip.first());
+        return Attachment.Port.at(requireNonNull(end.node()), box, tip);
     }
 
     /** An end that floats would not slide as far towards a corner as ELK may put it. */
@@ -103,6 +142,11 @@ record SketchRoutes(Map<String, Box> shapes) {
         Polyline taut = new Polyline(tautened(connector, points, labelPlace, label));
         if (label.isEmpty() && taut.length() > LONGEST_DETOUR * taut.first().distanceTo(taut.last())) {
             // ELK takes an edge that runs against the flow all the way round its containers.
+            return loose(connector);
+        }
+        if (!IntStream.range(1, taut.points().size())
+                .allMatch(i -> isClear(
+                        connector, taut.points().get(i - 1), taut.points().get(i), -2))) {
             return loose(connector);
         }
         List<Point> waypoints = taut.points().subList(1, taut.points().size() - 1);
@@ -181,13 +225,17 @@ record SketchRoutes(Map<String, Box> shapes) {
                         : box.centre();
     }
 
-    /** A line from a port on the edge must not run back through its own shape either. */
     private boolean isClear(Connector connector, Point start, Point end) {
+        return isClear(connector, start, end, CLEARANCE);
+    }
+
+    /** A line from a port on the edge must not run back through its own shape either. */
+    private boolean isClear(Connector connector, Point start, Point end, double clearance) {
         Segment line = Segment.line(start, end);
         for (Map.Entry<String, Box> shape : shapes.entrySet()) {
             boolean own = shape.getKey().equals(connector.from().node())
                     || shape.getKey().equals(connector.to().node());
-            Box box = shape.getValue().grown(own ? -2 : CLEARANCE);
+            Box box = shape.getValue().grown(own ? -2 : clearance);
             if (!box.isEmpty()
                     && box.meets(line.hull())
                     && line.meets(box)

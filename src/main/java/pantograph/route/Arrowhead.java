@@ -46,6 +46,7 @@ public record Arrowhead(Outline lines, Outline solids, double length, double ext
             case CIRCLE -> head(circle(0, 0.85), false, 1.7);
             case DOT -> head(circle(0, 0.65), true, 1.3);
             case BAR -> head("M0 -1.2V1.2", false, 0);
+            case CROSS -> head("M0.6 -0.8L2.2 0.8M0.6 0.8L2.2 -0.8", false, 0);
             case ONE -> head("M1.8 -1.1V1.1", false, 0);
             case EXACTLY_ONE -> head("M1.4 -1.1V1.1M2.3 -1.1V1.1", false, 0);
             case ZERO_OR_ONE -> head("M0 0H2.3M1.4 -1.1V1.1" + circle(2.3, 0.75), false, 3.8);

@@ -11,6 +11,9 @@ import pantograph.model.Node;
 /** What differs between two trees, as far as routes care: the areas in which shapes changed, and the connectors. */
 final class ShapeChanges {
     final List<Box> areas = new ArrayList<>();
+    /** The groups that something changed in. Their box can grow towards a change far outside it. */
+    final List<String> holders = new ArrayList<>();
+
     final List<Node> connectorsBefore = new ArrayList<>();
     final List<Node> connectorsAfter = new ArrayList<>();
 
@@ -47,6 +50,9 @@ final class ShapeChanges {
             note(fresh, parentToPage);
             Stream.of(old.node()).filter(Node::isConnector).forEach(connectorsBefore::add);
             Stream.of(fresh.node()).filter(Node::isConnector).forEach(connectorsAfter::add);
+        }
+        if (fresh.node().isGroup()) {
+            holders.add(fresh.id());
         }
         compareChildren(old, fresh, itself || parentToPage == null ? null : parentToPage.times(fresh.localToParent()));
     }

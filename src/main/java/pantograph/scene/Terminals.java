@@ -27,6 +27,9 @@ final class Terminals {
     /** A connector meets the shapes of a group up to this size, and the frame of a larger one. */
     private static final int MOST_MEMBERS = 64;
 
+    /** A shape this many times longer than it is thick is a bar, and is joined at its flanks rather than its tips. */
+    private static final double BAR_RATIO = 9;
+
     private final Scene scene;
     private final Affine pageToSpace;
     private final Affine localToSpace;
@@ -90,6 +93,10 @@ final class Terminals {
         if (preferred != null) {
             Side wanted = Side.facing(localToSpace.map(preferred.outward()));
             sides.replaceAll((side, cost) -> side == wanted ? 0 : DETOUR);
+        }
+        if (target.node().label().isEmpty() && Math.min(box.width(), box.height()) * BAR_RATIO < box.longerSide()) {
+            boolean level = box.width() > box.height();
+            sides.replaceAll((side, cost) -> cost + (side.isHorizontal() == level ? DETOUR : 0));
         }
         List<Outline> members = new ArrayList<>();
         collect(target, targetToSpace, members);

@@ -81,6 +81,7 @@ final class Wiring {
         Wiring registered = registering(changes);
         Set<String> stale = new HashSet<>(unwatched);
         changes.areas.forEach(area -> table.influencedBy(area, stale::add));
+        changes.holders.forEach(group -> stale.addAll(boundTo(group)));
         for (Node connector : Stream.concat(changes.connectorsBefore.stream(), changes.connectorsAfter.stream())
                 .toList()) {
             stale.add(connector.id());

@@ -142,7 +142,8 @@ public final class Editor {
     }
 
     public void preview(Outcome outcome) {
-        show(withLinksReleased(kept.with(outcome)));
+        Page page = Pools.uncovered(outcome.page(), outcome.selection());
+        show(withLinksReleased(kept.with(new Outcome(page, outcome.selection()))));
     }
 
     /** For a change that adds and removes no nodes. */

@@ -51,7 +51,7 @@ final class EditorWindow {
         Controller controller = new Controller(bench);
         actions = new Actions(new Commands(controller, frame.getToolkit().getSystemClipboard()), controller);
         file = new DrawingFile(frame, controller, preferences);
-        autosave = new Autosave(controller, file::home, application.recovery().newSlot());
+        autosave = new Autosave(controller, file::origin, application.recovery().newSlot());
         watch = new DiskWatch(frame, controller, file);
         importing = new Importing(frame, actions, this::begin);
         controller.onImport(importing::insert);

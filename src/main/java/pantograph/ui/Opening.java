@@ -1,8 +1,13 @@
 package pantograph.ui;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
@@ -11,6 +16,8 @@ import pantograph.ui.system.Background;
 
 /** Opens files and recovery copies that one window has asked for: in that window if it is unused, else in new ones. */
 record Opening(Application application, EditorWindow from) {
+    private static final String ONE_BY_ONE = "One by One";
+
     /** A file that is open already comes to the front. */
     void open(Path path) {
         Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
@@ -39,26 +46,51 @@ record Opening(Application application, EditorWindow from) {
     void offerRecovery() {
         Background.onFile(
                 application.recovery()::orphans,
-                orphans -> orphans.forEach(this::offer),
+                this::offer,
                 problem -> from.actions().controller().notice(String.valueOf(problem.getMessage())));
     }
 
-    private void offer(Recovery.Slot orphan) {
-        String name = orphan.original()
+    private void offer(List<Recovery.Slot> orphans) {
+        String forAll = orphans.size() < 2
+                ? ONE_BY_ONE
+                : Dialogs.ask(
+                        from.frame(),
+                        "Recover " + orphans.size() + " drawings?",
+                        "Pantograph ended while these had unsaved changes.\n\n"
+                                + orphans.stream()
+                                        .map(orphan -> "•  " + name(orphan) + ", " + time(orphan))
+                                        .collect(Collectors.joining("\n")),
+                        "Recover All",
+                        ONE_BY_ONE,
+                        "Later");
+        for (Recovery.Slot orphan : orphans) {
+            String answer = !forAll.equals(ONE_BY_ONE)
+                    ? forAll
+                    : Dialogs.ask(
+                            from.frame(),
+                            "Recover “" + name(orphan) + "”?",
+                            "Pantograph ended while this drawing had unsaved changes. The last is from " + time(orphan)
+                                    + ".",
+                            "Recover",
+                            "Discard",
+                            "Later");
+            if (answer.startsWith("Recover")) {
+                read(orphan.drawing(), opened -> windowFor(orphan).recover(opened, orphan));
+            } else {
+                Background.inOrder(answer.equals("Discard") ? orphan::discard : orphan::release);
+            }
+        }
+    }
+
+    private static String name(Recovery.Slot orphan) {
+        return orphan.original()
                 .map(home -> String.valueOf(home.path().getFileName()))
                 .orElse("Untitled");
-        String answer = Dialogs.ask(
-                from.frame(),
-                "Recover “" + name + "”?",
-                "Pantograph ended while this drawing had unsaved changes.",
-                "Recover",
-                "Discard",
-                "Later");
-        if (answer.equals("Recover")) {
-            read(orphan.drawing(), opened -> windowFor(orphan).recover(opened, orphan));
-        } else {
-            Background.inOrder(answer.equals("Discard") ? orphan::discard : orphan::release);
-        }
+    }
+
+    private static String time(Recovery.Slot orphan) {
+        return DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .format(orphan.written().atZone(ZoneId.systemDefault()));
     }
 
     /** One that shows the saved version of the same file, if that has no edits, so that the file is not open twice. */

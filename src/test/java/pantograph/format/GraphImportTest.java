@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Loss;
 import pantograph.geometry.Box;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.model.LabelSlot;
 import pantograph.model.Symbol;
 import pantograph.model.link.Arrow;
@@ -163,5 +167,56 @@ class GraphImportTest {
             })
     void ordinaryWordsAreNotADiagram(String text) {
         assertThat(Formats.isDiagram(text)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TB", "BT", "LR", "RL"})
+    void ranksHoldAcrossCyclesLabelsAndSeparateParts(String direction) throws FileProblem {
+        Imported graph = Imported.of(
+                "a.dot",
+                "digraph { rankdir=" + direction
+                        + "; a->b[label=x]; b->c->a; a->d; e->f; b->d; a->z; {rank=same b d f} {rank=sink z} }");
+        Vec flow = Map.of("TB", new Vec(0, 1), "BT", new Vec(0, -1), "LR", new Vec(1, 0), "RL", new Vec(-1, 0))
+                .get(direction);
+        Scene scene = graph.scene();
+        Function<String, Double> depth =
+                id -> scene.pageBounds(id).centre().minus(Point.ORIGIN).dot(flow);
+        assertThat(Stream.of("d", "f").map(depth)).containsOnly(depth.apply("b"));
+        assertThat(Stream.of("a", "b", "c", "e").map(depth)).allMatch(other -> other <= depth.apply("z"));
+        assertThat(depth.apply("e")).isLessThan(depth.apply("f"));
+        assertThat(graph.warnings()).isEmpty();
+    }
+
+    @Test
+    void aRankThatCannotBeKeptIsNamed() throws FileProblem {
+        assertThat(Imported.of("a.dot", "digraph { subgraph cluster {a->b} b->c; {rank=same a c} }")
+                        .warnings())
+                .containsExactly("some nodes of one rank do not come out level");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TB", "LR"})
+    void loopsStandClearOfEachOtherAndOfTheFlow(String direction) throws FileProblem {
+        Scene scene = Imported.of("a.dot", "digraph { rankdir=" + direction + "; a->b->c; b->b[id=one]; b->b[id=two] }")
+                .scene();
+        List<Box> boxes = Stream.of("one", "two", "a->b", "b->c")
+                .map(id -> scene.route(id).path().bounds())
+                .toList();
+        for (Box loop : boxes.subList(0, 2)) {
+            assertThat(Math.min(loop.width(), loop.height())).isGreaterThan(8);
+            assertThat(boxes).filteredOn(loop::meets).containsExactly(loop);
+        }
+    }
+
+    @Test
+    void mermaidHasCrossesAndTheSignsOfActivityDiagramsAndNamesALostTheme() throws FileProblem {
+        Imported chart = Imported.of(
+                "a.mmd",
+                "%%{init: {'theme': 'forest'}}%%\nflowchart LR\na@{shape: start} --x b@{shape: fork} --> c@{shape: stop}");
+        assertThat(chart.connector("a->b").to().arrow()).isEqualTo(Arrow.CROSS);
+        assertThat(Stream.of("a", "b", "c")
+                        .map(id -> ((Symbol) chart.node(id).content()).stencil().id()))
+                .containsExactly("uml.initial", "uml.fork-upright", "uml.final");
+        assertThat(chart.warnings()).containsExactly("the theme's colours are replaced by the usual ones");
     }
 }

@@ -18,9 +18,15 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Progress;
+import pantograph.format.io.Source;
 import pantograph.geometry.Vec;
 import pantograph.model.Document;
+import pantograph.model.style.Rgba;
 import pantograph.testing.Drawings;
 import pantograph.testing.Driver;
 import pantograph.testing.Imported;
@@ -126,5 +132,22 @@ class SavingTest {
                 .singleElement()
                 .asString()
                 .contains("\"transform\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.png", "a.SVG"})
+    void anEditablePictureIsSavedInPlaceAsItWasMade(String name) throws IOException, FileProblem {
+        Path picture = folder.resolve(name);
+        Path expected = folder.resolve("expected-" + name);
+        ExportOptions options = new ExportOptions(null, null, null, 2.5, Rgba.opaque(0xffeedd), true, true);
+        Document edited = Drawings.document(Drawings.rect("a", 0, 0, 50, 50), Drawings.rect("b", 90, 0, 50, 50));
+        Formats.export(Drawings.document(Drawings.rect("a", 0, 0, 50, 50)), options, picture);
+        Formats.export(edited, options, expected);
+
+        Formats.save(edited, picture);
+
+        assertThat(Files.readAllBytes(picture)).isEqualTo(Files.readAllBytes(expected));
+        assertThat(Formats.read(Source.of(picture, Progress.UNWATCHED), warning -> {}))
+                .isEqualTo(new Formats.Reading(edited, false));
     }
 }

@@ -25,9 +25,11 @@ import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.KeyedList;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Symbol;
 import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
@@ -352,5 +354,53 @@ class ConnectorTest {
         Driver circuit = Driver.with(Catalogue.get("el.resistor").sample().withTransform(Transform.at(100, 100)));
         circuit.key("A").press(178, 110).dragTo(400, 300).release();
         assertThat(connector(circuit, circuit.current().id()).to().arrow()).isEqualTo(Arrow.NONE);
+    }
+
+    @Test
+    void aLabelCanBeDraggedOffItsLineAndBack() {
+        Driver editor = pair().select("c").key("ENTER").type("yes").key("ESCAPE");
+        editor.press(300, 130).dragTo(300, 170).release();
+        assertThat(editor.node("c").label().place().shift()).isEqualTo(new Vec(0, 40));
+        editor.press(300, 170).dragTo(260, 134).release();
+        assertThat(editor.node("c").label().place().shift()).isEqualTo(Vec.ZERO);
+        assertThat(connector(editor, "c").labelAt()).isEqualTo(0.3);
+    }
+
+    @Test
+    void aThinBarIsJoinedAtTheFlankThatFacesTheOtherEnd() {
+        Driver editor = Driver.with(rect("bar", 200, 100, 8, 120), rect("step", 400, 300, 100, 60));
+        String id = editor.run("tool.connector")
+                .press(203, 160)
+                .dragTo(440, 320)
+                .release()
+                .current()
+                .id();
+        assertThat(route(editor, id).get(0)).isEqualTo(new Point(208, 160));
+    }
+
+    @Test
+    void theShapeAfterADecisionIsLikeTheStepBeforeIt() {
+        Content step = new Content.Rect(90, 40, 12);
+        Driver editor = Driver.with(
+                Node.of("a", step),
+                Node.of("b", new Symbol(Catalogue.get("diamond"), 60, 40)).withTransform(Transform.at(200, 0)),
+                link("c", "a", "b"));
+        assertThat(editor.select("b").key("ctrl RIGHT", "ESCAPE").current().content())
+                .isEqualTo(step);
+    }
+
+    @Test
+    void aConnectorOnAGroupFollowsAMemberThatIsAddedFarOutside() {
+        Scene before = Driver.with(
+                        rect("a", 100, 100, 100, 60),
+                        Node.of("g", Content.Group.PLAIN)
+                                .withChildren(KeyedList.of(List.of(rect("b", 400, 100, 100, 60)))),
+                        link("c", "a", "g"))
+                .editor
+                .scene();
+        Page grown = before.page().add("g", List.of(rect("far", 400, 2000, 100, 60)));
+        assertThat(before.updated(grown).route("c"))
+                .isEqualTo(Scene.of(grown).route("c"))
+                .isNotEqualTo(before.route("c"));
     }
 }

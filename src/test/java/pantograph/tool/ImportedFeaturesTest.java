@@ -10,10 +10,12 @@ import static pantograph.testing.Drawings.outlineOnPage;
 import static pantograph.testing.Drawings.page;
 import static pantograph.testing.Drawings.rect;
 
+import java.awt.datatransfer.Clipboard;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pantograph.edit.Kinds;
 import pantograph.edit.shape.TextFit;
+import pantograph.format.io.FileProblem;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -31,6 +33,7 @@ import pantograph.scene.Marquee;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
 import pantograph.testing.Driver;
+import pantograph.testing.Imported;
 import pantograph.tool.command.Styling;
 
 /** Editing what mostly arrives by import: clipped groups, labels outside their shapes, labelled groups. */
@@ -102,5 +105,15 @@ class ImportedFeaturesTest {
         Node roof = Node.of("a", new Content.Path(PathData.parse("M-100 100L0 0L100 100")))
                 .withStyle(HOLLOW.withPen(Pen.DEFAULT.withWidth(100)));
         assertThat(Scene.of(page(roof)).inkBounds().minY()).isCloseTo(-50 * Math.sqrt(2), within(0.01));
+    }
+
+    @Test
+    void oneDoubleClickEditsACellOfARecord() throws FileProblem {
+        Imported record = Imported.of("a.dot", "digraph { a[shape=record, label=\"one|two\"] }");
+        Driver driver = new Driver(record.document(), new Clipboard("test"));
+        String cell =
+                record.node("a").children().stream().findFirst().orElseThrow().id();
+        driver.doubleClick(driver.bounds(cell).centre()).type("first").key("ESCAPE");
+        assertThat(driver.node(cell).label().text().plain()).isEqualTo("first");
     }
 }

@@ -90,4 +90,14 @@ class PoolTest {
                         loose.select("a").key("ctrl RIGHT", "ESCAPE").current().id()))
                 .isEqualTo(Box.sized(250, 0, 100, 300));
     }
+
+    @Test
+    void aShapeIsNeverUnderTheLaneThatItReachesInto() {
+        driver.press(268, 240).dragTo(268, 150);
+        assertThat(driver.page().parentOf("step")).isEqualTo("a");
+        driver.dragTo(268, 190).release();
+        assertThat(driver.node("pool").children().stream().map(Node::id)).containsExactly("b", "a");
+        assertThat(Stream.of("a", "b").map(driver::bounds))
+                .containsExactly(Box.sized(128, 100, 500, 100), Box.sized(128, 200, 500, 100));
+    }
 }

@@ -13,19 +13,25 @@ import static pantograph.testing.Drawings.turned;
 
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JScrollBar;
 import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.JTreeFixture;
@@ -201,5 +207,33 @@ class PanelsIT extends WindowTestBase {
         assertThat(keys).doesNotHaveDuplicates();
         robot.enterText("?");
         WindowFinder.findDialog("shortcuts").withTimeout(15_000).using(robot).requireVisible();
+    }
+
+    @Test
+    void theManualListsTheKeysThatTheWindowDoes() throws IOException {
+        act(() -> window.actions().commands().run("shortcuts"));
+        Container list = WindowFinder.findDialog("shortcuts").using(robot).target();
+        List<String> rows = ask(() -> shortcutRows(list));
+        assertThat(Files.readAllLines(Path.of("docs/shortcuts.md")))
+                .filteredOn(line -> line.matches("## .*|\\| (?!Do |---).*"))
+                .hasSizeGreaterThan(50)
+                .containsExactlyInAnyOrderElementsOf(rows);
+    }
+
+    /** As Markdown. A heading is the label that spans both columns. */
+    private static List<String> shortcutRows(Container parent) {
+        List<String> rows = new ArrayList<>();
+        for (Iterator<Component> parts = List.of(parent.getComponents()).iterator(); parts.hasNext(); ) {
+            Component part = parts.next();
+            if (part instanceof JLabel label && parent.getLayout() instanceof MigLayout layout) {
+                rows.add(
+                        String.valueOf(layout.getComponentConstraints(label)).contains("span")
+                                ? "## " + label.getText()
+                                : "| " + label.getText() + " | " + ((JLabel) parts.next()).getText() + " |");
+            } else if (part instanceof Container inner) {
+                rows.addAll(shortcutRows(inner));
+            }
+        }
+        return rows;
     }
 }

@@ -17,12 +17,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTree;
 import org.assertj.swing.core.MouseButton;
 import org.junit.jupiter.api.Test;
+import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
@@ -73,6 +75,27 @@ class SafetyIT extends WindowTestBase {
         answer("Overwrite");
         await(() -> !bench().editor().isModified());
         assertThat(read(Files.readAllBytes(file))).isEqualTo(document(rect("a", 101, 100, 80, 40)));
+    }
+
+    @Test
+    void aStrayKeyInTheQuestionKeepsTheEdits() throws IOException {
+        Files.write(openAndEdit(), THEIRS);
+        JButton keep = dialog().buttonWithText("Keep Mine").target();
+        await(keep::isFocusOwner);
+        key("SPACE");
+        awaitNotice("Kept your version");
+        assertThat(page().contains("a")).isTrue();
+    }
+
+    @Test
+    void anEditablePictureIsSavedInPlace() throws FileProblem {
+        Path picture = folder.resolve("a.svg");
+        Formats.save(document(rect("a", 100, 100, 80, 40)), picture);
+        open(picture);
+        key("ctrl A", "RIGHT", "ctrl S");
+        await(() -> !bench().editor().isModified());
+        assertThat(picture).content().contains("<svg");
+        assertThat(Formats.read(picture, warning -> {})).isEqualTo(document(rect("a", 101, 100, 80, 40)));
     }
 
     @Test

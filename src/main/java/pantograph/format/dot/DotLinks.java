@@ -3,16 +3,9 @@ package pantograph.format.dot;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import pantograph.format.io.Import;
 import pantograph.format.io.Loss;
 import pantograph.layout.Sketch;
@@ -31,64 +24,17 @@ import pantograph.model.style.Style;
 record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow, Import job) {
 
     List<Sketch.Link> all() {
-        Map<DotGraph.Vertex, Set<DotGraph.Vertex>> ranks = new LinkedHashMap<>();
-        graph.parts.stream()
-                .filter(part -> !part.own.get("rank", "").isEmpty() && !part.isCluster())
-                .forEach(part -> part.vertices.forEach(vertex -> ranks.put(vertex, part.vertices)));
-        if (ranks.values().stream().anyMatch(rank -> rank.size() > 1)) {
-            job.lose("nodes of one rank may not all come out level");
-        }
         List<Sketch.Link> links = new ArrayList<>();
-        List<DotGraph.Edge> ordering = new ArrayList<>();
         for (DotGraph.Edge edge : graph.edges) {
-            DotGraph.Vertex tail = edge.tail().vertex();
-            DotGraph.Vertex head = edge.head().vertex();
-            boolean loose = !edge.attributes().flag("constraint", true)
-                    || (!tail.equals(head) && ranks.getOrDefault(tail, Set.of()).contains(head));
+            boolean loose = !edge.attributes().flag("constraint", true);
             boolean unseen = edge.attributes().styled("invis");
             if (!loose || !unseen) {
                 links.add(new Sketch.Link(
                         connector(edge),
                         loose ? Sketch.Role.LOOSE : unseen ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING));
             }
-            if (!loose && !tail.equals(head)) {
-                ordering.add(edge);
-            }
         }
-        levellers(ordering, new LinkedHashSet<>(ranks.values()))
-                .forEach(edge -> links.add(new Sketch.Link(connector(edge), Sketch.Role.UNSEEN)));
         return links;
-    }
-
-    /** Unseen edges that push the nodes of each rank down to the deepest of them. ELK has no ranks of its own. */
-    private List<DotGraph.Edge> levellers(List<DotGraph.Edge> ordering, Collection<Set<DotGraph.Vertex>> ranks) {
-        Map<DotGraph.Vertex, Integer> depths = new HashMap<>();
-        Map<DotGraph.Vertex, DotGraph.Terminal> above = new HashMap<>();
-        boolean moved = !ranks.isEmpty();
-        for (int round = 0; moved && round < shapes.size(); round++) {
-            moved = false;
-            for (DotGraph.Edge edge : ordering) {
-                int depth = depths.getOrDefault(edge.tail().vertex(), 0) + 1;
-                if (depth > depths.getOrDefault(edge.head().vertex(), 0)) {
-                    depths.put(edge.head().vertex(), depth);
-                    above.put(
-                            edge.head().vertex(),
-                            new DotGraph.Terminal(edge.tail().vertex(), ""));
-                    moved = true;
-                }
-            }
-        }
-        List<DotGraph.Edge> levellers = new ArrayList<>();
-        // In a graph with a cycle the depths never settle, and mean nothing.
-        for (Set<DotGraph.Vertex> rank : moved ? List.<Set<DotGraph.Vertex>>of() : ranks) {
-            DotGraph.Vertex deepest =
-                    Collections.max(rank, Comparator.comparingInt(vertex -> depths.getOrDefault(vertex, 0)));
-            rank.stream()
-                    .filter(vertex -> depths.getOrDefault(vertex, 0) < depths.getOrDefault(deepest, 0))
-                    .forEach(vertex -> levellers.add(new DotGraph.Edge(
-                            requireNonNull(above.get(deepest)), new DotGraph.Terminal(vertex, ""), new Attributes())));
-        }
-        return levellers;
     }
 
     private Node connector(DotGraph.Edge edge) {
@@ -102,6 +48,9 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
         if (attributes.value("lhead").or(() -> attributes.value("ltail")).isPresent()
                 && graph.whole.own.flag("compound", false)) {
             job.lose("edges that should stop at a cluster go on to their node");
+        }
+        if (attributes.get("color", "").contains(":")) {
+            job.lose("an edge in several colours has the first of them");
         }
         Routing routing =
                 switch (graph.whole.own.get("splines", "")) {

@@ -17,6 +17,8 @@ import pantograph.format.io.Backgrounds;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
 import pantograph.format.io.Loss;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.Transform;
 import pantograph.layout.Arrangement;
 import pantograph.layout.Sketch;
@@ -71,11 +73,20 @@ public final class DotReader {
                                 shapes.keySet().stream().map(vertex -> vertex.attributes),
                                 graph.edges.stream().map(DotGraph.Edge::attributes)))
                 .forEach(this::noteLosses);
+        List<Sketch.Rank> ranks = ranks(ids);
         Page page = GraphPages.of(
-                new Sketch(members(graph.whole), new DotLinks(graph, shapes, flow.flow(), job).all(), flow, Map.of()),
+                new Sketch(
+                        members(graph.whole),
+                        new DotLinks(graph, shapes, flow.flow(), job).all(),
+                        flow,
+                        Map.of(),
+                        ranks),
                 earlier,
                 "");
         Scene scene = Scene.of(page);
+        if (!ranks.stream().allMatch(rank -> isLevel(rank, scene))) {
+            job.lose("some nodes of one rank do not come out level");
+        }
         page = page.removeAll(ids.entrySet().stream()
                 .filter(entry -> entry.getKey().attributes.styled("invis")
                         && scene.connectorsOn(entry.getValue()).isEmpty())
@@ -87,6 +98,29 @@ public final class DotReader {
                 title(graph.whole),
                 whole.get("labelloc", "b").startsWith("t"));
         return Backgrounds.behind(page, whole.color("bgcolor", Rgba.NONE, job), job);
+    }
+
+    private List<Sketch.Rank> ranks(Map<DotGraph.Vertex, String> ids) {
+        return graph.parts.stream()
+                .filter(part -> !part.isCluster() && !part.vertices.isEmpty())
+                .filter(part -> part.own.get("rank", "").matches("same|min|source|max|sink"))
+                .map(part -> new Sketch.Rank(
+                        part.vertices.stream().map(ids::get).toList(),
+                        switch (part.own.get("rank", "")) {
+                            case "min", "source" -> Sketch.Rank.Place.FIRST;
+                            case "max", "sink" -> Sketch.Rank.Place.LAST;
+                            default -> Sketch.Rank.Place.ANY;
+                        }))
+                .toList();
+    }
+
+    private boolean isLevel(Sketch.Rank rank, Scene scene) {
+        Affine downwards = flow.flow().isHorizontal() ? Affine.SWAP_AXES : Affine.IDENTITY;
+        List<Box> boxes = rank.shapes().stream()
+                .map(id -> downwards.map(scene.pageBounds(id)))
+                .toList();
+        return boxes.stream().mapToDouble(Box::minY).max().orElse(0)
+                <= boxes.stream().mapToDouble(Box::maxY).min().orElse(0);
     }
 
     private void noteLosses(Attributes attributes) {

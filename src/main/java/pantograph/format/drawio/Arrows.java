@@ -22,6 +22,7 @@ final class Arrows {
             new Kind("oval|circle", false, Arrow.CIRCLE),
             new Kind("oval|circle", true, Arrow.DOT),
             new Kind("baseDash|dash", null, Arrow.BAR),
+            new Kind("cross", null, Arrow.CROSS),
             new Kind("ERone", null, Arrow.ONE),
             new Kind("ERmandOne", null, Arrow.EXACTLY_ONE),
             new Kind("ERzeroToOne", null, Arrow.ZERO_OR_ONE),

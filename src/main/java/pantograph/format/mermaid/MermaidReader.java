@@ -13,7 +13,6 @@ import pantograph.format.graph.GraphPages;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
-import pantograph.format.io.Loss;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
 import pantograph.geometry.Vec;
@@ -35,6 +34,7 @@ import pantograph.model.link.Routing;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
+import pantograph.stencil.Catalogue;
 import pantograph.text.PlacedLabel;
 
 /** Reads a Mermaid flowchart as one page. */
@@ -81,9 +81,12 @@ public final class MermaidReader {
             ids.put(item, id);
             Optional.ofNullable(item.flow).ifPresent(flow -> flows.put(id, flow));
         }
+        if (!chart.setting("theme").matches("default|base|")) {
+            job.lose("the theme's colours are replaced by the usual ones");
+        }
         Page page = GraphPages.of(
                 new Sketch(
-                        members(null, 0), chart.links.stream().map(this::link).toList(), chart.flow, flows),
+                        members(null, 0), chart.links.stream().map(this::link).toList(), chart.flow, flows, List.of()),
                 earlier,
                 "");
         return GraphPages.titled(
@@ -132,7 +135,14 @@ public final class MermaidReader {
         RichText text =
                 MermaidText.of(item.text, css, TextStyle.DEFAULT.withColor(themed("primaryTextColor", 0x222222)), job);
         String kind = kind(item.shape);
-        boolean round = item.shape.matches(".*circ(le)?|start|stop|junction");
+        if (kind.matches("uml\\.(initial|final|fork.*)")) {
+            // Mermaid shows no text on these.
+            return Node.of(
+                            requireNonNull(ids.get(item)),
+                            Catalogue.get(kind).sample().content())
+                    .withStyle(style(css, Rgba.WHITE, themed("lineColor", 0x343a40), 1.5));
+        }
+        boolean round = item.shape.matches(".*circ(le)?");
         Vec size = Boxes.sizeOf(text, round || kind.equals("diamond") ? 0.65 * WIDEST_TEXT : WIDEST_TEXT);
         Vec margins = round || kind.equals("diamond") ? new Vec(10, 8) : new Vec(28, 18);
         Content.Sized content = Boxes.around(
@@ -165,8 +175,11 @@ public final class MermaidReader {
         return switch (shape) {
             case "rect", "proc", "process", "rectangle", "text", "square" -> "rect";
             case "rounded", "event" -> "rounded";
-            case "circle", "circ", "sm-circ", "small-circle", "start", "f-circ", "junction" -> "ellipse";
-            case "dbl-circ", "double-circle", "fr-circ", "framed-circle", "stop" -> "er.multivalued";
+            case "circle", "circ" -> "ellipse";
+            case "dbl-circ", "double-circle" -> "er.multivalued";
+            case "sm-circ", "small-circle", "start", "f-circ", "filled-circle", "junction" -> "uml.initial";
+            case "fr-circ", "framed-circle", "stop" -> "uml.final";
+            case "fork", "join" -> chart.flow.flow().isHorizontal() ? "uml.fork-upright" : "uml.fork";
             case "stadium", "pill", "terminal" -> "flow.terminator";
             case "subproc", "subprocess", "subroutine", "fr-rect", "framed-rectangle" -> "flow.subprocess";
             case "cyl", "cylinder", "database", "db", "lin-cyl", "disk" -> "flow.database";
@@ -227,12 +240,12 @@ public final class MermaidReader {
         return new Sketch.Link(node, link.sign().contains("~") ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING);
     }
 
-    private Arrow arrow(char sign) {
-        if (sign == 'x') {
-            job.lose(Loss.ARROWHEADS);
-        }
-        return sign == '>' || sign == '<'
-                ? Arrow.FILLED
-                : sign == 'o' ? Arrow.DOT : sign == 'x' ? Arrow.BAR : Arrow.NONE;
+    private static Arrow arrow(char sign) {
+        return switch (sign) {
+            case '>', '<' -> Arrow.FILLED;
+            case 'o' -> Arrow.DOT;
+            case 'x' -> Arrow.CROSS;
+            default -> Arrow.NONE;
+        };
     }
 }

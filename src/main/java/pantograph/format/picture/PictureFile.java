@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Progress;
@@ -70,7 +71,7 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
         copy.createGraphics().drawImage(pixels, 0, 0, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            PngEncoder.encode(copy, null, bytes);
+            PngEncoder.encode(copy, List.of(), bytes);
         } catch (IOException e) {
             throw FileProblem.of(name, "read", e);
         }

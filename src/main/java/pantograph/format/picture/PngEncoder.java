@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes premultiplied pixels as an RGBA PNG. It compresses strips of rows side by side on all cores, which ImageIO
@@ -40,8 +39,8 @@ final class PngEncoder {
 
     private PngEncoder() {}
 
-    /** {@code text} is the data of an {@code iTXt} chunk, if there is to be one. */
-    static void encode(BufferedImage image, byte @Nullable [] text, OutputStream output) throws IOException {
+    /** Each of {@code texts} is the data of an {@code iTXt} chunk. */
+    static void encode(BufferedImage image, List<byte[]> texts, OutputStream output) throws IOException {
         int height = image.getHeight();
         output.write(SIGNATURE);
         chunk(
@@ -53,7 +52,7 @@ final class PngEncoder {
                         .put((byte) 8)
                         .put((byte) 6)
                         .array());
-        if (text != null) {
+        for (byte[] text : texts) {
             chunk(output, "iTXt", text);
         }
         chunk(output, "IDAT", ZLIB_HEADER);

@@ -51,12 +51,12 @@ public final class PngText {
         return job.unpack(text, text.length > 0 && text[0] == 0x78 ? Import.Packing.ZLIB : Import.Packing.DEFLATE);
     }
 
-    /** The data of an {@code iTXt} chunk for text that zlib has compressed. */
-    static byte[] chunk(String keyword, byte[] packed) {
-        byte[] head = (keyword + "\0\1\0\0\0").getBytes(StandardCharsets.US_ASCII);
-        return ByteBuffer.allocate(head.length + packed.length)
+    /** The data of an {@code iTXt} chunk. {@code packed} says that zlib has compressed the text. */
+    static byte[] chunk(String keyword, byte[] text, boolean packed) {
+        byte[] head = (keyword + (packed ? "\0\1\0\0\0" : "\0\0\0\0\0")).getBytes(StandardCharsets.US_ASCII);
+        return ByteBuffer.allocate(head.length + text.length)
                 .put(head)
-                .put(packed)
+                .put(text)
                 .array();
     }
 }

@@ -4,7 +4,10 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.json.Carried;
@@ -22,8 +25,14 @@ import pantograph.scene.Scene;
 public final class PngWriter implements DocumentWriter {
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
-        byte[] drawing = options.editable() ? PngText.chunk(Carried.KEYWORD, Carried.pack(document, options)) : null;
-        PngEncoder.encode(paint(Scene.of(options.pageOf(document)), options), drawing, output);
+        Scene scene = Scene.of(options.pageOf(document));
+        List<byte[]> texts = new ArrayList<>();
+        if (options.editable()) {
+            String settings = Carried.settings(options, options.scaleFor(options.areaOf(scene)));
+            texts.add(PngText.chunk(Carried.KEYWORD, Carried.pack(document, options), true));
+            texts.add(PngText.chunk(Carried.SETTINGS, settings.getBytes(StandardCharsets.UTF_8), false));
+        }
+        PngEncoder.encode(paint(scene, options), texts, output);
     }
 
     public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {

@@ -47,6 +47,7 @@ public final class SvgWriter implements DocumentWriter {
                 xml.open("metadata");
                 xml.open(Carried.ELEMENT);
                 xml.set("xmlns:pantograph", "urn:pantograph");
+                xml.set(Carried.SETTINGS, Carried.settings(options, scale));
                 xml.closeWith(drawing);
                 xml.close();
             }

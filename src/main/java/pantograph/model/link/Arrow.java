@@ -11,6 +11,7 @@ public enum Arrow {
     CIRCLE,
     DOT,
     BAR,
+    CROSS,
     ONE,
     EXACTLY_ONE,
     ZERO_OR_ONE,

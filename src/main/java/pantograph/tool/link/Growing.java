@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Pools;
@@ -63,7 +64,7 @@ public final class Growing {
             return new Typing(bench, editor.current());
         }
         Sheet sheet = new Sheet(bench);
-        Node shape = successor(sheet, source);
+        Node shape = successor(sheet, editor.scene(), source);
         Affine pageToLevel = Affine.rotate(bench.viewport().camera().turn());
         Box from = editor.scene().treeBounds(List.of(source.id()), pageToLevel);
         Box size = Affine.scale(sheet.unit()).map(shape.content().box());
@@ -91,20 +92,30 @@ public final class Growing {
         return finish(bench, new Outcome(linked.page(), added.selection()));
     }
 
-    /** The same again, except after shapes that seldom follow themselves, such as a decision or a start. */
-    private static Node successor(Sheet sheet, Node source) {
-        Content content = source.content();
-        boolean repeats = content instanceof Content.Rect
+    /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */
+    private static Node successor(Sheet sheet, Scene scene, Node source) {
+        Stream<Node> neighbours = scene.connectorsOn(source.id()).stream()
+                .sorted()
+                .map(id -> (Connector) scene.page().node(id).content())
+                .flatMap(link -> Stream.of(link.from().node(), link.to().node()))
+                .filter(id -> id != null && scene.page().contains(id))
+                .map(scene.page()::node)
+                .filter(node -> node.content() instanceof Content.Rect);
+        return Stream.concat(Stream.of(source).filter(Growing::repeats), neighbours)
+                .findFirst()
+                .map(model -> sheet.node(model.content(), Point.ORIGIN)
+                        .withStyle(model.style())
+                        .withLabel(model.label().saying("")))
+                .orElseGet(() -> sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN));
+    }
+
+    private static boolean repeats(Node node) {
+        Content content = node.content();
+        return content instanceof Content.Rect
                 || content instanceof Content.Ellipse
                 || (content instanceof Symbol symbol
-                        && !source.isContainer()
+                        && !node.isContainer()
                         && !Catalogue.get(symbol.stencil().id()).leadsToStep());
-        if (!repeats) {
-            return sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN);
-        }
-        return sheet.node(content, Point.ORIGIN)
-                .withStyle(source.style())
-                .withLabel(source.label().saying(""));
     }
 
     private static boolean isFree(Scene scene, Affine pageToLevel, Box place, Box source) {

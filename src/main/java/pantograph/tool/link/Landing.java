@@ -53,7 +53,13 @@ record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, V
         Optional<Point> port = Ports.of(scene.node(target.id())).stream()
                 .min(Comparator.comparingDouble(distance))
                 .filter(shares -> Ports.arePins(target) || distance.applyAsDouble(shares) <= PORT_REACH);
-        return on(target.id(), port.orElse(null));
+        // On a thin bar the two sides cannot be told apart, so the route chooses.
+        boolean twoSided = !Ports.arePins(target)
+                && port.flatMap(near -> Ports.of(scene.node(target.id())).stream()
+                                .filter(other -> !other.equals(near) && distance.applyAsDouble(other) <= PORT_REACH)
+                                .findAny())
+                        .isPresent();
+        return on(target.id(), twoSided ? null : port.orElse(null));
     }
 
     static Point onPage(Scene scene, String id, Point shares) {

@@ -1,17 +1,23 @@
 package pantograph.tool.link;
 
+import static java.util.Objects.requireNonNull;
+
 import pantograph.edit.Outcome;
+import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.LabelSlot;
 import pantograph.model.Page;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
+import pantograph.text.PlacedLabel;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Pointer;
 
-/** Dragging a label along its connector. */
+/** Dragging a label along its connector, or away from it. */
 final class SlidingLabel extends ConnectorDrag {
     private static final double PULL_IN_PIXELS = 5;
 
@@ -43,12 +49,30 @@ final class SlidingLabel extends ConnectorDrag {
         return "Move Label";
     }
 
-    /** A label that an import has set off the line comes back to it. */
     @Override
     protected Outcome step(Pointer pointer) {
         Page page = super.step(pointer).page();
         Label label = slot.get(page.node(id));
-        return new Outcome(
-                page.update(id, node -> slot.set(node, label.withPlace(LabelPlace.USUAL))), start.selection());
+        LabelPlace place = LabelPlace.USUAL.withShift(shift(pointer));
+        return new Outcome(page.update(id, node -> slot.set(node, label.withPlace(place))), start.selection());
+    }
+
+    /** Zero for as long as the label would still touch the line. */
+    private Vec shift(Pointer pointer) {
+        Point centre = pageToLocal.map(pointer.page());
+        Connector changed = changed(pointer);
+        double share =
+                switch (slot) {
+                    case MAIN -> changed.labelAt();
+                    case START -> changed.from().labelAt();
+                    case END -> 1 - changed.to().labelAt();
+                };
+        Box size = requireNonNull(scene.node(id).labels().get(slot)).block().box();
+        return scene.node(id)
+                        .outline()
+                        .crosses(size.moved(centre.minus(size.centre())).grown(PlacedLabel.PADDING))
+                ? Vec.ZERO
+                : centre.roundedTo(1)
+                        .minus(course().at(share * course().length()).roundedTo(1));
     }
 }

@@ -1,9 +1,11 @@
 package pantograph.tool.select;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Containers;
+import pantograph.edit.HeldRoutes;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Structure;
@@ -13,6 +15,7 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Page;
 import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Drag;
@@ -26,6 +29,7 @@ import pantograph.tool.snap.Snapper;
 final class Moving extends Drag {
     private final Scene scene;
     private final List<String> followers;
+    private final HeldRoutes heldRoutes;
     private final Point from;
     private final Box bounds;
     private final Snapper snapper;
@@ -41,6 +45,7 @@ final class Moving extends Drag {
         bounds = all.isEmpty() ? Box.around(from, 0) : all;
         scene = bench.editor().scene();
         followers = Links.followers(scene, start.selection());
+        heldRoutes = new HeldRoutes(scene, start.selection());
         snapper = new Snapper(bench, start.selection().ids());
         copySnapper = new Snapper(bench, Set.of());
     }
@@ -62,7 +67,20 @@ final class Moving extends Drag {
         if (subject().selection().isEmpty()) {
             return start;
         }
-        return copying ? copies().moved(step) : start.moved(step, followers);
+        Outcome moved = copying ? copies().moved(step) : start.moved(step, followers);
+        Page page = copying ? moved.page() : heldRoutes.eased(moved.page());
+        // Adopted at once, a shape is never hidden under the container that it is dragged over.
+        return Objects.equals(home(), start.selection().scope())
+                ? new Outcome(page, moved.selection())
+                : Containers.settled(scene.updated(page), moved.selection());
+    }
+
+    private @Nullable String home() {
+        return Containers.homeFor(
+                scene,
+                start.selection().scope(),
+                bounds.moved(step),
+                start.selection().ids());
     }
 
     @Override
@@ -97,11 +115,7 @@ final class Moving extends Drag {
         if (isHeavy()) {
             overlay.trace(Outline.rectangle(bounds.moved(step), 0), Overlay.Role.HOVER);
         }
-        String home = Containers.homeFor(
-                scene,
-                start.selection().scope(),
-                bounds.moved(step),
-                start.selection().ids());
+        String home = home();
         if (home != null && start.page().node(home).isContainer()) {
             overlay.traceNode(scene, home, Overlay.Role.HOVER);
         }

@@ -93,7 +93,11 @@ final class Pressed implements Gesture {
             bench.tool().set(Tool.POINTS);
             return null;
         }
-        return inner == chain.size() && Typing.canStart(editor)
+        // The text in a cell of a shape is as good as that shape's label.
+        boolean isCell = inner == chain.size() - 1
+                && !editor.page().node(target.get()).isGroup()
+                && !leaf.label().isEmpty();
+        return (inner == chain.size() || isCell) && Typing.canStart(editor)
                 ? new Typing(bench, editor.current()).selectingAt(press)
                 : null;
     }

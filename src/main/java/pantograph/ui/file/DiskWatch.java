@@ -116,13 +116,12 @@ public final class DiskWatch {
             keepOurs(opened.version(), "Something else has taken the place of " + file.name() + " on disk.");
         } else if (!stopped && file.home().equals(Optional.of(home)) && canInterrupt(hasEdits())) {
             if (!hasEdits()
-                    || Dialogs.ask(
-                                    owner,
-                                    "“" + file.name() + "” has changed on disk",
-                                    "You have unsaved changes here too. After reloading, Undo brings your version back.",
-                                    "Reload",
-                                    "Keep Mine")
-                            .equals("Reload")) {
+                    || Dialogs.dares(
+                            owner,
+                            "“" + file.name() + "” has changed on disk",
+                            "You have unsaved changes here too. After reloading, Undo brings your version back.",
+                            "Keep Mine",
+                            "Reload")) {
                 file.reload(home.path(), opened);
                 orphaned = null;
                 controller.notice("Reloaded " + file.name() + ", which changed on disk.");

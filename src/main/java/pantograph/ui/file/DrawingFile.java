@@ -21,7 +21,7 @@ import pantograph.ui.system.Preferences;
 public final class DrawingFile {
     public static final String RECENT = "files.recent";
 
-    /** A file in the editor's own format, and the version of it that the drawing is based on. */
+    /** A file that holds a drawing, and the version of it that the drawing is based on. */
     public record Home(Path path, FileVersion version) {}
 
     private final Component owner;
@@ -50,8 +50,13 @@ public final class DrawingFile {
         return home().map(Home::path);
     }
 
+    /** The home, or else what the drawing was imported from, with a missing version. */
+    public Optional<Home> origin() {
+        return home().or(() -> Optional.ofNullable(source).map(path -> new Home(path, FileVersion.MISSING)));
+    }
+
     private Optional<Path> namesake() {
-        return path().or(() -> Optional.ofNullable(source));
+        return origin().map(Home::path);
     }
 
     public String name() {
@@ -69,19 +74,23 @@ public final class DrawingFile {
 
     public void show(Path path, OpenedFile opened) {
         Path full = path.toAbsolutePath().normalize();
-        if (opened.imported() || opened.version().isMissing()) {
-            source = full;
-        } else {
-            home.set(new Home(full, opened.version()));
-        }
+        comesFrom(new Home(full, opened.imported() ? FileVersion.MISSING : opened.version()));
         preferences.addRecent(RECENT, full.toString());
         editor.load(opened.document(), opened.firstPage());
         controller.bench().viewport().welcome();
     }
 
+    private void comesFrom(Home origin) {
+        if (origin.version.isMissing()) {
+            source = origin.path;
+        } else {
+            home.set(origin);
+        }
+    }
+
     /** A recovery copy, as unsaved changes to the file that it came from. */
     public void showRecovered(OpenedFile copy, Optional<Home> original) {
-        original.ifPresent(home::set);
+        original.ifPresent(this::comesFrom);
         editor.load(copy.document(), copy.firstPage());
         editor.markSaved(null);
         controller.bench().viewport().welcome();
@@ -120,7 +129,8 @@ public final class DrawingFile {
                         "Save As",
                         "Pantograph drawings",
                         Formats.NATIVE_SUFFIX,
-                        path().orElse(suggestion(Formats.NATIVE_SUFFIX)))
+                        path().filter(path -> !Formats.isPictureName(path.toString()))
+                                .orElse(suggestion(Formats.NATIVE_SUFFIX)))
                 .ifPresent(path -> write(path.toAbsolutePath().normalize(), true, then));
     }
 

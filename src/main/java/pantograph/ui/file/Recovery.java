@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,6 +57,7 @@ public final class Recovery {
                             folder.resolve(drawing.getFileName().toString().replace(DRAWING, "")));
                     if (slot.lock()) {
                         slot.readOriginal();
+                        slot.written = Instant.ofEpochMilli(drawing.toFile().lastModified());
                         orphans.add(slot);
                     }
                 }
@@ -62,6 +65,7 @@ public final class Recovery {
                 throw FileProblem.of(folder.toString(), "read", e);
             }
         }
+        orphans.sort(Comparator.comparing(Slot::written).reversed());
         return orphans;
     }
 
@@ -70,6 +74,8 @@ public final class Recovery {
         private final Path stem;
         private @Nullable FileChannel lock;
         private volatile Optional<DrawingFile.Home> original = Optional.empty();
+
+        private volatile Instant written = Instant.EPOCH;
 
         private Slot(Path stem) {
             this.stem = stem;
@@ -83,7 +89,12 @@ public final class Recovery {
             return file(DRAWING);
         }
 
-        /** The file that the drawing belongs to; empty for an untitled one. */
+        /** When the copy was last written. It is known for an orphan. */
+        public Instant written() {
+            return written;
+        }
+
+        /** The file that the drawing belongs to or was imported from; empty for an untitled one. */
         public Optional<DrawingFile.Home> original() {
             return original;
         }

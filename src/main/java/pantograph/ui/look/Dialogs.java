@@ -39,7 +39,17 @@ public final class Dialogs {
 
     /** The chosen answer; the first is the default. Closing the dialog gives the last. */
     public static String ask(@Nullable Component owner, String question, String detail, String... answers) {
-        int chosen = JOptionPane.showOptionDialog(
+        int chosen = choose(owner, question, detail, answers);
+        return answers[chosen < 0 ? answers.length - 1 : chosen];
+    }
+
+    /** For a question that comes unasked: only a deliberate choice gives {@code risky}, never a stray key. */
+    public static boolean dares(Component owner, String question, String detail, String safe, String risky) {
+        return choose(owner, question, detail, safe, risky) == 1;
+    }
+
+    private static int choose(@Nullable Component owner, String question, String detail, String... answers) {
+        return JOptionPane.showOptionDialog(
                 owner,
                 body(question, detail),
                 "Pantograph",
@@ -48,7 +58,6 @@ public final class Dialogs {
                 null,
                 answers,
                 answers[0]);
-        return answers[chosen < 0 ? answers.length - 1 : chosen];
     }
 
     /** Empty if cancelled or left blank. */
