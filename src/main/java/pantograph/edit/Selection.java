@@ -117,7 +117,7 @@ public record Selection(
     }
 
     /** After a change that is not to be repeated. */
-    public Selection reshaped(Affine pageChange) {
+    Selection reshaped(Affine pageChange) {
         return new Selection(ids, scope, pivot == null ? null : pageChange.map(pivot), motion);
     }
 

@@ -67,12 +67,12 @@ public final class KeyedList<T> extends AbstractList<T> {
         return item(requireNonNull(root.find(keyAt(index))));
     }
 
-    public long keyAt(int index) {
+    long keyAt(int index) {
         return root.keyAt(Objects.checkIndex(index, size()));
     }
 
     /** The number of items with a smaller key. */
-    public int indexOfKey(long key) {
+    int indexOfKey(long key) {
         return root.countBelow(key);
     }
 
@@ -114,11 +114,11 @@ public final class KeyedList<T> extends AbstractList<T> {
     }
 
     /** Receives an item and its key. */
-    public interface Visitor<T> {
+    interface Visitor<T> {
         void visit(long key, T item);
     }
 
-    public void forEachKeyed(Visitor<T> visitor) {
+    void forEachKeyed(Visitor<T> visitor) {
         root.forEach((key, slot) -> visitor.visit(key, item(slot)));
     }
 

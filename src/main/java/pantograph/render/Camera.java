@@ -14,8 +14,8 @@ import pantograph.geometry.Vec;
  * {@code pageToScreen = translate(viewCentre) · scale(zoom) · rotate(−angle) · translate(−position)}.
  */
 public final class Camera {
-    public static final double LEAST_ZOOM = 1e-5;
-    public static final double MOST_ZOOM = 1e5;
+    static final double LEAST_ZOOM = 1e-5;
+    static final double MOST_ZOOM = 1e5;
 
     private final Point position;
     private final double zoom;

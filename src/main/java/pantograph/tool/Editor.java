@@ -38,7 +38,7 @@ public final class Editor {
     private @Nullable Framed framed;
     private boolean continuing;
 
-    public Editor(Document document) {
+    Editor(Document document) {
         kept = Snapshot.opening(document);
         shown = kept;
         saved = document;
@@ -242,7 +242,7 @@ public final class Editor {
     }
 
     /** The scene without any preview. */
-    public Scene keptScene() {
+    Scene keptScene() {
         if (keptScene == null || !Sharing.same(keptScene.page(), kept.page())) {
             keptScene = isPreviewing() ? scene().updated(kept.page()) : scene();
         }

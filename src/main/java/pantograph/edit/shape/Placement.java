@@ -17,7 +17,7 @@ import pantograph.scene.SceneNode;
  */
 public record Placement(Node node, Box box) {
     /** A size of 0 would lose the proportions of what is inside, so this stands in for it. */
-    public static final double SMALLEST_SIZE = 0.01;
+    static final double SMALLEST_SIZE = 0.01;
 
     private static final double STEEPEST_SKEW = 89.9;
 

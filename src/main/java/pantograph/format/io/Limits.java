@@ -19,7 +19,7 @@ public final class Limits {
     public static final int ELEMENTS = 400_000;
 
     /** Of shapes made by an import, counting each use of a symbol, marker or pattern, and long work as several. */
-    public static final int SHAPES = 300_000;
+    static final int SHAPES = 300_000;
 
     /** Of nodes and edges in a graph that has to be laid out. */
     public static final int GRAPH_PARTS = 10_000;

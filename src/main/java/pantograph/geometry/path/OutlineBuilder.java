@@ -27,7 +27,7 @@ public final class OutlineBuilder {
         curveTo(current, end, end);
     }
 
-    public void quadTo(Point control, Point end) {
+    void quadTo(Point control, Point end) {
         curveTo(current.towards(control, 2.0 / 3), end.towards(control, 2.0 / 3), end);
     }
 

@@ -44,7 +44,7 @@ public record Command(
         return new Command(id, title, keys, condition, checked, duringGesture, action);
     }
 
-    public Command checkedWhen(BooleanSupplier condition) {
+    Command checkedWhen(BooleanSupplier condition) {
         return new Command(id, title, keys, enabled, condition, duringGesture, action);
     }
 

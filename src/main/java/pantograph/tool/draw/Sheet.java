@@ -120,7 +120,7 @@ public final class Sheet {
     }
 
     /** A box of this size around a page point, on the grid. Far from 100% zoom it is scaled by powers of ten. */
-    public Box usualBox(Point pageCentre, double width, double height) {
+    Box usualBox(Point pageCentre, double width, double height) {
         double factor = Numbers.decimalStep(3.5 * bench.viewport().pixel() / unit());
         Point corner = fromPage(pageCentre)
                 .plus(-width * factor / 2, -height * factor / 2)
@@ -129,7 +129,7 @@ public final class Sheet {
     }
 
     /** The free place nearest to the middle of the view, beside it rather than below. */
-    public Point freeSpot() {
+    Point freeSpot() {
         Viewport viewport = bench.viewport();
         Box screen = viewport.camera().screen();
         List<Point> spots = new ArrayList<>();

@@ -25,7 +25,7 @@ public final class Targets {
         return hit(bench, pointer).map(hit -> of(bench.editor(), hit, pointer.held()));
     }
 
-    public static Optional<Picker.Hit> hit(Workbench bench, Pointer pointer) {
+    static Optional<Picker.Hit> hit(Workbench bench, Pointer pointer) {
         return Picker.at(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen());
     }
 

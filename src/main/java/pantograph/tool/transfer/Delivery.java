@@ -57,7 +57,7 @@ public record Delivery(Transferable data) {
     }
 
     /** The files that are drawings and not just pictures; without files, text that is a diagram. */
-    public List<Source> drawings() {
+    List<Source> drawings() {
         List<Source> sources = new ArrayList<>();
         try {
             for (Path file : files()) {

@@ -42,7 +42,7 @@ public final class DrawingFile {
         this.preferences = preferences;
     }
 
-    public Optional<Home> home() {
+    Optional<Home> home() {
         return Optional.ofNullable(home.get());
     }
 

@@ -56,7 +56,7 @@ public final class Icons {
     }
 
     /** Any outline, shrunk to an icon. */
-    public static Icon ofOutline(Outline outline, int size) {
+    static Icon ofOutline(Outline outline, int size) {
         return new PaintedIcon(size, size, (owner, graphics) -> {
             Box box = outline.bounds();
             Affine fit = Affine.translate(Point.ORIGIN.minus(box.centre()))
