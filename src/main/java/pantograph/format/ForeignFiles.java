@@ -178,7 +178,8 @@ final class ForeignFiles {
     }
 
     /** The whole text if it is DOT or Mermaid; else those of its Markdown code blocks that are. */
-    private static List<TextCursor> graphsIn(String name, String text) {
+    private static List<TextCursor> graphsIn(String name, String typed) {
+        String text = TextCursor.withPlainSpaces(typed);
         Predicate<TextCursor> isGraph = part -> DotReader.recognises(part) || MermaidReader.recognises(part);
         TextCursor whole = new TextCursor(name, text, 0, text.length());
         if (isGraph.test(whole)) {

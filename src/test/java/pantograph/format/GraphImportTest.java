@@ -219,4 +219,17 @@ class GraphImportTest {
                 .containsExactly("uml.initial", "uml.fork-upright", "uml.final");
         assertThat(chart.warnings()).containsExactly("the theme's colours are replaced by the usual ones");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "digraph {_subgraph_cluster_{_a_->_b_}_a_[label=\"x_y\"] }",
+                "graph_TD\n_subgraph_cluster\n_a[\"x_y\"]_-->_b\n_end"
+            })
+    void aNoBreakSpaceIsASpaceExceptInQuotes(String text) throws FileProblem {
+        Imported graph = Imported.of("a.txt", text.replace('_', '\u00a0'));
+        assertThat(graph.links()).containsExactly("a>b");
+        assertThat(graph.page().parentOf("b")).isEqualTo("cluster");
+        assertThat(graph.words("a")).isEqualTo("x\u00a0y");
+    }
 }

@@ -8,6 +8,9 @@ import pantograph.format.io.FileProblem;
 
 /** A place in a text that is being parsed. */
 public final class TextCursor {
+    private static final Pattern QUOTED_OR_FIXED_SPACE =
+            Pattern.compile("(\"[^\"\\n]*+\"?)|[\\u00a0\\u2002-\\u200a\\u202f\\u3000]");
+
     private final String file;
     private final String text;
     private final int end;
@@ -19,6 +22,11 @@ public final class TextCursor {
         this.text = text;
         this.position = start;
         this.end = end;
+    }
+
+    /** Text that is copied from a web page or a chat has no-break spaces. Only those in quotes are meant. */
+    public static String withPlainSpaces(String text) {
+        return QUOTED_OR_FIXED_SPACE.matcher(text).replaceAll(found -> found.group(1) == null ? " " : "$1");
     }
 
     public TextCursor copy() {

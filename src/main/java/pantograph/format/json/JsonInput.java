@@ -278,6 +278,4 @@ final class JsonInput {
             default -> parser.getText();
         };
     }
-
-    /** Short and on one line, for a message. */
 }

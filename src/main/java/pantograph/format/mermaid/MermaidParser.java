@@ -23,7 +23,7 @@ import pantograph.layout.Arrangement;
 
 /** Parses a Mermaid flowchart. */
 final class MermaidParser {
-    private static final Pattern GAP = Pattern.compile("[\\s;\\u00a0]++|%%(?!\\{)[^\\n]*+");
+    private static final Pattern GAP = Pattern.compile("[\\s;]++|%%(?!\\{)[^\\n]*+");
     private static final Pattern HEADER = Pattern.compile(
             "(?:graph|flowchart(?:-elk)?)(?:[ \\t]++(TB|TD|BT|LR|RL|[<>^v])(?![^\\s;])|(?=[ \\t]*+(?:[;\\n]|%%|\\z)))");
     private static final Pattern OTHER_KIND = Pattern.compile(

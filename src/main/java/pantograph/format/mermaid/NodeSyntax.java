@@ -14,7 +14,7 @@ import pantograph.format.io.Import;
 record NodeSyntax(TextCursor in, Flowchart chart, Import job) {
     static final Pattern ID =
             Pattern.compile("(?:[^\\s\\[\\](){}<>|&;:\"@=~,.-]|-(?![-.>])|\\.(?![-.])|:(?!::)){1,300}+");
-    static final Pattern SPACES = Pattern.compile("[ \\t\\u00a0]*+");
+    static final Pattern SPACES = Pattern.compile("[ \\t]*+");
 
     private static final Pattern CLASS = Pattern.compile(":::((?:\\w|-(?![-.>])){1,300}+)");
     private static final Pattern PROPERTY =
