@@ -20,7 +20,7 @@ record TextRows(Section section, Styling styling) {
         @Override
         public String toString() {
             return switch (position) {
-                case USUAL -> "Inside, or the shape's own place";
+                case USUAL -> "Automatic";
                 case BOX -> "Inside, out to the corners";
                 case ABOVE -> "Above";
                 case BELOW -> "Below";
