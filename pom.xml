@@ -236,6 +236,9 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>about.*</exclude>
                     <exclude>modeling32.png</exclude>
+                    <!-- Only the Eclipse workbench reads these. -->
+                    <exclude>plugin.xml</exclude>
+                    <exclude>META-INF/eclipse.inf</exclude>
                   </excludes>
                 </filter>
               </filters>

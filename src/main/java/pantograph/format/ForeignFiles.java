@@ -54,8 +54,8 @@ final class ForeignFiles {
     /** How the picture was made, once one has turned out to carry a drawing of the editor's own. */
     private @Nullable String settings;
 
-    private ForeignFiles(String name, Consumer<String> warnings) {
-        this.job = new Import(name);
+    private ForeignFiles(Source source, Consumer<String> warnings) {
+        this.job = new Import(source.name(), source.progress());
         this.warnings = warnings;
     }
 
@@ -63,7 +63,7 @@ final class ForeignFiles {
     record Found(Document document, Optional<ExportOptions> picture) {}
 
     static Found read(Source source, Consumer<String> warnings) throws FileProblem {
-        ForeignFiles reader = new ForeignFiles(source.name(), warnings);
+        ForeignFiles reader = new ForeignFiles(source, warnings);
         try {
             Document document = reader.document(
                     isGzip(source)

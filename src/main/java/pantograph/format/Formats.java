@@ -12,7 +12,6 @@ import pantograph.format.io.AtomicFile;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.format.json.Carried;
 import pantograph.format.json.NativeReader;
@@ -54,7 +53,7 @@ public final class Formats {
     private Formats() {}
 
     public static Document read(Path file, Consumer<String> warnings) throws FileProblem {
-        return read(Source.of(file, Progress.UNWATCHED), warnings).document();
+        return read(Source.of(file), warnings).document();
     }
 
     public static Reading read(Source source, Consumer<String> warnings) throws FileProblem {
@@ -86,7 +85,7 @@ public final class Formats {
     /** Whether a file is just pixels: a PNG or JPEG by its name, with no drawing inside. */
     public static boolean isPlainPicture(Path file) {
         try {
-            return PictureFile.isPicture(file) && !ForeignFiles.carriesDrawing(Source.of(file, Progress.UNWATCHED));
+            return PictureFile.isPicture(file) && !ForeignFiles.carriesDrawing(Source.of(file));
         } catch (FileProblem | IOException | RefusedException unreadable) {
             return true;
         }
@@ -108,8 +107,7 @@ public final class Formats {
 
     private static Optional<ExportOptions> pictureOptions(Path file) {
         try {
-            return ForeignFiles.read(Source.of(file, Progress.UNWATCHED), warning -> {})
-                    .picture();
+            return ForeignFiles.read(Source.of(file), warning -> {}).picture();
         } catch (FileProblem goneOrDamaged) {
             return Optional.empty();
         }

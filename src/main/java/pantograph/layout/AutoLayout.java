@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
@@ -59,7 +58,7 @@ public final class AutoLayout {
             return Optional.of(page);
         }
         try {
-            new RecursiveGraphLayoutEngine().layout(graph.root, new Monitor(cancelled));
+            new RecursiveGraphLayoutEngine().layout(graph.root, new Checkpoints(cancelled));
         } catch (CancellationException stopped) {
             return Optional.empty();
         } catch (StackOverflowError tooLong) {
@@ -152,22 +151,5 @@ public final class AutoLayout {
                 && body.contours().get(0).knots().size() == 4
                 && Math.abs(Polyline.along(body).area())
                         < 0.55 * content.box().width() * content.box().height();
-    }
-
-    /** ELK asks whether it is cancelled only now and then, but starts a subtask for every phase. */
-    private static final class Monitor extends BasicProgressMonitor {
-        private final BooleanSupplier cancelled;
-
-        Monitor(BooleanSupplier cancelled) {
-            this.cancelled = cancelled;
-        }
-
-        @Override
-        protected BasicProgressMonitor doSubTask(float work, int maxHierarchyLevels) {
-            if (cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
-            return new Monitor(cancelled);
-        }
     }
 }

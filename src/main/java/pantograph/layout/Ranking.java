@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,6 @@ import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
@@ -36,16 +36,19 @@ final class Ranking {
     private static final double STRIDE = 1e6;
 
     private final ElkNode parent;
+    private final BooleanSupplier cancelled;
     private final ElkNode trial = ElkGraphUtil.createGraph();
     private final Map<ElkNode, ElkNode> standIns = new LinkedHashMap<>();
 
-    private Ranking(ElkNode parent) {
+    private Ranking(ElkNode parent, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.parent = parent;
         parent.getChildren().forEach(child -> standIns.put(child, ElkGraphUtil.createNode(null)));
     }
 
     /** Edges that come to lie within a layer are taken out of the graph, and of {@code edges}. */
-    static void apply(Sketch sketch, Function<String, ElkNode> nodes, Collection<ElkEdge> edges) {
+    static void apply(
+            Sketch sketch, Function<String, ElkNode> nodes, Collection<ElkEdge> edges, BooleanSupplier cancelled) {
         Map<ElkNode, Ranking> byParent = new LinkedHashMap<>();
         for (Sketch.Rank rank : sketch.ranks()) {
             rank.shapes().stream()
@@ -53,7 +56,8 @@ final class Ranking {
                     .collect(Collectors.groupingBy(ElkNode::getParent, LinkedHashMap::new, Collectors.toList()))
                     .forEach((parent, members) -> {
                         if (members.size() > 1 || rank.place() != Sketch.Rank.Place.ANY) {
-                            byParent.computeIfAbsent(parent, Ranking::new).join(members, rank.place());
+                            byParent.computeIfAbsent(parent, key -> new Ranking(key, cancelled))
+                                    .join(members, rank.place());
                         }
                     });
         }
@@ -130,7 +134,7 @@ final class Ranking {
         trial.setProperty(LayeredOptions.THOROUGHNESS, 1);
         trial.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
         trial.getChildren().forEach(standIn -> standIn.setDimensions(10, 10));
-        new RecursiveGraphLayoutEngine().layout(trial, new BasicProgressMonitor());
+        new RecursiveGraphLayoutEngine().layout(trial, new Checkpoints(cancelled));
         return trial.getChildren().stream()
                 .map(ElkNode::getX)
                 .distinct()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 import pantograph.model.Connector;
 import pantograph.model.Node;
 
@@ -44,9 +45,9 @@ public record Sketch(
     /** ELK follows a chain of shapes by recursion. */
     private static final long STACK_BYTES = 256L << 20;
 
-    /** The shapes in their places, and then the connectors. */
-    public List<Node> laidOut() {
-        FutureTask<List<Node>> work = new FutureTask<>(() -> SketchLayout.of(this));
+    /** The shapes in their places, and then the connectors. It gives up soon after {@code cancelled} turns true. */
+    public List<Node> laidOut(BooleanSupplier cancelled) {
+        FutureTask<List<Node>> work = new FutureTask<>(() -> SketchLayout.of(this, cancelled));
         Thread thread = new Thread(null, work, "Layout", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();

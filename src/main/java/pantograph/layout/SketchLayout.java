@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
@@ -25,7 +27,6 @@ import org.eclipse.elk.core.options.HierarchyHandling;
 import org.eclipse.elk.core.options.PortAlignment;
 import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkLabel;
@@ -66,7 +67,7 @@ final class SketchLayout {
     private final Map<String, Outline> obstacles = new HashMap<>();
     private final Set<String> withPorts = new HashSet<>();
 
-    private SketchLayout(Sketch sketch, boolean plain, Map<String, Double> extraWidths) {
+    private SketchLayout(Sketch sketch, boolean plain, Map<String, Double> extraWidths, BooleanSupplier cancelled) {
         this.sketch = sketch;
         this.plain = plain;
         this.extraWidths = extraWidths;
@@ -91,7 +92,7 @@ final class SketchLayout {
         }
         sketch.ownFlows().forEach(this::separate);
         if (!plain) {
-            Ranking.apply(sketch, this::node, edges.values());
+            Ranking.apply(sketch, this::node, edges.values(), cancelled);
         }
         // The order of the text is kept in a tree. Elsewhere it would cost crossings.
         if (titleWidths.isEmpty()
@@ -104,17 +105,17 @@ final class SketchLayout {
                         >= edges.size() - 2) {
             root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_EDGES);
         }
-        new RecursiveGraphLayoutEngine().layout(root, new BasicProgressMonitor());
+        new RecursiveGraphLayoutEngine().layout(root, new Checkpoints(cancelled));
     }
 
-    static List<Node> of(Sketch sketch) {
+    static List<Node> of(Sketch sketch, BooleanSupplier cancelled) {
         for (boolean plain : new boolean[] {false, true}) {
             try {
-                SketchLayout layout = new SketchLayout(sketch, plain, Map.of());
+                SketchLayout layout = new SketchLayout(sketch, plain, Map.of(), cancelled);
                 Map<String, Double> lacking = layout.lackingWidths();
-                return (lacking.isEmpty() ? layout : new SketchLayout(sketch, plain, lacking)).result();
-            } catch (RefusedException refusal) {
-                throw refusal;
+                return (lacking.isEmpty() ? layout : new SketchLayout(sketch, plain, lacking, cancelled)).result();
+            } catch (RefusedException | CancellationException end) {
+                throw end;
             } catch (RuntimeException fault) {
                 // ELK fails on some mixes of ports, loops and containers; the second try leaves those out.
             }

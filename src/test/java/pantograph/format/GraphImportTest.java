@@ -1,12 +1,15 @@
 package pantograph.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Loss;
+import pantograph.format.io.Source;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
@@ -231,5 +235,16 @@ class GraphImportTest {
         assertThat(graph.links()).containsExactly("a>b");
         assertThat(graph.page().parentOf("b")).isEqualTo("cluster");
         assertThat(graph.words("a")).isEqualTo("x\u00a0y");
+    }
+
+    @Test
+    void cancellingStopsTheLayout() {
+        Source source = Source.of("a.dot", "digraph { a->b }".getBytes(StandardCharsets.UTF_8))
+                .watchedBy(share -> {
+                    throw new CancellationException();
+                });
+        assertThatThrownBy(() -> Formats.read(source, warning -> {}))
+                .isInstanceOf(CancellationException.class)
+                .hasStackTraceContaining("org.eclipse.elk");
     }
 }

@@ -202,4 +202,12 @@ class NativeFormatTest {
                 .asString(StandardCharsets.UTF_8)
                 .contains("\"detail\": 7", "\"from\": {\"node\": \"a\", \"textStyle\": {\"glow\": 2}}");
     }
+
+    @Test
+    void anUnknownFieldOfARunStaysWithItsCharacters() throws FileProblem {
+        Node node = readNode("{'id': 'a', 'type': 'group', 'text': ['plain ', {'text': 'struck', 'strike': [2]}]}");
+        Node cut = node.withLabel(node.label().withText(node.label().text().slice(8, 12)));
+        assertThat(new String(bytesOf(document(cut)), UTF_8)).contains("{\"text\": \"ruck\", \"strike\": [2]}");
+        assertThat(read(bytesOf(document(node)))).isEqualTo(document(node));
+    }
 }

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.geometry.Vec;
 import pantograph.model.Document;
@@ -147,7 +146,6 @@ class SavingTest {
         Formats.save(edited, picture);
 
         assertThat(Files.readAllBytes(picture)).isEqualTo(Files.readAllBytes(expected));
-        assertThat(Formats.read(Source.of(picture, Progress.UNWATCHED), warning -> {}))
-                .isEqualTo(new Formats.Reading(edited, false));
+        assertThat(Formats.read(Source.of(picture), warning -> {})).isEqualTo(new Formats.Reading(edited, false));
     }
 }

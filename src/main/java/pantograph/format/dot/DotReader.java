@@ -82,7 +82,7 @@ public final class DotReader {
                         Map.of(),
                         ranks),
                 earlier,
-                "");
+                job);
         Scene scene = Scene.of(page);
         if (!ranks.stream().allMatch(rank -> isLevel(rank, scene))) {
             job.lose("some nodes of one rank do not come out level");

@@ -41,7 +41,8 @@ record CellLabels(Import job, Map<String, String> pageValues) {
                 (face & 4) != 0,
                 style.color(
                         "labelBackgroundColor",
-                        cell.isEdge() || style.isDefault("labelBackgroundColor") ? Rgba.WHITE : Rgba.NONE));
+                        cell.isEdge() || style.isDefault("labelBackgroundColor") ? Rgba.WHITE : Rgba.NONE),
+                Map.of());
         Label.Align align =
                 switch (style.get("align", "")) {
                     case "left" -> Label.Align.LEFT;

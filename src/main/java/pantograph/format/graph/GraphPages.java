@@ -42,8 +42,8 @@ public final class GraphPages {
     }
 
     /** The page that follows {@code earlier} ones. A connector keeps ELK's waypoints only if it needs them. */
-    public static Page of(Sketch sketch, int earlier, String name) {
-        Page pinned = Import.page(earlier, name, null, sketch.laidOut());
+    public static Page of(Sketch sketch, int earlier, Import job) {
+        Page pinned = Import.page(earlier, "", null, sketch.laidOut(job::isCancelled));
         Scene scene = Scene.of(pinned);
         Map<String, Connector> free = new HashMap<>();
         for (String id : scene.connectors()) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
@@ -28,13 +29,29 @@ public final class Import {
     }
 
     private final String name;
+    private final Progress progress;
     private final Set<String> losses = new LinkedHashSet<>();
     private final Map<String, Integer> ids = new HashMap<>();
     private int shapes;
     private int unpackedBytes;
 
     public Import(String name) {
+        this(name, Progress.UNWATCHED);
+    }
+
+    public Import(String name, Progress progress) {
         this.name = name;
+        this.progress = progress;
+    }
+
+    /** For slow work after all of the file has been read. */
+    public boolean isCancelled() {
+        try {
+            progress.reached(1);
+            return false;
+        } catch (CancellationException cancelled) {
+            return true;
+        }
     }
 
     /** The file's. */

@@ -1,6 +1,6 @@
 package pantograph.format.io;
 
-/** Told how far a long read has come, and able to stop it. It is called on the reading thread. */
+/** Told how far a long read has come, and able to stop it. It is not called on the event thread. */
 public interface Progress {
     Progress UNWATCHED = share -> {};
 

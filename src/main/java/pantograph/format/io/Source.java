@@ -54,13 +54,13 @@ public final class Source {
         this.opener = opener;
     }
 
-    public static Source of(Path file, Progress progress) throws FileProblem {
+    public static Source of(Path file) throws FileProblem {
         if (Files.isRegularFile(file)) {
             return new Source(
                     file.toString(),
                     file.toFile().length(),
                     watcher -> watched(Files.size(file), Files.newInputStream(file), watcher),
-                    progress);
+                    Progress.UNWATCHED);
         }
         // A pipe gives its bytes only once.
         try (InputStream input = Files.newInputStream(file)) {
@@ -88,6 +88,14 @@ public final class Source {
 
     public static Source of(String name, byte[] bytes) {
         return new Source(name, bytes.length, watcher -> new ByteArrayInputStream(bytes), Progress.UNWATCHED);
+    }
+
+    public Source watchedBy(Progress watcher) {
+        return new Source(name, size, opener, watcher);
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     /** All of it, unless that is more than {@link Limits#FILE_BYTES}. */

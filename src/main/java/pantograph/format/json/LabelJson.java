@@ -3,7 +3,9 @@ package pantograph.format.json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.UnknownField;
@@ -40,14 +42,18 @@ final class LabelJson {
             return plainRun();
         }
         RunJson run = new RunJson(new StringBuilder(), new Changes<>());
-        // Runs split and merge as text is edited, so there is nothing to keep a run's unknown fields on.
-        in.object("", new ArrayList<>(), name -> {
+        List<UnknownField> unknownInRun = new ArrayList<>();
+        in.object("", unknownInRun, name -> {
             if (!name.equals("text")) {
                 return readCharacterField(name, run.style);
             }
             run.text.append(in.text());
             return true;
         });
+        run.style.set(
+                unknownInRun.stream()
+                        .collect(Collectors.toMap(UnknownField::name, UnknownField::json, (first, last) -> last)),
+                TextStyle::withUnknown);
         return run;
     }
 
@@ -85,18 +91,19 @@ final class LabelJson {
 
     Label build(Label usual) {
         TextStyle common = base.applyTo(usual.text().styleAt(0));
-        List<RichText.Run> styled = new ArrayList<>(List.of(new RichText.Run("", common)));
+        List<RichText.Run> styled = new ArrayList<>();
         for (RunJson run : runs) {
             TextStyle style = in.shared(TextStyle.class, run.style.applyTo(common));
             styled.add(new RichText.Run(RichText.withLineFeeds(run.text.toString()), style));
         }
+        styled.add(new RichText.Run("", common));
         return layout.applyTo(usual).withText(new RichText(styled));
     }
 
     static void write(JsonOutput out, Label label, Label usual, List<UnknownField> unknown) throws IOException {
         List<RichText.Run> runs = label.text().runs();
         TextStyle common = runs.get(0).style();
-        if (runs.size() == 1) {
+        if (runs.size() == 1 && common.unknown().isEmpty()) {
             out.optional("text", label.text().plain(), "");
         } else {
             out.field("text").list(() -> {
@@ -104,6 +111,12 @@ final class LabelJson {
                     out.line(() -> {
                         out.field("text").text(run.text());
                         writeCharacterFields(out, run.style(), common);
+                        out.unknown(
+                                "",
+                                new TreeMap<>(run.style().unknown())
+                                        .entrySet().stream()
+                                                .map(field -> new UnknownField("", field.getKey(), field.getValue()))
+                                                .toList());
                     });
                 }
             });

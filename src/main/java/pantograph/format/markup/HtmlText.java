@@ -206,7 +206,8 @@ public final class HtmlText {
                 outer.underline() || css.getOrDefault("text-decoration", "").contains("underline"),
                 colors.apply(css.getOrDefault("background-color", ""))
                         .filter(Rgba::isVisible)
-                        .orElse(outer.highlight()));
+                        .orElse(outer.highlight()),
+                Map.of());
     }
 
     private void endLine() {

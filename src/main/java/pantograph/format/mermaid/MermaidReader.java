@@ -88,7 +88,7 @@ public final class MermaidReader {
                 new Sketch(
                         members(null, 0), chart.links.stream().map(this::link).toList(), chart.flow, flows, List.of()),
                 earlier,
-                "");
+                job);
         return GraphPages.titled(
                 page,
                 job.id("title"),

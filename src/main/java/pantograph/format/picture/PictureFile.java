@@ -9,7 +9,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.geometry.Affine;
 import pantograph.model.Picture;
@@ -28,7 +27,7 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
     }
 
     public static PictureFile read(Path file) throws FileProblem {
-        return of(file.toString(), Source.of(file, Progress.UNWATCHED).bytes());
+        return of(file.toString(), Source.of(file).bytes());
     }
 
     public static PictureFile of(String name, byte[] bytes) throws FileProblem {

@@ -1,10 +1,23 @@
 package pantograph.model.label;
 
+import java.util.Map;
 import pantograph.model.style.Rgba;
 
-/** The look of a run of characters. {@code highlight} is a colour behind them. */
+/**
+ * The look of a run of characters.
+ *
+ * @param highlight a colour behind them
+ * @param unknown a file's fields that this version does not know, as JSON by name; they stay with their characters
+ */
 public record TextStyle(
-        String font, double size, Rgba color, boolean bold, boolean italic, boolean underline, Rgba highlight) {
+        String font,
+        double size,
+        Rgba color,
+        boolean bold,
+        boolean italic,
+        boolean underline,
+        Rgba highlight,
+        Map<String, String> unknown) {
     /** Comes with the program, so it is the same on every machine. */
     public static final String BUNDLED_FONT = "Inter";
 
@@ -13,34 +26,38 @@ public record TextStyle(
     public static final TextStyle DEFAULT = new TextStyle(BUNDLED_FONT, 14, Rgba.INK, false, false, false);
 
     public TextStyle(String font, double size, Rgba color, boolean bold, boolean italic, boolean underline) {
-        this(font, size, color, bold, italic, underline, Rgba.NONE);
+        this(font, size, color, bold, italic, underline, Rgba.NONE, Map.of());
     }
 
     public TextStyle withFont(String changed) {
-        return new TextStyle(changed, size, color, bold, italic, underline, highlight);
+        return new TextStyle(changed, size, color, bold, italic, underline, highlight, unknown);
     }
 
     public TextStyle withSize(double changed) {
-        return new TextStyle(font, changed, color, bold, italic, underline, highlight);
+        return new TextStyle(font, changed, color, bold, italic, underline, highlight, unknown);
     }
 
     public TextStyle withColor(Rgba changed) {
-        return new TextStyle(font, size, changed, bold, italic, underline, highlight);
+        return new TextStyle(font, size, changed, bold, italic, underline, highlight, unknown);
     }
 
     public TextStyle withBold(boolean changed) {
-        return new TextStyle(font, size, color, changed, italic, underline, highlight);
+        return new TextStyle(font, size, color, changed, italic, underline, highlight, unknown);
     }
 
     public TextStyle withItalic(boolean changed) {
-        return new TextStyle(font, size, color, bold, changed, underline, highlight);
+        return new TextStyle(font, size, color, bold, changed, underline, highlight, unknown);
     }
 
     public TextStyle withUnderline(boolean changed) {
-        return new TextStyle(font, size, color, bold, italic, changed, highlight);
+        return new TextStyle(font, size, color, bold, italic, changed, highlight, unknown);
     }
 
     public TextStyle withHighlight(Rgba changed) {
-        return new TextStyle(font, size, color, bold, italic, underline, changed);
+        return new TextStyle(font, size, color, bold, italic, underline, changed, unknown);
+    }
+
+    public TextStyle withUnknown(Map<String, String> changed) {
+        return new TextStyle(font, size, color, bold, italic, underline, highlight, Map.copyOf(changed));
     }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Progress;
 import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
 import pantograph.geometry.RefusedException;
@@ -62,7 +61,7 @@ public record Delivery(Transferable data) {
         try {
             for (Path file : files()) {
                 if (!Formats.isPlainPicture(file)) {
-                    sources.add(Source.of(file, Progress.UNWATCHED));
+                    sources.add(Source.of(file));
                 }
             }
         } catch (FileProblem problem) {

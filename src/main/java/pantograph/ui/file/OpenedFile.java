@@ -33,15 +33,16 @@ public record OpenedFile(
 
     /** Slow for a large file, so not for the event thread. Empty if it was cancelled. */
     public static Optional<OpenedFile> read(Path file, Progress progress) throws FileProblem {
-        return read(Source.of(file, share -> progress.reached(READING * share)), FileVersion.of(file), progress);
+        return read(Source.of(file), FileVersion.of(file), progress);
     }
 
     static Optional<OpenedFile> read(Source source, FileVersion version, Progress progress) throws FileProblem {
         List<String> warnings = new ArrayList<>();
         try {
             // The dialog that shows them names the file once.
-            Formats.Reading reading =
-                    Formats.read(source, warning -> warnings.add(warning.replace(source.name() + ": ", "")));
+            Formats.Reading reading = Formats.read(
+                    source.watchedBy(share -> progress.reached(READING * share)),
+                    warning -> warnings.add(warning.replace(source.name() + ": ", "")));
             Scene scene = Scene.of(reading.document().pages().get(0));
             // The first view needs these, and they cost a walk of the whole tree.
             scene.root().localBounds();

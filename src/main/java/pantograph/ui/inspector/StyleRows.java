@@ -66,7 +66,7 @@ final class StyleRows {
                                 "Change Stroke", style -> style.withStroke(change.apply(style.stroke()))))
                 .build();
         BooleanSupplier stroked = () -> pens().findAny().isPresent();
-        JPanel line = Widgets.panel("insets 0, gapx 5", "[62!, fill][grow, fill]", "[grow, fill]");
+        JPanel line = Widgets.panel("insets 0, gapx 5", "[76!, fill][grow, fill]", "[grow, fill]");
         line.add(
                 section.number(
                                 "stroke.width",
