@@ -26,9 +26,14 @@ public final class Containers {
     }
 
     /** The parent for something with this page box that is now under {@code parent}. */
-    public static @Nullable String homeFor(Scene scene, @Nullable String parent, Box pageBox, Set<String> excluded) {
-        String base = outside(scene.page(), parent);
-        return pageBox.isEmpty() ? parent : innermost(scene, base, pageBox, excluded);
+    public static @Nullable String homeFor(
+            Scene scene, @Nullable String parent, Box pageBox, Set<String> excluded, boolean isLane) {
+        Page page = scene.page();
+        String home = pageBox.isEmpty() ? parent : innermost(scene, outside(page, parent), pageBox, excluded);
+        // A lane that is dropped on another goes beside it.
+        return isLane && home != null && Pools.isLane(page.node(home)) && !Pools.takesLanes(page, home)
+                ? page.parentOf(home)
+                : home;
     }
 
     private static @Nullable String innermost(Scene scene, @Nullable String parent, Box pageBox, Set<String> excluded) {
@@ -63,7 +68,7 @@ public final class Containers {
             String parent = page.parentOf(id);
             String home = page.node(id).isConnector()
                     ? parent
-                    : homeFor(scene, parent, scene.pageBounds(id), selection.ids());
+                    : homeFor(scene, parent, scene.pageBounds(id), selection.ids(), Pools.isLane(page.node(id)));
             if (!Objects.equals(home, parent)) {
                 Node moved = Reparenting.seenFrom(page, id, home);
                 page = page.remove(id);
@@ -83,6 +88,9 @@ public final class Containers {
         Affine pageToContainer = page.localToPage(container).inverse().orElse(Affine.IDENTITY);
         List<String> inside = new Marquee(pageToContainer, scene.node(container).localBounds(), false)
                 .select(scene, parent).stream()
+                        .filter(id -> !Pools.isLane(page.node(id))
+                                || !Pools.isLane(page.node(container))
+                                || Pools.takesLanes(page, container))
                         .filter(id -> !id.equals(container) && Objects.equals(page.parentOf(id), parent))
                         .toList();
         return Outcome.selecting(

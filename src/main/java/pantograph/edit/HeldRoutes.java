@@ -1,13 +1,14 @@
 package pantograph.edit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
-import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Page;
 import pantograph.model.link.Attachment;
@@ -18,15 +19,14 @@ import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
 
 /**
- * The connectors that a move pulls by one end, and that waypoints or an imported end hold to a course. Once that course
- * stops making sense, the connector lets go of it.
+ * The connectors that a move pulls by one end, and that an import has held to a course. They let go of it, and find
+ * their own way. Waypoints that a person has placed always stay.
  */
 public final class HeldRoutes {
-    /** How much further out of its way a connector may be led than before, in its own units. */
-    private static final double LONGEST_DETOUR = 120;
+    /** A curve bends with a move up to this long, in page units; an orthogonal course would get a kink. */
+    private static final double SMALL_MOVE = 30;
 
     private static final int MOST_WATCHED = 200;
-    private static final double GRAZING = 3;
 
     private final Scene before;
     private final List<String> held;
@@ -39,35 +39,56 @@ public final class HeldRoutes {
                         && moving.covers(page, connector.from().node())
                                 != moving.covers(page, connector.to().node())
                         && !moving.covers(page, id)
-                        && !letGo(connector).equals(connector))
+                        && (connector.provisional() || !floated(connector).equals(connector)))
                 .sorted()
                 .limit(MOST_WATCHED)
                 .toList();
     }
 
-    public Page eased(Page moved) {
-        if (held.isEmpty()) {
+    /** {@code moved} is the page after a move by {@code step}. */
+    public Page eased(Page moved, Vec step) {
+        if (held.isEmpty() || step.equals(Vec.ZERO)) {
             return moved;
         }
-        Scene after = before.updated(moved);
-        return moved.updateEach(
-                held.stream()
-                        .filter(id -> detour(after, id) > detour(before, id) + LONGEST_DETOUR
-                                || !struck(before, id).containsAll(struck(after, id)))
-                        .toList(),
-                node -> Connector.change(node, this::letGo));
+        List<String> released = held.stream()
+                .filter(id -> connector(before, id).provisional()
+                        && (connector(before, id).routing() == Routing.ORTHOGONAL || step.length() > SMALL_MOVE))
+                .toList();
+        Scene after = before.updated(moved.updateEach(released, node -> Connector.change(node, this::letGo)));
+        return after.page()
+                .updateEach(
+                        held,
+                        node -> Connector.change(node, connector -> {
+                            List<String> struck = struck(after, node.id());
+                            if (released.contains(node.id())
+                                    && connector.routing() != Routing.ORTHOGONAL
+                                    && !struck.isEmpty()) {
+                                return connector.withRouting(Routing.ORTHOGONAL).withRounded(true);
+                            }
+                            boolean throughOwn = Stream.of(
+                                            connector.from().node(),
+                                            connector.to().node())
+                                    .anyMatch(end -> struck.contains(end)
+                                            && !struck(before, node.id()).contains(end));
+                            return throughOwn ? floated(connector) : connector;
+                        }));
+    }
+
+    private static Connector connector(Scene scene, String id) {
+        return (Connector) scene.page().node(id).content();
     }
 
     private Connector letGo(Connector connector) {
-        boolean findsWayRound = connector.routing() == Routing.ORTHOGONAL
-                && connector.waypoints().isEmpty();
-        return findsWayRound
-                ? connector
-                : connector
-                        .withWaypoints(List.of())
-                        .withEnds(end -> end.attachment() instanceof Attachment.Port port && isMerePlace(port)
-                                ? end.withAttachment(Attachment.on(port.node()))
-                                : end);
+        return floated(connector)
+                .withWaypoints(List.of())
+                .withRouting(connector.routing() == Routing.CURVED ? Routing.STRAIGHT : connector.routing())
+                .withLabelAt(0.5);
+    }
+
+    private Connector floated(Connector connector) {
+        return connector.withEnds(end -> end.attachment() instanceof Attachment.Port port && isMerePlace(port)
+                ? end.withAttachment(Attachment.on(port.node()))
+                : end);
     }
 
     /** Not a port that someone chose, nor one on a part of a shape, such as a table's row or a point in a lifeline. */
@@ -81,30 +102,17 @@ public final class HeldRoutes {
                 && !Ports.of(shape).contains(port.shares());
     }
 
-    private static double detour(Scene scene, String id) {
-        Polyline course = Polyline.along(scene.node(id).outline());
-        Vec direct = course.last().minus(course.first());
-        boolean square = ((Connector) scene.page().node(id).content()).routing() == Routing.ORTHOGONAL;
-        return course.length() - (square ? Math.abs(direct.x()) + Math.abs(direct.y()) : direct.length());
-    }
-
-    /** The shapes that it runs through. Only an orthogonal route could go round others than its own two. */
+    /** The shapes that it runs through, and does not just graze. */
     private static List<String> struck(Scene scene, String id) {
-        Connector connector = (Connector) scene.page().node(id).content();
         Outline path = scene.route(id).path();
-        Stream<String> others = connector.routing() == Routing.ORTHOGONAL
-                ? new Marquee(Affine.IDENTITY, path.bounds(), true)
-                        .select(scene, scene.page().parentOf(id)).stream()
-                : Stream.empty();
-        return Stream.concat(Stream.of(connector.from().node(), connector.to().node()), others)
-                .filter(shape -> shape != null && scene.page().contains(shape))
-                .filter(shape -> scene.page().node(shape).content().hasInside()
-                        && !scene.page().node(shape).isContainer())
-                .filter(shape -> {
-                    Box box = scene.pageBounds(shape);
-                    Box core = box.grown(-Math.max(GRAZING, Math.min(box.width(), box.height()) / 4));
-                    return !core.isEmpty() && path.crosses(core);
-                })
-                .toList();
+        return new Marquee(Affine.IDENTITY, path.bounds(), true)
+                .select(scene, scene.page().parentOf(id)).stream()
+                        .filter(shape -> scene.page().node(shape).content().hasInside()
+                                && !scene.page().node(shape).isContainer())
+                        .filter(shape -> {
+                            Box box = scene.pageBounds(shape);
+                            return path.crosses(box.grown(-Math.min(box.width(), box.height()) / 4));
+                        })
+                        .collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -18,12 +18,11 @@ public final class Pages {
     public static Snapshot add(Snapshot now, Ids ids) {
         String name = unusedName(
                 now.document(), number -> "Page " + (now.document().pages().size() + number));
-        return insert(
-                now,
-                Page.of(
-                        PageSetup.endless(freshId(now, ids), name)
-                                .withPaper(now.page().setup().paper()),
-                        List.of()));
+        Page page = Page.of(
+                PageSetup.endless(freshId(now, ids), name)
+                        .withPaper(now.page().setup().paper()),
+                List.of());
+        return move(insert(now, page), now.document().pages().size());
     }
 
     /** Ids need only be unique within a page, so the nodes are shared as they are. */

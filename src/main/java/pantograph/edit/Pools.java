@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pantograph.geometry.Affine;
@@ -32,12 +34,22 @@ public final class Pools {
         return node.content() instanceof Symbol symbol && symbol.stencil().isLane();
     }
 
+    /** Whether it has lanes already, or is a pool that is not itself used as a lane. */
+    static boolean takesLanes(Page page, String id) {
+        Node node = page.node(id);
+        String parent = page.parentOf(id);
+        return node.children().stream().anyMatch(Pools::isLane)
+                || (node.content() instanceof Symbol symbol
+                        && symbol.stencil().id().startsWith("pool.")
+                        && (parent == null || !isLane(page.node(parent))));
+    }
+
     /** What turns the lane's box so that it runs from left to right. */
     private static Affine levelling(Node lane) {
         return lane.content().labelFrame().kind() == LabelFrame.Kind.SIDEWAYS ? Affine.IDENTITY : Affine.SWAP_AXES;
     }
 
-    private static Box placeOf(Node lane) {
+    static Box placeOf(Node lane) {
         return lane.transform().matrix().map(lane.content().box());
     }
 
@@ -55,7 +67,10 @@ public final class Pools {
     /** {@code after} with the selected pool, or the one around the selection, put in order if the edit has upset it. */
     public static Page tidied(Page before, Page after, Selection selection) {
         Page page = after;
-        for (String id : Stream.concat(selection.only().stream(), Stream.ofNullable(selection.scope()))
+        for (String id : Stream.concat(
+                        selection.only().stream(),
+                        Stream.iterate(selection.scope(), Objects::nonNull, after::parentOf)
+                                .limit(2))
                 .toList()) {
             List<Node> lanes = page.contains(id) ? lanesOf(page.node(id)) : List.of();
             if (!lanes.isEmpty() && before.contains(id)) {
@@ -65,10 +80,14 @@ public final class Pools {
         return uncovered(page, selection);
     }
 
-    private static Node tidied(Node old, Node pool, List<Node> lanes) {
+    private static Node tidied(Node old, Node pool, List<Node> edited) {
         List<Node> oldLanes = lanesOf(old);
+        Map<String, Node> were = oldLanes.stream().collect(Collectors.toMap(Node::id, lane -> lane));
+        List<Node> lanes = edited.stream()
+                .map(lane -> LaneRoom.kept(were.getOrDefault(lane.id(), lane), lane))
+                .toList();
         boolean resized = !old.content().equals(pool.content());
-        if (!resized && placesOf(lanes).equals(placesOf(oldLanes))) {
+        if (!resized && placesOf(edited).equals(placesOf(oldLanes))) {
             return pool;
         }
         Affine turn = levelling(lanes.get(0));
@@ -79,7 +98,7 @@ public final class Pools {
                         ? new Box(title.maxX(), 0, box.maxX(), box.maxY())
                         : new Box(0, title.maxY(), box.maxX(), box.maxY()));
         // A lane that was made longer or shorter takes the pool along.
-        double length = lanes.stream()
+        double wanted = lanes.stream()
                 .filter(lane -> !resized
                         && oldLanes.stream()
                                 .anyMatch(was -> was.id().equals(lane.id())
@@ -88,6 +107,9 @@ public final class Pools {
                 .mapToDouble(lane -> turn.map(placeOf(lane)).width())
                 .findFirst()
                 .orElse(body.width());
+        Function<Node, Box> needed = lane -> turn.map(LaneRoom.needed(were.getOrDefault(lane.id(), lane), lane));
+        double length =
+                lanes.stream().mapToDouble(lane -> needed.apply(lane).maxX()).reduce(wanted, Math::max);
         List<Node> ordered = lanes.stream()
                 .sorted(Comparator.comparingDouble(
                         lane -> turn.map(placeOf(lane)).centre().y()))
@@ -97,7 +119,7 @@ public final class Pools {
         for (Node lane : ordered) {
             boolean takesRest = (resized || oldLanes.isEmpty()) && placed.size() == ordered.size() - 1;
             double breadth = takesRest
-                    ? Math.max(THINNEST_LANE, body.maxY() - edge)
+                    ? Math.max(Math.max(THINNEST_LANE, needed.apply(lane).maxY()), body.maxY() - edge)
                     : turn.map(placeOf(lane)).height();
             Box place = turn.map(Box.sized(body.minX(), edge, length, breadth));
             placed.put(
@@ -135,9 +157,25 @@ public final class Pools {
         return above > page.indexOf(id) ? page.remove(id).insert(parent, above, List.of(lane)) : page;
     }
 
-    private static Node sized(Node node, Box box) {
+    static Node sized(Node node, Box box) {
         return node.withContent(((Content.Sized) node.content())
                 .withSize(Numbers.storable(Numbers.tidy(box.width())), Numbers.storable(Numbers.tidy(box.height()))));
+    }
+
+    /** With the lane that a shape is in grown to hold it. A lane outside a pool would cover its neighbour, so it only gets longer. */
+    public static Page madeRoom(Page page, String id) {
+        String parent = page.parentOf(id);
+        if (parent == null || !isLane(page.node(parent))) {
+            return page;
+        }
+        Node lane = page.node(parent);
+        String pool = page.parentOf(parent);
+        Affine turn = levelling(lane);
+        Box now = turn.map(lane.content().box());
+        Box room = turn.map(LaneRoom.around(lane, placeOf(page.node(id)))).union(now);
+        boolean inPool = pool != null && !lanesOf(page.node(pool)).isEmpty();
+        return page.replace(LaneRoom.spanning(
+                lane, turn.map(inPool ? room : new Box(room.minX(), now.minY(), room.maxX(), now.maxY()))));
     }
 
     /** An empty lane like this one, on that side of it; outside a pool, beyond any lanes that are there already. */

@@ -275,7 +275,8 @@ final class SketchLayout {
                 result.add(
                         edge == null || edge.getSections().isEmpty()
                                 ? link.node().withContent(routes.loose(link.connector()))
-                                : routes.following(link.node(), edge));
+                                : Connector.change(
+                                        routes.following(link.node(), edge), found -> found.withProvisional(true)));
             }
         }
         return result;

@@ -20,11 +20,25 @@ import pantograph.model.link.Routing;
  * does. Its {@link #outline} and {@link #box} cover only what it stores: free ends and waypoints.
  *
  * @param labelAt where the middle label is, as a share of the route
+ * @param provisional whether the waypoints were found by a program, and not placed by a person
  */
 public record Connector(
-        End from, End to, Routing routing, List<Point> waypoints, boolean rounded, boolean jumps, double labelAt)
+        End from,
+        End to,
+        Routing routing,
+        List<Point> waypoints,
+        boolean rounded,
+        boolean jumps,
+        double labelAt,
+        boolean provisional)
         implements Content {
+    public Connector(
+            End from, End to, Routing routing, List<Point> waypoints, boolean rounded, boolean jumps, double labelAt) {
+        this(from, to, routing, waypoints, rounded, jumps, labelAt, false);
+    }
+
     public Connector {
+        provisional = provisional && !waypoints.isEmpty();
         waypoints = waypoints.stream()
                 .map(point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())))
                 .toList();
@@ -66,7 +80,8 @@ public record Connector(
         return withEnds(end -> end.attachment() instanceof Attachment.Free free
                         ? end.withAttachment(new Attachment.Free(stretch.apply(free.point())))
                         : end)
-                .withWaypoints(waypoints.stream().map(stretch).toList());
+                .withWaypoints(waypoints.stream().map(stretch).toList())
+                .withProvisional(provisional);
     }
 
     @Override
@@ -91,7 +106,8 @@ public record Connector(
                 waypoints,
                 rounded,
                 jumps,
-                labelAt);
+                labelAt,
+                provisional);
     }
 
     public Connector withEnds(UnaryOperator<End> change) {
@@ -103,23 +119,27 @@ public record Connector(
     }
 
     public Connector withRouting(Routing changed) {
-        return new Connector(from, to, changed, waypoints, rounded, jumps, labelAt);
+        return new Connector(from, to, changed, waypoints, rounded, jumps, labelAt, provisional);
     }
 
     public Connector withWaypoints(List<Point> changed) {
         return new Connector(from, to, routing, changed, rounded, jumps, labelAt);
     }
 
+    public Connector withProvisional(boolean changed) {
+        return new Connector(from, to, routing, waypoints, rounded, jumps, labelAt, changed);
+    }
+
     public Connector withRounded(boolean changed) {
-        return new Connector(from, to, routing, waypoints, changed, jumps, labelAt);
+        return new Connector(from, to, routing, waypoints, changed, jumps, labelAt, provisional);
     }
 
     public Connector withJumps(boolean changed) {
-        return new Connector(from, to, routing, waypoints, rounded, changed, labelAt);
+        return new Connector(from, to, routing, waypoints, rounded, changed, labelAt, provisional);
     }
 
     public Connector withLabelAt(double changed) {
-        return new Connector(from, to, routing, waypoints, rounded, jumps, changed);
+        return new Connector(from, to, routing, waypoints, rounded, jumps, changed, provisional);
     }
 
     /** Pointing the other way: the arrowheads change places, and each label stays where it is. */
@@ -133,6 +153,7 @@ public record Connector(
                 backwards,
                 rounded,
                 jumps,
-                Numbers.tidy(1 - labelAt));
+                Numbers.tidy(1 - labelAt),
+                provisional);
     }
 }

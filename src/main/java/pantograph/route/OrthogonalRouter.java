@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
@@ -74,7 +76,12 @@ final class OrthogonalRouter {
     }
 
     Track route() {
-        Optional<List<Point>> corners = straightShot().or(this::search);
+        Optional<List<Point>> straight = straightShot();
+        Optional<List<Point>> step = straight.isEmpty() ? stepInAGap() : Optional.empty();
+        if (step.isPresent()) {
+            return Track.fixed(step.get(), from, to);
+        }
+        Optional<List<Point>> corners = straight.or(this::search);
         return corners.map(found -> new Channels(found, from, to, obstacles).centred())
                 .orElseGet(() -> Elbows.simple(from, to));
     }
@@ -100,6 +107,39 @@ final class OrthogonalRouter {
                         && isFree(start.get(), end.get())) {
                     return Optional.of(List.of(start.get(), end.get()));
                 }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Between neighbours that are too close for the search to pass between them, and too far out of line for one run. */
+    private Optional<List<Point>> stepInAGap() {
+        for (Side side : from.sides().keySet()) {
+            Point start = from.tipLevelWith(from.anchor(), side);
+            Point end = to.tipLevelWith(to.anchor(), side.opposite());
+            double gap = side.opposite()
+                    .on(to.box(), end)
+                    .minus(side.on(from.box(), start))
+                    .dot(side.outward());
+            Vec reach = side.outward().times(Numbers.clamp(gap - to.stub(), gap / 4, gap / 2));
+            List<Point> corners = List.of(
+                    start,
+                    side.on(from.box(), start).plus(reach),
+                    side.on(from.box(), end).plus(reach),
+                    end);
+            if (from.sides().getOrDefault(side, 0.0)
+                                    + to.sides().getOrDefault(side.opposite(), Double.POSITIVE_INFINITY)
+                            < Corners.BEND
+                    && gap > 2
+                    && gap < 2 * CLEARANCE
+                    && !from.isPoint()
+                    && !to.isPoint()
+                    && from.box()
+                            .moved(side.outward().times(gap + 1))
+                            .grown(-0.5)
+                            .meets(to.box())
+                    && IntStream.range(1, 4).allMatch(i -> isFree(corners.get(i - 1), corners.get(i)))) {
+                return Optional.of(Corners.simplified(corners));
             }
         }
         return Optional.empty();

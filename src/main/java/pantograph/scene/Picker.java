@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
+import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -67,11 +69,22 @@ public final class Picker {
 
     /** What a click takes: the nearest line in reach, else the area under the pointer, else the nearest area. */
     public static Optional<Hit> at(Scene scene, Affine pageToScreen, Point screenPoint) {
+        List<Hit> hits = new Picker(Purpose.CLICK, pageToScreen, screenPoint, REACH).run(scene);
         Hit best = null;
-        for (Hit hit : new Picker(Purpose.CLICK, pageToScreen, screenPoint, REACH).run(scene)) {
-            best = best == null || rank(hit) < rank(best) ? hit : best;
+        for (Hit hit : hits) {
+            boolean better = best == null || rank(hit) < rank(best);
+            best = better && !endsOnTheShapeHit(hit, hits.get(hits.size() - 1)) ? hit : best;
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Inside a shape, the tips of its own connectors are no more than near misses. */
+    private static boolean endsOnTheShapeHit(Hit hit, Hit last) {
+        return hit.distance > 1
+                && last.distance == 0
+                && hit.leaf().content() instanceof Connector connector
+                && Stream.of(connector.from().node(), connector.to().node())
+                        .anyMatch(last.leaf().id()::equals);
     }
 
     private static double rank(Hit hit) {

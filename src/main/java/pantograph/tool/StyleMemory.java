@@ -1,6 +1,7 @@
 package pantograph.tool;
 
 import java.util.List;
+import pantograph.edit.Pools;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
@@ -22,6 +23,9 @@ public final class StyleMemory {
             .withFill(Rgba.opaque(0xf8f9fb))
             .withStroke(Rgba.opaque(0x8791a1))
             .withPen(Pen.DEFAULT.withWidth(1));
+    /** Unfilled, so that it never hides a shape that reaches in from the next lane. */
+    private Style lane = container.withFill(Rgba.NONE);
+
     private Style line = Style.DEFAULT.withStroke(SLATE);
     private Style link = line;
     private Connector course = Connector.between(Attachment.on(""), Attachment.on(""), Routing.ORTHOGONAL)
@@ -33,6 +37,8 @@ public final class StyleMemory {
         if (node.content() instanceof Connector connector) {
             link = node.style();
             course = connector;
+        } else if (Pools.isLane(node)) {
+            lane = node.style().withFill(Rgba.NONE);
         } else if (node.isContainer()) {
             container = node.style();
         } else if (isLine(node.content())) {
@@ -76,7 +82,8 @@ public final class StyleMemory {
         if (!takesStyle(content)) {
             return labelled;
         }
-        Style style = node.isConnector() ? link : node.isContainer() ? container : isLine(content) ? line : area;
+        Style style =
+                node.isConnector() ? link : node.isContainer() ? containerStyle(node) : isLine(content) ? line : area;
         // What is invisible would seem not to have been drawn.
         boolean needsStroke = isLine(content)
                 || node.isConnector()
@@ -85,6 +92,13 @@ public final class StyleMemory {
         style = needsStroke && !style.hasStroke() ? style.withStroke(SLATE).withPen(Pen.DEFAULT) : style;
         return labelled.withStyle(
                 isLine(content) ? style.withFill(content.hasInside() ? Rgba.NONE : Style.DEFAULT.fill()) : style);
+    }
+
+    private Style containerStyle(Node node) {
+        // A pool's fill is only behind its title.
+        boolean coversAll =
+                node.content().artwork().body().bounds().equals(node.content().box());
+        return Pools.isLane(node) && coversAll ? lane : container;
     }
 
     private static boolean takesStyle(Content content) {

@@ -403,4 +403,25 @@ class ConnectorTest {
                 .isEqualTo(Scene.of(grown).route("c"))
                 .isNotEqualTo(before.route("c"));
     }
+
+    @Test
+    void aDoubleClickOnAConnectorUnderADotLabelsIt() {
+        Driver editor = pair().doubleClick(218, 130).type("x").key("ESCAPE");
+        assertThat(editor.page().children()).hasSize(3);
+        assertThat(LabelSlot.allText(editor.node("c"))).isEqualTo("x");
+    }
+
+    @Test
+    void aPressInsideAShapeTakesItAndNotTheTipOfItsConnector() {
+        Driver editor = pair().press(196, 130).dragTo(196, 230).release();
+        assertThat(editor.bounds("a")).isEqualTo(Box.sized(100, 200, 100, 60));
+    }
+
+    @Test
+    void closeNeighboursOutOfLineAreJoinedThroughTheirGap() {
+        Driver editor = Driver.with(rect("a", 100, 100, 100, 40), rect("b", 210, 130, 100, 40), link("c", "a", "b"));
+        assertThat(route(editor, "c"))
+                .containsExactly(
+                        new Point(200, 120), new Point(202.5, 120), new Point(202.5, 150), new Point(210, 150));
+    }
 }

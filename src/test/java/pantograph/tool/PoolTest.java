@@ -100,4 +100,37 @@ class PoolTest {
         assertThat(Stream.of("a", "b").map(driver::bounds))
                 .containsExactly(Box.sized(128, 100, 500, 100), Box.sized(128, 200, 500, 100));
     }
+
+    @Test
+    void aThinLaneDraggedOverAnotherChangesPlacesWithIt() {
+        driver.select("a").press(driver.handle(0.5, 1)).dragBy(new Vec(0, 100)).release();
+        driver.press(140, 350).dragTo(140, 160).release();
+        assertThat(Stream.of("b", "a").map(driver::bounds))
+                .containsExactly(Box.sized(128, 100, 500, 100), Box.sized(128, 200, 500, 200));
+    }
+
+    @Test
+    void aResizeStopsBeforeItWouldLeaveShapesOutside() {
+        driver.select("pool")
+                .press(driver.handle(1, 1))
+                .dragBy(new Vec(-450, -90))
+                .release();
+        assertThat(driver.bounds("b")).isEqualTo(Box.sized(128, 200, 200, 80));
+        driver.select("b").press(driver.handle(0.5, 0)).dragBy(new Vec(0, 50)).release();
+        assertThat(Stream.of("b", "step").map(driver::bounds))
+                .containsExactly(Box.sized(128, 200, 200, 80), Box.sized(228, 220, 80, 40));
+    }
+
+    @Test
+    void thePoolGrowsWithAChainOfSteps() {
+        driver.select("step");
+        for (int step = 0; step < 3; step++) {
+            driver.key("ctrl RIGHT", "ESCAPE");
+        }
+        String last = driver.key("ctrl DOWN", "ESCAPE").current().id();
+        assertThat(driver.page().parentOf(last)).isEqualTo("b");
+        assertThat(Stream.of(last, "a", "pool").map(driver::bounds))
+                .containsExactly(
+                        Box.sized(648, 320, 80, 40), Box.sized(128, 100, 620, 100), Box.sized(100, 100, 648, 280));
+    }
 }

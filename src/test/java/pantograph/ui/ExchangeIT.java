@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.DialogFixture;
@@ -138,5 +139,25 @@ class ExchangeIT extends WindowTestBase {
         String dropped = selected().id();
         assertThat(ask(() -> bench().editor().scene().pageBounds(dropped)))
                 .isEqualTo(Box.around(new Point(200, 150), 20));
+    }
+
+    @Test
+    void anExportNeverReplacesTheOpenDrawing() throws IOException, FileProblem {
+        Path picture = folder.resolve("a.png");
+        Formats.save(document(rect("a", 100, 100, 80, 40)), picture);
+        byte[] saved = Files.readAllBytes(picture);
+        open(picture);
+        key("ctrl E");
+        exportDialog().button("export.go").click();
+        choose(picture);
+        dialog().buttonWithText("Replace").click();
+        await(() -> !robot.finder()
+                .findAll(part -> part.isShowing()
+                        && part instanceof JButton button
+                        && button.getText().equals("OK"))
+                .isEmpty());
+        dialog().okButton().click();
+        export(exportDialog(), "b", "b.png");
+        assertThat(picture).hasBinaryContent(saved);
     }
 }

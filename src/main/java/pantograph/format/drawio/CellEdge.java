@@ -88,7 +88,8 @@ final class CellEdge {
                 curved ? onCurve() : square ? levelled(corners) : corners,
                 style.flag("rounded", true),
                 !style.get("jumpStyle", "none").equals("none"),
-                0.5);
+                0.5,
+                cell.hints().isEmpty());
     }
 
     /** draw.io lets a hint be a pixel out of line with its port; here that would make a step. */

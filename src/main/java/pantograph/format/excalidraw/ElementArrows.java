@@ -36,7 +36,8 @@ record ElementArrows(Import job, Function<String, Optional<Node>> shapes) {
                 waypoints,
                 elbowed,
                 false,
-                middle(points));
+                middle(points),
+                elbowed && element.json().path("fixedSegments").isEmpty());
         return Node.of(id, connector).withStyle(element.style().withFill(Style.DEFAULT.fill()));
     }
 

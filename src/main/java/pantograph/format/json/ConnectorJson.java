@@ -25,6 +25,7 @@ final class ConnectorJson {
     private final Changes<Connector> changes = new Changes<>();
     private @Nullable End from;
     private @Nullable End to;
+    private boolean provisional;
 
     ConnectorJson(JsonInput in, List<UnknownField> unknown) {
         this.in = in;
@@ -37,6 +38,7 @@ final class ConnectorJson {
             case "to" -> to = readEnd(name, USUAL.to());
             case "routing" -> changes.set(in.choice(Routing.class), Connector::withRouting);
             case "waypoints" -> changes.set(in.list(in::point), Connector::withWaypoints);
+            case "provisional" -> provisional = in.flag();
             case "rounded" -> changes.set(in.flag(), Connector::withRounded);
             case "jumps" -> changes.set(in.flag(), Connector::withJumps);
             case "labelAt" -> changes.set(in.between(0, 1), Connector::withLabelAt);
@@ -104,7 +106,10 @@ final class ConnectorJson {
     Connector build(NodeJson.Needs needs) throws IOException {
         End start = needs.field("from", from);
         End finish = needs.field("to", to);
-        return changes.applyTo(USUAL).withEnd(true, usual -> start).withEnd(false, usual -> finish);
+        return changes.applyTo(USUAL)
+                .withEnd(true, usual -> start)
+                .withEnd(false, usual -> finish)
+                .withProvisional(provisional);
     }
 
     static void write(JsonOutput out, Connector connector, List<UnknownField> unknown) throws IOException {
@@ -115,6 +120,7 @@ final class ConnectorJson {
         if (!connector.waypoints().isEmpty()) {
             out.field("waypoints").points(connector.waypoints());
         }
+        out.optional("provisional", connector.provisional(), false);
         out.optional("rounded", connector.rounded(), false);
         out.optional("jumps", connector.jumps(), false);
         out.optional("labelAt", connector.labelAt(), USUAL.labelAt());

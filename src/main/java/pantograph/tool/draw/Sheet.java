@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Containers;
 import pantograph.edit.Outcome;
+import pantograph.edit.Pools;
 import pantograph.edit.shape.Outlines;
 import pantograph.edit.shape.Reparenting;
 import pantograph.edit.shape.TextFit;
@@ -95,7 +96,7 @@ public final class Sheet {
     public Outcome with(Node node) {
         Node onPage = Reparenting.carried(node, sheetToPage);
         String home = Containers.homeFor(
-                scene, parent(), onPage.transform().matrix().map(node.content().box()), Set.of());
+                scene, parent(), onPage.transform().matrix().map(node.content().box()), Set.of(), Pools.isLane(node));
         Node placed = Reparenting.fromPage(start.page(), home, onPage).withStyle(node.style());
         // A container goes to the back, or it would hide the connectors that cross it.
         return node.isContainer()

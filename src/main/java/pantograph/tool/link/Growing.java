@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Pools;
+import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -82,7 +83,7 @@ public final class Growing {
                 .orElse(first);
         Point corner = sheet.fromPage(Affine.rotate(-bench.viewport().camera().turn())
                 .map(centre.plus(-size.width() / 2, -size.height() / 2)));
-        Outcome added = sheet.with(shape.withTransform(Transform.at(corner.x(), corner.y())));
+        Outcome added = inALane(sheet.with(shape.withTransform(Transform.at(corner.x(), corner.y()))), source.id());
         Outcome linked = Connecting.adding(
                 bench,
                 added,
@@ -90,6 +91,21 @@ public final class Growing {
                 Landing.on(source.id(), null),
                 Landing.on(shape.id(), null));
         return finish(bench, new Outcome(linked.page(), added.selection()));
+    }
+
+    /** The step after one in a lane stays in the lanes, which grow to hold it. */
+    private static Outcome inALane(Outcome added, String source) {
+        Page page = added.page();
+        String lane = page.parentOf(source);
+        if (lane == null || !Pools.isLane(page.node(lane))) {
+            return added;
+        }
+        String id = added.selection().only().orElseThrow();
+        String home = page.parentOf(id);
+        if (home == null || !Pools.isLane(page.node(home)) || home.equals(page.parentOf(lane))) {
+            page = page.remove(id).add(lane, List.of(Reparenting.seenFrom(page, id, lane)));
+        }
+        return Outcome.selecting(Pools.madeRoom(page, id), List.of(id));
     }
 
     /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */

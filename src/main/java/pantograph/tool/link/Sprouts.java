@@ -126,6 +126,14 @@ public final class Sprouts {
         return dots.size() == 1 && pin.equals(new Point(0.5, 0.5));
     }
 
+    /** A dot often lies on a connector that leaves there. A click then means the connector; a drag still pulls a new one. */
+    private Optional<String> connectorUnder(Pointer pointer) {
+        return Picker.at(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
+                .map(Picker.Hit::leaf)
+                .filter(Node::isConnector)
+                .map(Node::id);
+    }
+
     /** For a pointer that {@link #isUnder} one of the dots. */
     public Gesture grab(Pointer press) {
         Dot dot = dotUnder(press).orElseThrow();
@@ -143,6 +151,11 @@ public final class Sprouts {
                                                 dot.side.outward().y()))),
                 overlay -> show(overlay, press));
         return pulling.onClick(() -> {
+            Optional<String> line = connectorUnder(press);
+            if (line.isPresent()) {
+                bench.editor().select(List.of(line.get()));
+                return null;
+            }
             bench.editor().select(List.of(id));
             return dot.pin == null && Growing.canGrow(bench.editor()) ? Growing.towards(bench, dot.side) : null;
         });
@@ -158,7 +171,9 @@ public final class Sprouts {
         if (under) {
             overlay.look(PointerLook.Kind.CROSSHAIR);
             overlay.hint("Drag to pull out a connector."
-                    + (dots.get(0).pin == null ? " Click to add a connected shape." : ""));
+                    + (dots.get(0).pin == null && connectorUnder(pointer).isEmpty()
+                            ? " Click to add a connected shape."
+                            : ""));
         }
     }
 }

@@ -8,6 +8,7 @@ import pantograph.edit.Containers;
 import pantograph.edit.HeldRoutes;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
+import pantograph.edit.Pools;
 import pantograph.edit.Structure;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -30,6 +31,7 @@ final class Moving extends Drag {
     private final Scene scene;
     private final List<String> followers;
     private final HeldRoutes heldRoutes;
+    private final boolean movesLanes;
     private final Point from;
     private final Box bounds;
     private final Snapper snapper;
@@ -46,6 +48,7 @@ final class Moving extends Drag {
         scene = bench.editor().scene();
         followers = Links.followers(scene, start.selection());
         heldRoutes = new HeldRoutes(scene, start.selection());
+        movesLanes = start.selection().ids().stream().map(start.page()::node).allMatch(Pools::isLane);
         snapper = new Snapper(bench, start.selection().ids());
         copySnapper = new Snapper(bench, Set.of());
     }
@@ -68,7 +71,7 @@ final class Moving extends Drag {
             return start;
         }
         Outcome moved = copying ? copies().moved(step) : start.moved(step, followers);
-        Page page = copying ? moved.page() : heldRoutes.eased(moved.page());
+        Page page = copying ? moved.page() : heldRoutes.eased(moved.page(), step);
         // Adopted at once, a shape is never hidden under the container that it is dragged over.
         return Objects.equals(home(), start.selection().scope())
                 ? new Outcome(page, moved.selection())
@@ -80,7 +83,8 @@ final class Moving extends Drag {
                 scene,
                 start.selection().scope(),
                 bounds.moved(step),
-                start.selection().ids());
+                start.selection().ids(),
+                movesLanes);
     }
 
     @Override

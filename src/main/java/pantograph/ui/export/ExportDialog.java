@@ -1,7 +1,5 @@
 package pantograph.ui.export;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -13,7 +11,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import pantograph.edit.Copies;
 import pantograph.edit.Snapshot;
-import pantograph.format.Formats;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.Limits;
 import pantograph.format.picture.PngWriter;
@@ -25,12 +22,10 @@ import pantograph.render.Pictures;
 import pantograph.scene.Scene;
 import pantograph.tool.control.Controller;
 import pantograph.ui.file.DrawingFile;
-import pantograph.ui.file.FileChoosers;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Widgets;
-import pantograph.ui.system.Background;
 import pantograph.ui.system.Preferences;
 
 /** Asks what to export and how, with a preview, and then does it. */
@@ -60,8 +55,7 @@ public final class ExportDialog {
     private static final String ALL = "All pages";
 
     private final JFrame owner;
-    private final Controller controller;
-    private final DrawingFile file;
+    private final ExportFiles files;
     private final Preferences preferences;
     private final Snapshot snapshot;
     private final Scene scene;
@@ -86,11 +80,11 @@ public final class ExportDialog {
     private final JDialog dialog;
     private Box area = Box.sized(0, 0, 1, 1);
     private double scale;
+    private boolean confirmed;
 
     private ExportDialog(JFrame owner, Controller controller, DrawingFile file, Preferences preferences) {
         this.owner = owner;
-        this.controller = controller;
-        this.file = file;
+        this.files = new ExportFiles(owner, controller, file, preferences);
         this.preferences = preferences;
         snapshot = controller.bench().editor().snapshot();
         scene = controller.bench().editor().scene();
@@ -142,7 +136,7 @@ public final class ExportDialog {
         JButton cancel = new JButton("Cancel");
         cancel.addActionListener(event -> dialog.dispose());
         export.setName("export.go");
-        export.addActionListener(event -> export());
+        export.addActionListener(event -> confirm());
         summary.setName("export.summary");
         JPanel form = Widgets.panel("insets 16, wrap, gapy 4, hidemode 3", "[grow, fill]", "");
         form.add(Widgets.heading("Format"));
@@ -176,7 +170,20 @@ public final class ExportDialog {
         dialog.pack();
         dialog.setLocationRelativeTo(owner);
         refresh();
-        dialog.setVisible(true);
+        // It is hidden while the file is chosen. If two dialogs close at once, no window may get the keyboard back.
+        do {
+            confirmed = false;
+            dialog.setVisible(true);
+        } while (confirmed && !export());
+        dialog.dispose();
+    }
+
+    private void confirm() {
+        EntryField.commitFocused();
+        if (fits()) {
+            confirmed = true;
+            dialog.setVisible(false);
+        }
     }
 
     /** So that the next Enter exports, and the next Esc cancels. */
@@ -259,58 +266,16 @@ public final class ExportDialog {
                                                         + " pixels");
     }
 
-    private void export() {
-        EntryField.commitFocused();
-        if (!fits()) {
-            return;
-        }
+    /** False if the user backs out. */
+    private boolean export() {
         Format chosen = format.value();
-        Document document = document();
-        ExportOptions options = options();
-        String suffix = "." + chosen.extension;
-        new FileChoosers(dialog, preferences)
-                .toWrite("Export " + chosen.title, chosen.title + " files", suffix, file.suggestion(suffix))
-                .ifPresent(target -> {
-                    List<Path> files =
-                            options.page() == null ? Formats.filesForAllPages(document, target) : List.of(target);
-                    long taken = files.stream().filter(Files::exists).count();
-                    if (files.size() > 1
-                            && taken > 0
-                            && !Dialogs.ask(
-                                            dialog,
-                                            "Replace the numbered files?",
-                                            "Files with "
-                                                    + (taken == files.size() ? "these names" : "some of these names")
-                                                    + " are already in " + target.getParent() + ".",
-                                            "Replace",
-                                            "Cancel")
-                                    .equals("Replace")) {
-                        return;
-                    }
-                    preferences.put("export.format", chosen.extension);
-                    if (chosen == Format.PNG) {
-                        preferences.put("export.percent", Math.round(100 * scale));
-                    }
-                    dialog.dispose();
-                    write(
-                            document,
-                            options,
-                            target,
-                            files.size() == 1 ? String.valueOf(target.getFileName()) : files.size() + " files");
-                });
-    }
-
-    private void write(Document document, ExportOptions options, Path target, String name) {
-        Background.onFile(
-                () -> {
-                    if (options.page() == null) {
-                        Formats.exportAllPages(document, options, target);
-                    } else {
-                        Formats.export(document, options, target);
-                    }
-                    return name;
-                },
-                written -> controller.notice("Exported " + written + "."),
-                problem -> Dialogs.error(owner, "The drawing was not exported", String.valueOf(problem.getMessage())));
+        boolean done = files.export(document(), options(), chosen.title, "." + chosen.extension);
+        if (done) {
+            preferences.put("export.format", chosen.extension);
+            if (chosen == Format.PNG) {
+                preferences.put("export.percent", Math.round(100 * scale));
+            }
+        }
+        return done;
     }
 }

@@ -1,7 +1,10 @@
 package pantograph.ui.file;
 
 import java.awt.Component;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,15 @@ public final class DrawingFile {
 
     public Optional<Path> path() {
         return home().map(Home::path);
+    }
+
+    /** Whether writing there would replace this drawing's own file, under whatever name. */
+    public boolean isHome(Path other) {
+        try {
+            return path().isPresent() && Files.isSameFile(path().orElseThrow(), other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     /** The home, or else what the drawing was imported from, with a missing version. */
@@ -127,10 +139,9 @@ public final class DrawingFile {
         new FileChoosers(owner, preferences)
                 .toWrite(
                         "Save As",
-                        "Pantograph drawings",
-                        Formats.NATIVE_SUFFIX,
-                        path().filter(path -> !Formats.isPictureName(path.toString()))
-                                .orElse(suggestion(Formats.NATIVE_SUFFIX)))
+                        "Drawings and editable pictures",
+                        List.of(Formats.NATIVE_SUFFIX, ".svg", ".png"),
+                        path().orElse(suggestion(Formats.NATIVE_SUFFIX)))
                 .ifPresent(path -> write(path.toAbsolutePath().normalize(), true, then));
     }
 
@@ -158,7 +169,10 @@ public final class DrawingFile {
                     if (written) {
                         preferences.addRecent(RECENT, target.toString());
                         editor.markSaved(document);
-                        controller.notice("Saved " + name() + ".");
+                        boolean showsPart = Formats.isPictureName(name())
+                                && document.pages().size() > 1;
+                        controller.notice("Saved " + name() + "."
+                                + (showsPart ? " It holds all pages, and shows the first." : ""));
                         then.run();
                     } else {
                         askBeforeOverwriting(target, then);

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
@@ -48,17 +47,20 @@ public record FileChoosers(Component owner, Preferences preferences) {
                 .toList();
     }
 
-    /** Adds {@code suffix} to a name with another extension, and asks before a file is replaced. */
-    public Optional<Path> toWrite(String title, String description, String suffix, Path suggested) {
-        String extension = Formats.extensionOf(suffix);
-        JFileChooser chooser =
-                chooser(title, new FileNameExtensionFilter(description + " (*" + suffix + ")", extension));
+    /** Adds the first of {@code suffixes} to a name that has none of their extensions, and asks before a file is replaced. */
+    public Optional<Path> toWrite(String title, String description, List<String> suffixes, Path suggested) {
+        String suffix = suffixes.get(0);
+        List<String> extensions = suffixes.stream().map(Formats::extensionOf).toList();
+        JFileChooser chooser = chooser(
+                title,
+                new FileNameExtensionFilter(
+                        description + " (*" + String.join(", *", suffixes) + ")", extensions.toArray(String[]::new)));
         chooser.setSelectedFile(
                 chooser.getCurrentDirectory().toPath().resolve(suggested).toFile());
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
             String typed = chooser.getSelectedFile().getPath();
             Path file = Path.of(
-                    typed.toLowerCase(Locale.ROOT).endsWith("." + extension)
+                    extensions.contains(Formats.extensionOf(typed))
                             ? typed
                             : typed.replaceFirst("(?i)\\.(panto|png|svg|pdf|drawio)$", "") + suffix);
             if (!Files.exists(file)
