@@ -57,7 +57,7 @@ abstract class WindowTestBase {
     void startApplication() {
         System.setProperty(UserFolders.OVERRIDE, folder.resolve("home").toString());
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
-        robot = BasicRobot.robotWithNewAwtHierarchy();
+        robot = PatientRobot.around(BasicRobot.robotWithNewAwtHierarchy(), ask(java.awt.Robot::new));
         robot.settings().delayBetweenEvents(15);
         robot.settings().eventPostingDelay(30);
         launch();
@@ -169,7 +169,7 @@ abstract class WindowTestBase {
             mouse.mousePress(InputEvent.BUTTON1_DOWN_MASK);
             mouse.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         }
-        robot.waitForIdle();
+        mouse.waitForIdle();
     }
 
     void drag(Point from, Point to) {
