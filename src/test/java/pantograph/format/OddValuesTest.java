@@ -17,7 +17,7 @@ import pantograph.testing.ReaderFuzzing;
 
 /** Changing bytes at random seldom leaves a file well formed. This changes whole values, which gets further in. */
 class OddValuesTest {
-    /** {@code -Dodd.rounds=100} makes a long run. */
+    /** {@code -Dodd.rounds=50} makes a long run. */
     private static final int ROUNDS = Integer.getInteger("odd.rounds", 1);
 
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w#])-?\\d*\\.?\\d+");
