@@ -1,11 +1,18 @@
 package pantograph.testing;
 
 import java.awt.datatransfer.Clipboard;
+import java.util.ArrayList;
 import java.util.List;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.Transform;
+import pantograph.model.Connector;
 import pantograph.model.Document;
+import pantograph.model.KeyedList;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Routing;
 import pantograph.stencil.Catalogue;
 import pantograph.tool.command.Command;
 import pantograph.tool.input.Key;
@@ -29,6 +36,7 @@ public final class Monkey {
                                         .add(
                                                 null,
                                                 List.of(
+                                                        pool(),
                                                         Catalogue.get("frame").sample(),
                                                         Catalogue.get("el.npn").sample())),
                                 6)
@@ -36,6 +44,26 @@ public final class Monkey {
                 new Clipboard("monkey"));
         driver.view(camera -> camera.centredOn(Point.ORIGIN));
         commandIds = driver.commands.all().stream().map(Command::id).toList();
+    }
+
+    /** Two lanes with a step each, joined as an import leaves them. */
+    private static Node pool() {
+        List<Node> parts = new ArrayList<>();
+        for (int i = 0; i < 2; i++) {
+            parts.add(Node.of("lane" + i, new Symbol(Catalogue.get("lane.horizontal"), 612, 120))
+                    .withTransform(Transform.at(28, 120 * i))
+                    .withChildren(KeyedList.of(List.of(Drawings.rect("step" + i, 80 + 200 * i, 30, 100, 50)))));
+        }
+        parts.add(Node.of(
+                "flow",
+                Connector.between(
+                                new Attachment.Port("step0", new Point(1, 0.4)), Attachment.on("step1"), Routing.CURVED)
+                        .withWaypoints(List.of(new Point(350, 50)))
+                        .withProvisional(true)));
+        return Catalogue.get("pool.horizontal")
+                .sample()
+                .withTransform(Transform.at(-350, -250))
+                .withChildren(KeyedList.of(parts));
     }
 
     public Driver driver() {
