@@ -31,7 +31,7 @@ public final class Containers {
         Page page = scene.page();
         String home = pageBox.isEmpty() ? parent : innermost(scene, outside(page, parent), pageBox, excluded);
         // A lane that is dropped on another goes beside it.
-        return isLane && home != null && Pools.isLane(page.node(home)) && !Pools.takesLanes(page, home)
+        return isLane && home != null && page.node(home).isLane() && !Pools.takesLanes(page, home)
                 ? page.parentOf(home)
                 : home;
     }
@@ -68,7 +68,12 @@ public final class Containers {
             String parent = page.parentOf(id);
             String home = page.node(id).isConnector()
                     ? parent
-                    : homeFor(scene, parent, scene.pageBounds(id), selection.ids(), Pools.isLane(page.node(id)));
+                    : homeFor(
+                            scene,
+                            parent,
+                            scene.pageBounds(id),
+                            selection.ids(),
+                            page.node(id).isLane());
             if (!Objects.equals(home, parent)) {
                 Node moved = Reparenting.seenFrom(page, id, home);
                 page = page.remove(id);
@@ -88,8 +93,8 @@ public final class Containers {
         Affine pageToContainer = page.localToPage(container).inverse().orElse(Affine.IDENTITY);
         List<String> inside = new Marquee(pageToContainer, scene.node(container).localBounds(), false)
                 .select(scene, parent).stream()
-                        .filter(id -> !Pools.isLane(page.node(id))
-                                || !Pools.isLane(page.node(container))
+                        .filter(id -> !page.node(id).isLane()
+                                || !page.node(container).isLane()
                                 || Pools.takesLanes(page, container))
                         .filter(id -> !id.equals(container) && Objects.equals(page.parentOf(id), parent))
                         .toList();

@@ -1,9 +1,6 @@
 package pantograph.edit;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -54,24 +51,30 @@ public final class HeldRoutes {
                 .filter(id -> connector(before, id).provisional()
                         && (connector(before, id).routing() == Routing.ORTHOGONAL || step.length() > SMALL_MOVE))
                 .toList();
-        Scene after = before.updated(moved.updateEach(released, node -> Connector.change(node, this::letGo)));
-        return after.page()
-                .updateEach(
-                        held,
-                        node -> Connector.change(node, connector -> {
-                            List<String> struck = struck(after, node.id());
-                            if (released.contains(node.id())
-                                    && connector.routing() != Routing.ORTHOGONAL
-                                    && !struck.isEmpty()) {
-                                return connector.withRouting(Routing.ORTHOGONAL).withRounded(true);
-                            }
-                            boolean throughOwn = Stream.of(
-                                            connector.from().node(),
-                                            connector.to().node())
-                                    .anyMatch(end -> struck.contains(end)
-                                            && !struck(before, node.id()).contains(end));
-                            return throughOwn ? floated(connector) : connector;
-                        }));
+        Page page = moved.updateEach(released, node -> Connector.change(node, this::letGo));
+        // One that is released to the router needs no look, and a look costs a second routing in each frame.
+        List<String> doubtful = held.stream()
+                .filter(id -> !released.contains(id) || connector(before, id).routing() != Routing.ORTHOGONAL)
+                .toList();
+        if (doubtful.isEmpty()) {
+            return page;
+        }
+        Scene after = before.updated(page);
+        return page.updateEach(
+                doubtful, node -> node.withContent(cleared(after, node.id(), released.contains(node.id()))));
+    }
+
+    private Connector cleared(Scene after, String id, boolean released) {
+        Connector connector = connector(after, id);
+        List<String> struck = struck(after, id);
+        if (released && !struck.isEmpty()) {
+            return connector.withRouting(Routing.ORTHOGONAL).withRounded(true);
+        }
+        boolean throughOwn = struck.stream()
+                .filter(shape -> shape.equals(connector.from().node())
+                        || shape.equals(connector.to().node()))
+                .anyMatch(own -> !struck(before, id).contains(own));
+        return throughOwn ? floated(connector) : connector;
     }
 
     private static Connector connector(Scene scene, String id) {
@@ -113,6 +116,6 @@ public final class HeldRoutes {
                             Box box = scene.pageBounds(shape);
                             return path.crosses(box.grown(-Math.min(box.width(), box.height()) / 4));
                         })
-                        .collect(Collectors.toCollection(ArrayList::new));
+                        .toList();
     }
 }

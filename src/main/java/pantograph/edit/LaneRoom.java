@@ -33,7 +33,7 @@ final class LaneRoom {
 
     private static Box room(Node lane) {
         Box shapes = lane.children().stream()
-                .filter(child -> !child.isConnector() && !Pools.isLane(child))
+                .filter(child -> !child.isConnector() && !child.isLane())
                 .map(Pools::placeOf)
                 .reduce(Box.EMPTY, Box::union);
         return shapes.isEmpty() ? shapes : around(lane, shapes);

@@ -138,6 +138,11 @@ public record Affine(double a, double b, double c, double d, double e, double f)
         return (b == 0 && c == 0) || (a == 0 && d == 0);
     }
 
+    /** The one factor that would change areas as this does. */
+    public double meanStretch() {
+        return Math.sqrt(Math.abs(determinant()));
+    }
+
     /** The most that any length grows. */
     public double largestStretch() {
         return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;

@@ -51,6 +51,10 @@ public record Node(
         return content instanceof Symbol symbol && symbol.stencil().isContainer();
     }
 
+    public boolean isLane() {
+        return content instanceof Symbol symbol && symbol.stencil().isLane();
+    }
+
     public boolean hasChildren() {
         return !children.isEmpty();
     }

@@ -92,7 +92,7 @@ final class SmallShapes {
             speck(art.body(), argb(style.fill()), toDevice, opacity);
         }
         speck(art.solids(), stroke, toDevice, opacity);
-        double width = strokeWidth * Math.sqrt(Math.abs(toDevice.determinant()));
+        double width = strokeWidth * toDevice.meanStretch();
         Wire wire = node.wire();
         for (Segment segment : (wire == null ? art.stroked() : wire.line().plus(wire.heads())).segments()) {
             hairline(
@@ -133,7 +133,7 @@ final class SmallShapes {
 
     /** False, having painted nothing, if the letters are large enough to tell apart. */
     boolean paintText(TextBlock block, Affine toDevice, float opacity) {
-        double scale = Math.sqrt(Math.abs(toDevice.determinant()));
+        double scale = toDevice.meanStretch();
         if (block.largestSize() * scale > GREEKED || block.box().longerSide() * scale > 4096) {
             return false;
         }

@@ -97,9 +97,7 @@ final class OrthogonalRouter {
         List<Point> levels =
                 List.of((fromIsSmaller ? from : to).anchor(), (fromIsSmaller ? to : from).anchor(), overlap.centre());
         for (Side side : from.sides().keySet()) {
-            double cost = from.sides().getOrDefault(side, 0.0)
-                    + to.sides().getOrDefault(side.opposite(), Double.POSITIVE_INFINITY);
-            for (Point level : cost < 2 * Corners.BEND ? levels : List.<Point>of()) {
+            for (Point level : costOfFacing(side) < 2 * Corners.BEND ? levels : List.<Point>of()) {
                 Optional<Point> start = slidTip(from, level, side);
                 Optional<Point> end = start.isEmpty() ? start : slidTip(to, level, side.opposite());
                 if (end.isPresent()
@@ -114,35 +112,39 @@ final class OrthogonalRouter {
 
     /** Between neighbours that are too close for the search to pass between them, and too far out of line for one run. */
     private Optional<List<Point>> stepInAGap() {
-        for (Side side : from.sides().keySet()) {
-            Point start = from.tipLevelWith(from.anchor(), side);
-            Point end = to.tipLevelWith(to.anchor(), side.opposite());
+        for (Side side :
+                from.isPoint() || to.isPoint() ? Set.<Side>of() : from.sides().keySet()) {
             double gap = side.opposite()
-                    .on(to.box(), end)
-                    .minus(side.on(from.box(), start))
+                    .on(to.box(), to.anchor())
+                    .minus(side.on(from.box(), from.anchor()))
                     .dot(side.outward());
-            Vec reach = side.outward().times(Numbers.clamp(gap - to.stub(), gap / 4, gap / 2));
-            List<Point> corners = List.of(
-                    start,
-                    side.on(from.box(), start).plus(reach),
-                    side.on(from.box(), end).plus(reach),
-                    end);
-            if (from.sides().getOrDefault(side, 0.0)
-                                    + to.sides().getOrDefault(side.opposite(), Double.POSITIVE_INFINITY)
-                            < Corners.BEND
+            if (costOfFacing(side) < Corners.BEND
                     && gap > 2
                     && gap < 2 * CLEARANCE
-                    && !from.isPoint()
-                    && !to.isPoint()
                     && from.box()
                             .moved(side.outward().times(gap + 1))
                             .grown(-0.5)
-                            .meets(to.box())
-                    && IntStream.range(1, 4).allMatch(i -> isFree(corners.get(i - 1), corners.get(i)))) {
-                return Optional.of(Corners.simplified(corners));
+                            .meets(to.box())) {
+                Point start = from.tipLevelWith(from.anchor(), side);
+                Point end = to.tipLevelWith(to.anchor(), side.opposite());
+                Vec reach = side.outward().times(Numbers.clamp(gap - to.stub(), gap / 4, gap / 2));
+                List<Point> corners = List.of(
+                        start,
+                        side.on(from.box(), start).plus(reach),
+                        side.on(from.box(), end).plus(reach),
+                        end);
+                if (IntStream.range(1, 4).allMatch(i -> isFree(corners.get(i - 1), corners.get(i)))) {
+                    return Optional.of(Corners.simplified(corners));
+                }
             }
         }
         return Optional.empty();
+    }
+
+    /** Of leaving by a side and arriving at the one that faces it. */
+    private double costOfFacing(Side side) {
+        return from.sides().getOrDefault(side, 0.0)
+                + to.sides().getOrDefault(side.opposite(), Double.POSITIVE_INFINITY);
     }
 
     private static Optional<Point> slidTip(Terminal terminal, Point level, Side side) {

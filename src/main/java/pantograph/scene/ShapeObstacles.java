@@ -7,7 +7,6 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.model.Connector;
 import pantograph.model.Content;
-import pantograph.model.Symbol;
 import pantograph.route.Obstacles;
 import pantograph.route.Request;
 import pantograph.route.Terminal;
@@ -73,9 +72,8 @@ final class ShapeObstacles implements Obstacles {
             if (!isEnd && isSolid(child.node().content()) && reaches(child, parentToPage, pageToParent, pageArea)) {
                 Box box = boxOf(child, localToPage);
                 if (box.meets(found.area)) {
-                    boolean open = holdsAnEnd(child, localToPage)
-                            || (child.node().content() instanceof Symbol symbol
-                                    && symbol.stencil().isLane());
+                    boolean open =
+                            holdsAnEnd(child, localToPage) || child.node().isLane();
                     (open ? found.entered : found.blocking).add(box);
                     if (open && child.node().isContainer()) {
                         Stream.of(textOf(child, localToPage))

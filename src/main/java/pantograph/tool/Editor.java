@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.History;
+import pantograph.edit.LaneEdits;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Pools;
@@ -142,7 +143,7 @@ public final class Editor {
     }
 
     public void preview(Outcome outcome) {
-        Page page = Pools.uncovered(outcome.page(), outcome.selection());
+        Page page = LaneEdits.uncovered(outcome.page(), outcome.selection());
         show(withLinksReleased(kept.with(new Outcome(page, outcome.selection()))));
     }
 

@@ -1,7 +1,6 @@
 package pantograph.tool;
 
 import java.util.List;
-import pantograph.edit.Pools;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
@@ -37,7 +36,7 @@ public final class StyleMemory {
         if (node.content() instanceof Connector connector) {
             link = node.style();
             course = connector;
-        } else if (Pools.isLane(node)) {
+        } else if (node.isLane()) {
             lane = node.style().withFill(Rgba.NONE);
         } else if (node.isContainer()) {
             container = node.style();
@@ -98,7 +97,7 @@ public final class StyleMemory {
         // A pool's fill is only behind its title.
         boolean coversAll =
                 node.content().artwork().body().bounds().equals(node.content().box());
-        return Pools.isLane(node) && coversAll ? lane : container;
+        return node.isLane() && coversAll ? lane : container;
     }
 
     private static boolean takesStyle(Content content) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static pantograph.testing.Closeness.assertClose;
 import static pantograph.testing.Drawings.ellipse;
 import static pantograph.testing.Drawings.group;
-import static pantograph.testing.Drawings.idsOf;
 import static pantograph.testing.Drawings.labelled;
 import static pantograph.testing.Drawings.link;
 import static pantograph.testing.Drawings.page;
@@ -26,10 +25,8 @@ import pantograph.geometry.Vec;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
-import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Symbol;
 import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
@@ -37,21 +34,18 @@ import pantograph.model.link.Side;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
 import pantograph.testing.Driver;
-import pantograph.tool.draw.LibraryItem;
-import pantograph.tool.draw.Placing;
 import pantograph.tool.input.Overlay;
-import pantograph.tool.link.Growing;
 
 class ConnectorTest {
-    private static Driver pair() {
+    static Driver pair() {
         return Driver.with(rect("a", 100, 100, 100, 60), rect("b", 400, 100, 100, 60), link("c", "a", "b"));
     }
 
-    private static List<Point> route(Driver editor, String id) {
+    static List<Point> route(Driver editor, String id) {
         return editor.editor.scene().route(id).polyline().points();
     }
 
-    private static Connector connector(Driver editor, String id) {
+    static Connector connector(Driver editor, String id) {
         return (Connector) editor.node(id).content();
     }
 
@@ -189,41 +183,6 @@ class ConnectorTest {
     }
 
     @Test
-    void labelsAreTypedAtTheMiddleAndEndsSlideAndStayOnReversing() {
-        Driver editor = pair().doubleClick(280, 130)
-                .type("mid")
-                .key("ESCAPE")
-                .doubleClick(220, 130)
-                .type("1")
-                .key("ESCAPE")
-                .doubleClick(378, 130)
-                .type("n")
-                .key("ESCAPE");
-        assertThat(LabelSlot.allText(editor.node("c"))).isEqualTo("1\nmid\nn");
-        editor.press(300, 130).dragTo(350, 140).release();
-        assertThat(connector(editor, "c").labelAt()).isEqualTo(0.75);
-        assertThat(editor.editor.scene().node("c").wire().line().crosses(Box.around(new Point(350, 130), 5)))
-                .isFalse();
-
-        editor.run("connector.reverse");
-        assertThat(List.of(
-                        connector(editor, "c").to().node(),
-                        connector(editor, "c").to().label().text().plain()))
-                .containsExactly("a", "1");
-        assertThat(connector(editor, "c").to().arrow()).isEqualTo(Arrow.FILLED);
-        assertClose(
-                editor.editor
-                        .scene()
-                        .node("c")
-                        .labels()
-                        .get(LabelSlot.MAIN)
-                        .frame()
-                        .area()
-                        .centre(),
-                new Point(350, 130));
-    }
-
-    @Test
     void aConnectorTurnsRigidlyWithItsGroupAndKeepsItsRouteOnUngrouping() {
         Driver editor = Driver.with(rect("a", 100, 100, 100, 60), rect("b", 400, 300, 100, 60), link("c", "a", "b"))
                 .key("ctrl A", "ctrl G");
@@ -236,34 +195,6 @@ class ConnectorTest {
     }
 
     @Test
-    void pullingADotOntoEmptySpaceOffersAShapeThatIsThenBound() {
-        Driver editor = Driver.with(rect("a", 100, 100, 100, 60))
-                .moveTo(new Point(150, 130))
-                .press(218, 130)
-                .dragTo(400, 130)
-                .release();
-        String id = editor.bench.looseEnd().get().orElseThrow();
-        editor.controller.start(() ->
-                Growing.atLooseEnd(editor.bench, id, Catalogue.get("diamond").sample()));
-        editor.type("Next?").key("ESCAPE");
-        assertThat(connector(editor, id).to().node()).isEqualTo(editor.current().id());
-        assertThat(route(editor, id)).containsExactly(new Point(200, 130), new Point(400, 130));
-    }
-
-    @Test
-    void ctrlArrowAddsConnectedShapesBesideThoseThatAreThere() {
-        Driver editor = Driver.with(rect("a", 100, 100, 100, 60))
-                .select("a")
-                .key("ctrl RIGHT")
-                .type("one")
-                .key("ESCAPE");
-        assertClose(editor.bounds(editor.current().id()), Box.sized(260, 100, 100, 60));
-        editor.select("a").key("ctrl RIGHT").type("two").key("ESCAPE");
-        assertClose(editor.bounds(editor.current().id()), Box.sized(260, 200, 100, 60));
-        assertThat(editor.editor.scene().connectorsOn("a")).hasSize(2);
-    }
-
-    @Test
     void changingAShapesKindKeepsItsLinksAndMovesPortsToPins() {
         Node link = Connector.change(
                 link("c", "a", "b"), old -> old.attached(false, new Attachment.Port("b", new Point(0, 0.6))));
@@ -273,46 +204,6 @@ class ConnectorTest {
         assertThat(((Connector) changed.node("c").content()).to().attachment())
                 .isEqualTo(new Attachment.Port("b", new Point(0, 0.75)));
         assertThat(changed.node("b").label().text().plain()).isEqualTo("U1");
-    }
-
-    @Test
-    void containersAdoptReleaseCarryAndMakeRoom() {
-        Node lane = Catalogue.get("lane.horizontal").sample().withId("lane").withTransform(Transform.at(50, 300));
-        Driver editor =
-                Driver.with(lane, rect("a", 100, 100, 100, 60), rect("b", 400, 100, 100, 60), link("c", "a", "b"));
-        editor.press(150, 130)
-                .dragTo(150, 380)
-                .release()
-                .press(450, 130)
-                .dragTo(450, 380)
-                .release();
-        assertThat(idsOf(editor.node("lane").children())).containsExactly("a", "b", "c");
-
-        editor.press(60, 380)
-                .dragTo(60, 400)
-                .release()
-                .press(editor.handle(0, 0.5))
-                .dragBy(new Vec(-40, 0))
-                .release();
-        assertClose(editor.bounds("a"), Box.sized(100, 370, 100, 60));
-        editor.press(450, 400).dragTo(450, 100).release();
-        assertThat(idsOf(editor.page().children())).containsExactly("lane", "b", "c");
-    }
-
-    @Test
-    void aNewFrameTakesInWhatItEnclosesAndANewShapeGoesIntoTheFrame() {
-        Driver editor = Driver.with(rect("a", 350, 270, 100, 60));
-        LibraryItem frame = LibraryItem.builtIn().stream()
-                .filter(item -> item.id().equals("frame"))
-                .findFirst()
-                .orElseThrow();
-        editor.controller.carry(() -> new Placing(editor.bench, frame));
-        String id = editor.dragTo(400, 300).release().current().id();
-        assertThat(editor.page().parentOf("a")).isEqualTo(id);
-        editor.key("O").press(240, 340).dragTo(300, 400).release();
-        assertThat(editor.page().parentOf(editor.current().id())).isEqualTo(id);
-        editor.key("O").press(10, 10).dragTo(60, 60).release();
-        assertThat(editor.page().parentOf(editor.current().id())).isNull();
     }
 
     @Test
@@ -357,16 +248,6 @@ class ConnectorTest {
     }
 
     @Test
-    void aLabelCanBeDraggedOffItsLineAndBack() {
-        Driver editor = pair().select("c").key("ENTER").type("yes").key("ESCAPE");
-        editor.press(300, 130).dragTo(300, 170).release();
-        assertThat(editor.node("c").label().place().shift()).isEqualTo(new Vec(0, 40));
-        editor.press(300, 170).dragTo(260, 134).release();
-        assertThat(editor.node("c").label().place().shift()).isEqualTo(Vec.ZERO);
-        assertThat(connector(editor, "c").labelAt()).isEqualTo(0.3);
-    }
-
-    @Test
     void aThinBarIsJoinedAtTheFlankThatFacesTheOtherEnd() {
         Driver editor = Driver.with(rect("bar", 200, 100, 8, 120), rect("step", 400, 300, 100, 60));
         String id = editor.run("tool.connector")
@@ -376,17 +257,6 @@ class ConnectorTest {
                 .current()
                 .id();
         assertThat(route(editor, id).get(0)).isEqualTo(new Point(208, 160));
-    }
-
-    @Test
-    void theShapeAfterADecisionIsLikeTheStepBeforeIt() {
-        Content step = new Content.Rect(90, 40, 12);
-        Driver editor = Driver.with(
-                Node.of("a", step),
-                Node.of("b", new Symbol(Catalogue.get("diamond"), 60, 40)).withTransform(Transform.at(200, 0)),
-                link("c", "a", "b"));
-        assertThat(editor.select("b").key("ctrl RIGHT", "ESCAPE").current().content())
-                .isEqualTo(step);
     }
 
     @Test
@@ -402,13 +272,6 @@ class ConnectorTest {
         assertThat(before.updated(grown).route("c"))
                 .isEqualTo(Scene.of(grown).route("c"))
                 .isNotEqualTo(before.route("c"));
-    }
-
-    @Test
-    void aDoubleClickOnAConnectorUnderADotLabelsIt() {
-        Driver editor = pair().doubleClick(218, 130).type("x").key("ESCAPE");
-        assertThat(editor.page().children()).hasSize(3);
-        assertThat(LabelSlot.allText(editor.node("c"))).isEqualTo("x");
     }
 
     @Test

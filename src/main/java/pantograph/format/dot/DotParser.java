@@ -63,7 +63,8 @@ final class DotParser {
         while (moved) {
             moved = in.take(GAP).isPresent();
             if (in.take("/*")) {
-                moved = !in.takeUntil("*/", "the comment").contains("*/");
+                in.takeUntil("*/", "the comment");
+                moved = true;
             }
         }
     }

@@ -125,7 +125,7 @@ final class PageExport {
             SceneNode node, Connector connector, Affine localToPage, String parent, Point origin, double opacity) {
         Route route = scene.route(node.id());
         Polyline course = route.polyline();
-        double scale = Math.sqrt(Math.abs(localToPage.determinant()));
+        double scale = localToPage.meanStretch();
         List<Segment> runs = route.path().segments();
         boolean curved = !runs.stream().allMatch(Segment::isLine);
         // draw.io would add bends to a straight wire that ends inside its shape, as one on a junction does.

@@ -22,7 +22,7 @@ import pantograph.text.PlacedLabel;
 /** Says in draw.io's terms what a node looks like. {@code opacity} includes that of its ancestors. */
 record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opacity) {
     private double scale() {
-        return Math.sqrt(Math.abs(localToPage.determinant()));
+        return localToPage.meanStretch();
     }
 
     private boolean hasCompartments() {

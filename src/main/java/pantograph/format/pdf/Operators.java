@@ -1,5 +1,6 @@
 package pantograph.format.pdf;
 
+import java.awt.geom.PathIterator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -7,8 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Numbers;
-import pantograph.geometry.Segment;
-import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Outline;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
@@ -55,28 +54,14 @@ final class Operators {
     }
 
     Operators path(Outline outline) {
-        for (Contour contour : outline.contours()) {
-            add(
-                    "m",
-                    contour.knots().get(0).point().x(),
-                    contour.knots().get(0).point().y());
-            for (int i = 0; i < contour.segmentCount(); i++) {
-                Segment s = contour.segment(i);
-                if (s.isLine()) {
-                    add("l", s.end().x(), s.end().y());
-                } else {
-                    add(
-                            "c",
-                            s.startControl().x(),
-                            s.startControl().y(),
-                            s.endControl().x(),
-                            s.endControl().y(),
-                            s.end().x(),
-                            s.end().y());
-                }
-            }
-            if (contour.closed()) {
-                add("h");
+        double[] at = new double[6];
+        for (PathIterator step = outline.toAwt().getPathIterator(null); !step.isDone(); step.next()) {
+            switch (step.currentSegment(at)) {
+                case PathIterator.SEG_MOVETO -> add("m", at[0], at[1]);
+                case PathIterator.SEG_LINETO -> add("l", at[0], at[1]);
+                case PathIterator.SEG_CUBICTO -> add("c", at);
+                // An outline has no quadratic curves.
+                default -> add("h");
             }
         }
         return this;

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Containers;
 import pantograph.edit.Outcome;
-import pantograph.edit.Pools;
 import pantograph.edit.shape.Outlines;
 import pantograph.edit.shape.Reparenting;
 import pantograph.edit.shape.TextFit;
@@ -48,7 +47,7 @@ public final class Sheet {
         this.scene = bench.editor().scene();
         this.id = bench.ids().freshOn(start.page());
         Affine parentToPage = start.page().localToPage(parent());
-        double unit = Numbers.tidyFactor(Math.sqrt(Math.abs(parentToPage.determinant())));
+        double unit = Numbers.tidyFactor(parentToPage.meanStretch());
         this.sheetToPage = Affine.rotate(-bench.viewport().camera().turn()).thenScale(unit);
         this.pageToSheet = sheetToPage.inverse().orElseThrow();
     }
@@ -96,7 +95,7 @@ public final class Sheet {
     public Outcome with(Node node) {
         Node onPage = Reparenting.carried(node, sheetToPage);
         String home = Containers.homeFor(
-                scene, parent(), onPage.transform().matrix().map(node.content().box()), Set.of(), Pools.isLane(node));
+                scene, parent(), onPage.transform().matrix().map(node.content().box()), Set.of(), node.isLane());
         Node placed = Reparenting.fromPage(start.page(), home, onPage).withStyle(node.style());
         // A container goes to the back, or it would hide the connectors that cross it.
         return node.isContainer()

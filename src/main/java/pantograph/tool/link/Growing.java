@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pantograph.edit.LaneEdits;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
-import pantograph.edit.Pools;
 import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -53,10 +53,10 @@ public final class Growing {
     public static Typing towards(Workbench bench, Side screenSide) {
         Editor editor = bench.editor();
         Node source = editor.page().node(editor.selection().only().orElseThrow());
-        if (Pools.isLane(source)) {
+        if (source.isLane()) {
             editor.apply(
                     "Add Lane",
-                    Pools.laneAdded(
+                    LaneEdits.laneAdded(
                             editor.page(),
                             source.id(),
                             screenSide == Side.BOTTOM || screenSide == Side.RIGHT,
@@ -97,15 +97,15 @@ public final class Growing {
     private static Outcome inALane(Outcome added, String source) {
         Page page = added.page();
         String lane = page.parentOf(source);
-        if (lane == null || !Pools.isLane(page.node(lane))) {
+        if (lane == null || !page.node(lane).isLane()) {
             return added;
         }
         String id = added.selection().only().orElseThrow();
         String home = page.parentOf(id);
-        if (home == null || !Pools.isLane(page.node(home)) || home.equals(page.parentOf(lane))) {
+        if (home == null || !page.node(home).isLane() || home.equals(page.parentOf(lane))) {
             page = page.remove(id).add(lane, List.of(Reparenting.seenFrom(page, id, lane)));
         }
-        return Outcome.selecting(Pools.madeRoom(page, id), List.of(id));
+        return Outcome.selecting(LaneEdits.madeRoom(page, id), List.of(id));
     }
 
     /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */

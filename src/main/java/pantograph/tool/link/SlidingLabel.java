@@ -30,18 +30,23 @@ final class SlidingLabel extends ConnectorDrag {
 
     @Override
     Connector changed(Pointer pointer) {
+        double share = share(pointer);
+        return slot == LabelSlot.MAIN
+                ? connector.withLabelAt(share)
+                : connector.withEnd(
+                        slot == LabelSlot.START,
+                        end -> end.withLabelAt(slot == LabelSlot.START ? share : Numbers.tidy(1 - share)));
+    }
+
+    /** Of the route, from its start. */
+    private double share(Pointer pointer) {
         Polyline course = course();
         double share = course.length() == 0
                 ? 0
                 : Numbers.roundTo(course.distanceAlong(pageToLocal.map(pointer.page())) / course.length(), 0.001);
-        if (slot != LabelSlot.MAIN) {
-            return connector.withEnd(
-                    slot == LabelSlot.START,
-                    end -> end.withLabelAt(slot == LabelSlot.START ? share : Numbers.tidy(1 - share)));
-        }
         boolean nearMiddle = Math.abs(share - 0.5) * course.length() * localToPage.largestStretch()
                 <= PULL_IN_PIXELS * bench.viewport().pixel();
-        return connector.withLabelAt(nearMiddle ? 0.5 : share);
+        return slot == LabelSlot.MAIN && nearMiddle ? 0.5 : share;
     }
 
     @Override
@@ -60,19 +65,13 @@ final class SlidingLabel extends ConnectorDrag {
     /** Zero for as long as the label would still touch the line. */
     private Vec shift(Pointer pointer) {
         Point centre = pageToLocal.map(pointer.page());
-        Connector changed = changed(pointer);
-        double share =
-                switch (slot) {
-                    case MAIN -> changed.labelAt();
-                    case START -> changed.from().labelAt();
-                    case END -> 1 - changed.to().labelAt();
-                };
+        Polyline course = course();
         Box size = requireNonNull(scene.node(id).labels().get(slot)).block().box();
         return scene.node(id)
                         .outline()
                         .crosses(size.moved(centre.minus(size.centre())).grown(PlacedLabel.PADDING))
                 ? Vec.ZERO
                 : centre.roundedTo(1)
-                        .minus(course().at(share * course().length()).roundedTo(1));
+                        .minus(course.at(share(pointer) * course.length()).roundedTo(1));
     }
 }

@@ -8,7 +8,6 @@ import pantograph.edit.Containers;
 import pantograph.edit.HeldRoutes;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
-import pantograph.edit.Pools;
 import pantograph.edit.Structure;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -16,6 +15,7 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
@@ -48,7 +48,7 @@ final class Moving extends Drag {
         scene = bench.editor().scene();
         followers = Links.followers(scene, start.selection());
         heldRoutes = new HeldRoutes(scene, start.selection());
-        movesLanes = start.selection().ids().stream().map(start.page()::node).allMatch(Pools::isLane);
+        movesLanes = start.selection().ids().stream().map(start.page()::node).allMatch(Node::isLane);
         snapper = new Snapper(bench, start.selection().ids());
         copySnapper = new Snapper(bench, Set.of());
     }

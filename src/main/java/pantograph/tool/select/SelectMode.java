@@ -2,9 +2,9 @@ package pantograph.tool.select;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Pools;
 import pantograph.edit.Selection;
 import pantograph.model.Content;
+import pantograph.model.Node;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
@@ -151,7 +151,7 @@ public final class SelectMode implements Mode {
         if (editor.selection()
                 .only()
                 .map(editor.page()::node)
-                .filter(Pools::isLane)
+                .filter(Node::isLane)
                 .isPresent()) {
             return "Ctrl+arrow adds a lane beside this one. In a pool, lanes line up by themselves.";
         }
