@@ -66,4 +66,16 @@ class ArchitectureTest {
                 .resideInAPackage("javax.swing..")
                 .check(PRODUCT);
     }
+
+    /** They would stop for good, unnoticed, once the thread of Swing's timers had run out of memory. */
+    @Test
+    void autosaveAndTheDiskWatchUseNoSwingTimer() {
+        noClasses()
+                .that()
+                .resideInAPackage("pantograph.ui.file..")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("javax.swing.Timer")
+                .check(PRODUCT);
+    }
 }

@@ -1,9 +1,9 @@
 package pantograph.ui.file;
 
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import pantograph.model.Document;
 import pantograph.model.Sharing;
@@ -23,7 +23,8 @@ public final class Autosave {
     private final Controller controller;
     private final Editor editor;
     private final Supplier<Optional<DrawingFile.Home>> file;
-    private final Timer timer = new Timer(DELAY_MS, event -> write());
+    private @Nullable Future<?> due;
+    private int delay = DELAY_MS;
     private Recovery.Slot slot;
     private @Nullable Document written;
     private boolean writing;
@@ -34,7 +35,7 @@ public final class Autosave {
         this.editor = controller.bench().editor();
         this.file = file;
         this.slot = slot;
-        timer.setRepeats(false);
+
         editor.onChange(this::schedule);
     }
 
@@ -54,14 +55,15 @@ public final class Autosave {
         if (wanted == null) {
             written = null;
             Background.inOrder(slot::discard);
-        } else if (!writing) {
-            timer.start();
+        } else if (!writing && (due == null || due.isDone())) {
+            due = Background.later(delay, this::write);
         }
     }
 
     private void write() {
+        due = null;
         Document document = unsaved();
-        if (document == null || stopped) {
+        if (document == null || stopped || writing) {
             return;
         }
 
@@ -76,13 +78,13 @@ public final class Autosave {
                 },
                 millis -> {
                     writing = false;
-                    timer.setInitialDelay(Math.max(DELAY_MS, REST_PER_WORK * millis));
+                    delay = Math.max(DELAY_MS, REST_PER_WORK * millis);
                     schedule();
                 },
                 problem -> {
                     writing = false;
                     written = null;
-                    timer.setInitialDelay(RETRY_MS);
+                    delay = RETRY_MS;
                     schedule();
                     controller.notice("No recovery copy could be kept. " + problem.getMessage());
                 });
@@ -98,7 +100,7 @@ public final class Autosave {
     /** The window is closing, with the user's consent. */
     public void stop() {
         stopped = true;
-        timer.stop();
+
         Background.inOrder(slot::discard);
     }
 }

@@ -2,7 +2,7 @@ package pantograph.ui.file;
 
 import java.awt.Window;
 import java.util.Optional;
-import javax.swing.Timer;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.FileVersion;
 import pantograph.format.io.Progress;
@@ -21,7 +21,7 @@ public final class DiskWatch {
     private final Controller controller;
     private final Editor editor;
     private final DrawingFile file;
-    private final Timer timer = new Timer(POLL_MS, event -> look());
+    private Future<?> nextLook;
 
     /** What the last look found. Only what is found twice counts, so that a file is not caught half written. */
     private FileVersion seen = FileVersion.MISSING;
@@ -39,18 +39,17 @@ public final class DiskWatch {
         this.controller = controller;
         this.editor = controller.bench().editor();
         this.file = file;
-        timer.setRepeats(false);
-        timer.start();
+        this.nextLook = Background.later(POLL_MS, this::look);
     }
 
     public void stop() {
         stopped = true;
-        timer.stop();
+        nextLook.cancel(false);
     }
 
     private void again() {
         if (!stopped) {
-            timer.restart();
+            nextLook = Background.later(POLL_MS, this::look);
         }
     }
 

@@ -3,6 +3,9 @@ package pantograph.ui.system;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
@@ -21,6 +24,9 @@ public final class Background {
 
     /** One at a time, so that a later save never lands before an earlier one. */
     private static final ExecutorService IN_ORDER = Executors.newSingleThreadExecutor(Background::thread);
+
+    private static final ScheduledExecutorService CLOCK =
+            Executors.newSingleThreadScheduledExecutor(Background::thread);
 
     private Background() {}
 
@@ -70,6 +76,11 @@ public final class Background {
                 throw fault;
             }
         });
+    }
+
+    /** Runs on the event thread after a delay. Swing's timers all stop for good if their thread runs out of memory. */
+    public static Future<?> later(int millis, Runnable then) {
+        return CLOCK.schedule(() -> SwingUtilities.invokeLater(then), millis, TimeUnit.MILLISECONDS);
     }
 
     /** File work with no result. */
