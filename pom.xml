@@ -15,7 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- AssertJ-Swing reads private fields of java.util.Timer. -->
     <test.jvm>--add-opens java.base/java.util=ALL-UNNAMED -Xmx1g</test.jvm>
-    <errorprone>-Xplugin:ErrorProne</errorprone>
+    <!-- Released methods that have moved stay as deprecated delegates, which need no inlining hints. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -2,12 +2,14 @@ package pantograph;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pantograph.model.Content;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
@@ -77,5 +79,17 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveFullyQualifiedName("javax.swing.Timer")
                 .check(PRODUCT);
+    }
+
+    /** Painters and exporters may take short cuts for a plain rectangle; what edits a drawing asks the content instead. */
+    @Test
+    void editingNeverTestsTheClassOfAContent() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getPackageName().matches("pantograph\\.(edit|layout|tool|ui|cli).*"))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .flatMap(code -> code.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(Content.class)
+                                && !check.getRawType().isInterface()))
+                .isEmpty();
     }
 }

@@ -49,7 +49,8 @@ final class InspectCommand implements Callable<Integer> {
                 out.field("id").text(node.id());
                 out.field("parent").text(parentId);
                 printNode(out, node, world);
-                if (node.node().content() instanceof Connector connector) {
+                if (node.node().isConnector()) {
+                    Connector connector = node.node().connector();
                     out.field("from").text(connector.from().node());
                     out.field("to").text(connector.to().node());
                     out.field("route").points(scene.route(node.id()).polyline().points());

@@ -31,7 +31,7 @@ public enum Combination {
     /** Whether the node is made only of areas that would lose nothing but their outline. */
     public static boolean accepts(Node node) {
         Content content = node.content();
-        boolean plainArea = content.hasInside() && (content instanceof Content.Path || Outlines.canBecomePath(content));
+        boolean plainArea = content.hasInside() && (content.isPath() || content.canBecomePath());
         return (node.isGroup() ? node.hasChildren() : plainArea)
                 && node.children().stream().allMatch(Combination::accepts);
     }
@@ -83,7 +83,7 @@ public enum Combination {
 
     private static Area areaOf(Node node, Affine localToTarget) {
         Area area =
-                new Area(Outlines.editable(node.content()).mapped(localToTarget).toAwt());
+                new Area(node.content().editableOutline().mapped(localToTarget).toAwt());
         for (Node child : node.children()) {
             if (!child.marks().hidden()) {
                 area.add(areaOf(child, localToTarget.times(child.transform().matrix())));

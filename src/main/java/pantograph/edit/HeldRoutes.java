@@ -32,11 +32,13 @@ public final class HeldRoutes {
         Page page = before.page();
         this.before = before;
         this.held = before.connectors().stream()
-                .filter(id -> page.node(id).content() instanceof Connector connector
-                        && moving.covers(page, connector.from().node())
-                                != moving.covers(page, connector.to().node())
-                        && !moving.covers(page, id)
-                        && (connector.provisional() || !floated(connector).equals(connector)))
+                .filter(id -> {
+                    Connector connector = page.node(id).connector();
+                    return moving.covers(page, connector.from().node())
+                                    != moving.covers(page, connector.to().node())
+                            && !moving.covers(page, id)
+                            && (connector.provisional() || !floated(connector).equals(connector));
+                })
                 .sorted()
                 .limit(MOST_WATCHED)
                 .toList();
@@ -78,7 +80,7 @@ public final class HeldRoutes {
     }
 
     private static Connector connector(Scene scene, String id) {
-        return (Connector) scene.page().node(id).content();
+        return scene.page().node(id).connector();
     }
 
     private Connector letGo(Connector connector) {

@@ -24,8 +24,7 @@ public final class Kinds {
     private Kinds() {}
 
     public static boolean canChange(Node node) {
-        Content content = node.content();
-        return content.hasInside() && !(content instanceof Content.Image);
+        return node.content().canChangeKind();
     }
 
     /** Each port that is in use goes to the nearest one of the new shape. */

@@ -87,11 +87,13 @@ public final class Links {
     public static List<String> followers(Scene scene, Selection selection) {
         Page page = scene.page();
         return scene.connectors().stream()
-                .filter(id -> page.node(id).content() instanceof Connector connector
-                        && !connector.waypoints().isEmpty()
-                        && !selection.covers(page, id)
-                        && selection.covers(page, connector.from().node())
-                        && selection.covers(page, connector.to().node()))
+                .filter(id -> !selection.covers(page, id))
+                .filter(id -> {
+                    Connector connector = page.node(id).connector();
+                    return !connector.waypoints().isEmpty()
+                            && selection.covers(page, connector.from().node())
+                            && selection.covers(page, connector.to().node());
+                })
                 .toList();
     }
 
@@ -109,7 +111,7 @@ public final class Links {
         Page changed = page;
         for (String id : new TreeSet<>(connectors)) {
             String parent = changed.parentOf(id);
-            String home = homeOf(changed, (Connector) changed.node(id).content(), parent);
+            String home = homeOf(changed, changed.node(id).connector(), parent);
             boolean sameLevel = Objects.equals(Containers.outside(changed, home), Containers.outside(changed, parent));
             if (sameLevel
                     && !Objects.equals(home, parent)
@@ -128,8 +130,9 @@ public final class Links {
         Predicate<End> isBroken = end -> end.node() != null
                 && (!page.contains(requireNonNull(end.node()))
                         || page.node(requireNonNull(end.node())).isConnector());
-        List<String> broken = page.idsWhere(node -> node.content() instanceof Connector connector
-                && (isBroken.test(connector.from()) || isBroken.test(connector.to())));
+        List<String> broken = page.idsWhere(node -> node.isConnector()
+                && (isBroken.test(node.connector().from())
+                        || isBroken.test(node.connector().to())));
         if (broken.isEmpty()) {
             return page;
         }

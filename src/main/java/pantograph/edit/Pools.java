@@ -19,7 +19,6 @@ import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Symbol;
 import pantograph.model.label.LabelFrame;
 
 /** Keeps the lanes of a pool side by side, filling it. Worked as if they were horizontal. */
@@ -33,8 +32,7 @@ public final class Pools {
         Node node = page.node(id);
         String parent = page.parentOf(id);
         return node.children().stream().anyMatch(Node::isLane)
-                || (node.content() instanceof Symbol symbol
-                        && symbol.stencil().id().startsWith("pool.")
+                || (node.content().isPool()
                         && (parent == null || !page.node(parent).isLane()));
     }
 

@@ -28,7 +28,6 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
 import pantograph.model.Connector;
-import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.label.LabelFrame;
@@ -106,7 +105,7 @@ final class LayoutGraph {
     /** Titles and loose lines are not part of the graph, and stay where they are. */
     static boolean takesPart(Scene scene, String id) {
         Node node = scene.page().node(id);
-        boolean decoration = (node.content() instanceof Content.Text || node.content() instanceof Content.Line)
+        boolean decoration = (node.content().isFreeText() || node.content().isStraightLine())
                 && scene.connectorsOn(id).isEmpty();
         return !node.isConnector() && !node.marks().locked() && scene.node(id).isVisible() && !decoration;
     }
@@ -135,7 +134,7 @@ final class LayoutGraph {
     }
 
     private void collect(String id) {
-        Connector connector = (Connector) scene.page().node(id).content();
+        Connector connector = scene.page().node(id).connector();
         ElkNode from = nodeFor(connector.from().node());
         ElkNode to = nodeFor(connector.to().node());
         if (from == null

@@ -38,7 +38,7 @@ public record Sketch(
 
     public record Link(Node node, Role role) {
         Connector connector() {
-            return (Connector) node.content();
+            return node.connector();
         }
     }
 

@@ -55,7 +55,7 @@ record SketchRoutes(Map<String, Box> shapes, Map<String, Outline> localOutlines)
     }
 
     Node following(Node node, ElkEdge edge) {
-        Connector connector = (Connector) node.content();
+        Connector connector = node.connector();
         Point origin = LayoutGraph.placeOf(edge.getContainingNode()).at(0, 0);
         ElkEdgeSection section = edge.getSections().get(0);
         List<Point> points = new ArrayList<>(List.of(origin.plus(section.getStartX(), section.getStartY())));

@@ -16,7 +16,6 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Symbol;
 import pantograph.model.label.LabelFrame;
 import pantograph.scene.Scene;
 
@@ -33,9 +32,8 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
         List<String> shapes =
                 ids.stream().filter(id -> LayoutGraph.takesPart(scene, id)).toList();
         for (boolean horizontal : new boolean[] {true, false}) {
-            Predicate<String> isLane = id -> page.node(id).content() instanceof Symbol symbol
-                    && symbol.stencil().isLane()
-                    && (symbol.labelFrame().kind() == LabelFrame.Kind.SIDEWAYS) == horizontal
+            Predicate<String> isLane = id -> page.node(id).isLane()
+                    && (page.node(id).content().labelFrame().kind() == LabelFrame.Kind.SIDEWAYS) == horizontal
                     && pageToPlane.times(page.localToPage(id)).xAxis().unit().x() == 1
                     && page.node(id).children().stream().noneMatch(Node::isContainer);
             if (!shapes.isEmpty() && shapes.stream().allMatch(isLane)) {

@@ -3,7 +3,9 @@ package pantograph.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -50,12 +52,12 @@ public record Connector(
 
     /** The node with its connector changed; any other node as it is. */
     public static Node change(Node node, UnaryOperator<Connector> change) {
-        return node.content() instanceof Connector connector ? node.withContent(change.apply(connector)) : node;
+        return node.isConnector() ? node.withContent(change.apply(node.connector())) : node;
     }
 
     @Override
-    public String type() {
-        return "connector";
+    public Kind kind() {
+        return Kind.CONNECTOR;
     }
 
     @Override
@@ -96,6 +98,11 @@ public record Connector(
 
     public End end(boolean atStart) {
         return atStart ? from : to;
+    }
+
+    /** The ids of the nodes that its bound ends are on. */
+    public List<String> targets() {
+        return Stream.of(from.node(), to.node()).filter(Objects::nonNull).toList();
     }
 
     public Connector withEnd(boolean atStart, UnaryOperator<End> change) {

@@ -1,5 +1,6 @@
 package pantograph.model;
 
+import java.util.OptionalDouble;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -11,10 +12,19 @@ import pantograph.model.label.LabelFrame;
 import pantograph.model.style.Style;
 
 /** What a node is. Its one outline, in local space, serves painting, picking, bounds and export. */
-public sealed interface Content permits Content.Sized, Content.Group, Content.Path, Connector {
+public sealed interface Content extends Traits permits Content.Sized, Content.Group, Content.Path, Connector {
+
+    Kind kind();
 
     /** The name in files and in {@code inspect}. */
-    String type();
+    default String type() {
+        return kind().type();
+    }
+
+    /** The name for people. */
+    default String title() {
+        return kind().title();
+    }
 
     Outline outline();
 
@@ -41,13 +51,19 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
         return LabelFrame.plain(box());
     }
 
-    default boolean isOpenPath() {
-        return this instanceof Path && !outline().isClosed();
+    /** The curves that editing its points starts from. */
+    default Outline editableOutline() {
+        return outline();
     }
 
-    /** Whether a fill has anything to cover. */
-    default boolean hasInside() {
-        return true;
+    /** Unchanged if it has no {@link #cornerRadius}. */
+    default Content withCornerRadius(double radius) {
+        return this;
+    }
+
+    /** Unchanged if it has no {@link #detail}. */
+    default Content withDetail(double length) {
+        return this;
     }
 
     private static Outline storable(Outline outline) {
@@ -55,7 +71,7 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
     }
 
     /** Content that spans (0, 0) to (width, height). */
-    sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol {
+    sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol, UnknownShape {
         double width();
 
         double height();
@@ -94,8 +110,18 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
         }
 
         @Override
-        public String type() {
-            return "group";
+        public Kind kind() {
+            return Kind.GROUP;
+        }
+
+        @Override
+        public String title() {
+            return layer ? "Layer" : kind().title();
+        }
+
+        @Override
+        public boolean isLayer() {
+            return layer;
         }
 
         @Override
@@ -131,8 +157,28 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
 
     record Rect(double width, double height, double radius) implements Sized {
         @Override
-        public String type() {
-            return "rect";
+        public Kind kind() {
+            return Kind.RECT;
+        }
+
+        @Override
+        public boolean canBecomePath() {
+            return true;
+        }
+
+        @Override
+        public boolean followsItself() {
+            return true;
+        }
+
+        @Override
+        public OptionalDouble cornerRadius() {
+            return OptionalDouble.of(radius);
+        }
+
+        @Override
+        public Content withCornerRadius(double changed) {
+            return new Rect(width, height, changed);
         }
 
         @Override
@@ -148,8 +194,24 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
 
     record Ellipse(double width, double height) implements Sized {
         @Override
-        public String type() {
-            return "ellipse";
+        public Kind kind() {
+            return Kind.ELLIPSE;
+        }
+
+        @Override
+        public boolean canBecomePath() {
+            return true;
+        }
+
+        @Override
+        public boolean followsItself() {
+            return true;
+        }
+
+        /** With the four points that people expect. */
+        @Override
+        public Outline editableOutline() {
+            return Outline.ellipse(box(), 4);
         }
 
         @Override
@@ -171,8 +233,18 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
     /** From the origin to (width, height). The line tool makes level ones and turns them. */
     record Line(double width, double height) implements Sized {
         @Override
-        public String type() {
-            return "line";
+        public Kind kind() {
+            return Kind.LINE;
+        }
+
+        @Override
+        public boolean canBecomePath() {
+            return true;
+        }
+
+        @Override
+        public boolean isStraightLine() {
+            return true;
         }
 
         public Point end() {
@@ -208,8 +280,18 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
     /** Free text: a box that shows only its label. */
     record Text(double width, double height) implements Sized {
         @Override
-        public String type() {
-            return "text";
+        public Kind kind() {
+            return Kind.TEXT;
+        }
+
+        @Override
+        public boolean isFreeText() {
+            return true;
+        }
+
+        @Override
+        public boolean isPickedByBox() {
+            return true;
         }
 
         @Override
@@ -230,8 +312,23 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
 
     record Image(double width, double height, Picture picture) implements Sized {
         @Override
-        public String type() {
-            return "image";
+        public Kind kind() {
+            return Kind.IMAGE;
+        }
+
+        @Override
+        public boolean isPicture() {
+            return true;
+        }
+
+        @Override
+        public boolean canChangeKind() {
+            return false;
+        }
+
+        @Override
+        public boolean keepsProportions(boolean atCorner) {
+            return atCorner;
         }
 
         @Override
@@ -254,8 +351,18 @@ public sealed interface Content permits Content.Sized, Content.Group, Content.Pa
         }
 
         @Override
-        public String type() {
-            return "path";
+        public Kind kind() {
+            return Kind.PATH;
+        }
+
+        @Override
+        public boolean isPath() {
+            return true;
+        }
+
+        @Override
+        public boolean isOpenPath() {
+            return !outline.isClosed();
         }
 
         @Override

@@ -11,7 +11,7 @@ public enum LabelSlot {
     END;
 
     public static List<LabelSlot> of(Node node) {
-        return node.content() instanceof Connector ? List.of(values()) : List.of(MAIN);
+        return node.isConnector() ? List.of(values()) : List.of(MAIN);
     }
 
     /** All of a node's text, a label to a line. */
@@ -23,8 +23,8 @@ public enum LabelSlot {
     }
 
     public Label get(Node node) {
-        return this != MAIN && node.content() instanceof Connector connector
-                ? connector.end(this == START).label()
+        return this != MAIN && node.isConnector()
+                ? node.connector().end(this == START).label()
                 : node.label();
     }
 

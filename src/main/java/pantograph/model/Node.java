@@ -35,24 +35,29 @@ public record Node(
     }
 
     public boolean isGroup() {
-        return content instanceof Content.Group;
+        return content.kind() == Kind.GROUP;
     }
 
     public boolean isLayer() {
-        return content instanceof Content.Group group && group.layer();
+        return content.isLayer();
     }
 
     public boolean isConnector() {
         return content instanceof Connector;
     }
 
+    /** For a node that {@link #isConnector}. */
+    public Connector connector() {
+        return (Connector) content;
+    }
+
     /** A frame or lane: it adopts what is dropped in, and clicks go straight to its children. */
     public boolean isContainer() {
-        return content instanceof Symbol symbol && symbol.stencil().isContainer();
+        return content.isContainer();
     }
 
     public boolean isLane() {
-        return content instanceof Symbol symbol && symbol.stencil().isLane();
+        return content.isLane();
     }
 
     public boolean hasChildren() {
@@ -61,7 +66,7 @@ public record Node(
 
     /** What this node and all under it are cut to, in its local space; empty if they are not. */
     public Outline clip() {
-        return content instanceof Content.Group group ? group.clip() : Outline.EMPTY;
+        return content.clip();
     }
 
     /** Where a shape carries this node's label. */

@@ -35,6 +35,11 @@ public interface Stencil {
     /** Whether a new connector on it is a plain wire, without arrowhead or rounding. */
     boolean isWired();
 
+    /** Whether what follows it in a diagram is usually a plain step, not another of its kind. */
+    default boolean leadsToStep() {
+        return false;
+    }
+
     /** The one measure that users may set, such as the height of a title or the depth of a cap; empty if none. */
     OptionalDouble detail(double width, double height);
 

@@ -70,7 +70,7 @@ final class SmallShapes {
                     strokeWidth * inkedShare(style.pen()));
             return true;
         }
-        if (plain || content instanceof Content.Image || strokeWidth * scale > HAIRLINE) {
+        if (plain || content.isPicture() || strokeWidth * scale > HAIRLINE) {
             return false;
         }
         boolean filled = content.hasInside() && style.fill().isVisible();

@@ -6,17 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
-import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
-import pantograph.model.Symbol;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Style;
 import pantograph.route.Wire;
@@ -82,9 +79,8 @@ public final class Picker {
     private static boolean endsOnTheShapeHit(Hit hit, Hit last) {
         return hit.distance > 1
                 && last.distance == 0
-                && hit.leaf().content() instanceof Connector connector
-                && Stream.of(connector.from().node(), connector.to().node())
-                        .anyMatch(last.leaf().id()::equals);
+                && hit.leaf().isConnector()
+                && hit.leaf().connector().targets().contains(last.leaf().id());
     }
 
     private static double rank(Hit hit) {
@@ -197,7 +193,7 @@ public final class Picker {
     /** Where the shape is hit although no line is near. The mouse gets more than the ink. */
     private Outline solidArea(SceneNode node, Artwork art) {
         Content content = node.node().content();
-        boolean filled = content instanceof Content.Image
+        boolean filled = content.isPicture()
                 || (content.hasInside() && node.node().style().fill().isVisible());
         if (purpose == Purpose.INK) {
             return filled ? art.body() : Outline.EMPTY;
@@ -206,10 +202,7 @@ public final class Picker {
             // Only its title, so that a marquee can start inside it.
             return Outline.rectangle(content.labelFrame().area(), 0);
         }
-        if (content instanceof Content.Text
-                || (content instanceof Symbol
-                        && (Ports.arePins(node.node())
-                                || !art.body().bounds().grown(1).contains(content.box())))) {
+        if (content.isPickedByBox()) {
             return Outline.rectangle(content.box(), 0);
         }
         return filled || (purpose == Purpose.CONNECT && art.body().isClosed()) ? art.body() : Outline.EMPTY;

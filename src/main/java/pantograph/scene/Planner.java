@@ -34,7 +34,7 @@ final class Planner {
     Planner(Scene scene, Wiring wiring, String id) {
         this.page = scene.page();
         Node node = page.node(id);
-        this.connector = (Connector) node.content();
+        this.connector = node.connector();
         Affine localToPage = page.localToPage(id);
         Affine space = spaceFor(localToPage);
         Affine pageToSpace = space.inverse().orElseThrow();
@@ -112,7 +112,7 @@ final class Planner {
             return new Request(from, to, connector.routing(), waypoints, false, 0, 0);
         }
         List<String> parallel = wiring.between(List.of(start, end)).stream()
-                .filter(other -> runsBeside((Connector) page.node(other).content()))
+                .filter(other -> runsBeside(page.node(other).connector()))
                 .sorted()
                 .toList();
         int rank = Math.max(0, parallel.indexOf(id));

@@ -8,7 +8,6 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Node;
-import pantograph.model.Symbol;
 import pantograph.model.link.Side;
 
 /** The places on a shape that a connector is offered to be fixed to, as shares of the shape's box. */
@@ -21,14 +20,13 @@ public final class Ports {
     private Ports() {}
 
     public static boolean arePins(Node node) {
-        return node.content() instanceof Symbol symbol
-                && !symbol.stencil().pins().isEmpty();
+        return !node.content().pins().isEmpty();
     }
 
     /** A symbol's pins; otherwise where the outline is at the middle and quarters of each side. */
     public static List<Point> of(SceneNode node) {
         if (arePins(node.node())) {
-            return ((Symbol) node.node().content()).stencil().pins();
+            return node.node().content().pins();
         }
         Box box = node.localBounds();
         if (box.isEmpty()) {

@@ -19,7 +19,6 @@ import pantograph.geometry.TransformStack;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
-import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.LabelSlot;
@@ -88,9 +87,9 @@ public final class SceneNode implements BoxTree.Item {
         }
         this.labels = placeLabels(route, former);
         PlacedLabel middle = labels.get(LabelSlot.MAIN);
-        this.wire = route != null && node.content() instanceof Connector connector
+        this.wire = route != null && node.isConnector()
                 ? Wire.of(
-                        connector,
+                        node.connector(),
                         route,
                         node.style().pen().width(),
                         middle == null
@@ -125,8 +124,8 @@ public final class SceneNode implements BoxTree.Item {
     }
 
     private PlacedLabel placeLabel(LabelSlot slot, @Nullable Route route, @Nullable PlacedLabel former) {
-        if (route != null && node.content() instanceof Connector connector) {
-            return Labels.along(node, connector, slot, route, former);
+        if (route != null && node.isConnector()) {
+            return Labels.along(node, node.connector(), slot, route, former);
         }
         if (node.isGroup()) {
             Box box = localBounds().isEmpty() ? Box.around(Point.ORIGIN, 0) : localBounds();

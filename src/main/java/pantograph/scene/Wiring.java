@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import org.pcollections.HashTreePSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
 import pantograph.geometry.Affine;
-import pantograph.model.Connector;
 import pantograph.model.Node;
 import pantograph.route.Route;
 import pantograph.route.RouteTable;
@@ -55,11 +53,7 @@ final class Wiring {
     }
 
     private static List<String> targets(Node connector) {
-        return connector.content() instanceof Connector link
-                ? Stream.of(link.from().node(), link.to().node())
-                        .filter(Objects::nonNull)
-                        .toList()
-                : List.of();
+        return connector.connector().targets();
     }
 
     /** The connectors that are bound to all that this one is bound to. */

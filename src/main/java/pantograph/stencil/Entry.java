@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,9 @@ public final class Entry implements Stencil {
     private final @Nullable Double chosenDetail;
     private final Map<Vec, Artwork> drawn = new ConcurrentHashMap<>();
 
+    /** Split on first use, as the fields are still being read when an entry is made. */
+    private volatile @Nullable Set<String> traits;
+
     /** {@code fields} keeps the file's order, as a formula may use the letters defined before it. */
     Entry(String id, String category, Map<String, String> fields) {
         this(id, category, fields, null);
@@ -64,7 +68,12 @@ public final class Entry implements Stencil {
     }
 
     private boolean is(String trait) {
-        return words(field("is")).contains(trait);
+        Set<String> known = traits;
+        if (known == null) {
+            known = Set.copyOf(words(field("is")));
+            traits = known;
+        }
+        return known.contains(trait);
     }
 
     private static List<String> words(String text) {
@@ -90,7 +99,7 @@ public final class Entry implements Stencil {
         return String.join(" ", title(), category, field("also"));
     }
 
-    /** Whether what follows it in a diagram is usually a plain step, not another of its kind. */
+    @Override
     public boolean leadsToStep() {
         return is("leading");
     }

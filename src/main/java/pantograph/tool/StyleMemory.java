@@ -33,9 +33,9 @@ public final class StyleMemory {
     private TextStyle freeText = TextStyle.DEFAULT.withSize(16);
 
     public void rememberStyle(Node node) {
-        if (node.content() instanceof Connector connector) {
+        if (node.isConnector()) {
             link = node.style();
-            course = connector;
+            course = node.connector();
         } else if (node.isLane()) {
             lane = node.style().withFill(Rgba.NONE);
         } else if (node.isContainer()) {
@@ -48,7 +48,7 @@ public final class StyleMemory {
     }
 
     public void rememberText(Node node) {
-        if (node.content() instanceof Content.Text) {
+        if (node.content().isFreeText()) {
             freeText = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
         } else if (hasOrdinaryLabel(node)) {
             label = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
@@ -74,7 +74,7 @@ public final class StyleMemory {
 
     public Node dressed(Node node) {
         Content content = node.content();
-        TextStyle text = content instanceof Content.Text ? freeText : label;
+        TextStyle text = content.isFreeText() ? freeText : label;
         Node labelled = node.label().isEmpty() && hasOrdinaryLabel(node)
                 ? node.withLabel(node.label().withText(RichText.of("", text)))
                 : node;
@@ -105,6 +105,6 @@ public final class StyleMemory {
     }
 
     private static boolean isLine(Content content) {
-        return content instanceof Content.Line || content.isOpenPath();
+        return content.isStraightLine() || content.isOpenPath();
     }
 }

@@ -34,11 +34,15 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Connector;
+import pantograph.model.Content;
 import pantograph.model.Document;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
+import pantograph.model.UnknownField;
 import pantograph.model.link.Attachment;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
+import pantograph.stencil.Catalogue;
 import pantograph.testing.Drawings;
 import pantograph.testing.Imported;
 import pantograph.testing.RandomDrawings;
@@ -162,10 +166,11 @@ class NativeFormatTest {
                 "{'id': 'a', 'type': 'rect', 'width': -1} | column 38: 'width' must be 0 or more, not -1",
                 "{'id': 'a', 'type': 'rect', 'width': 1e999} | 'width' must be a number between",
                 "{'id': 'a', 'type': 'rect', 'width': 1} | column 1: the node 'a' has no 'height'",
-                "{'id': 'a', 'type': 'star'} | 'type' must be one of group, rect,",
+                "{'id': 'a', 'type': ''} | 'type' must be the name of a type",
+                "{'id': 'a', 'width': 'wide', 'type': 'rect'} | column 22: 'width' must be a number, not 'wide'",
                 "{'id': 'a', 'style': {'fill': '#12'}} | 'fill' must be a colour",
                 "{'id': 'a', 'type': 'group'}, {'id': 'a'} | two nodes on this page have the id 'a'",
-                "{'id': 'a', 'path': 'M0 0 L'} | expected a number at character 7",
+                "{'id': 'a', 'path': 'M0 0 L', 'type': 'path'} | expected a number at character 7",
                 "{'id': 'a', 'transform': {'matrix': [1]}} | 'matrix' must have 6 numbers, not 1",
                 "{'id': 'a', 'children': [7]} | each item of 'children' must be an object",
                 "{'id': 'a', 'transform': {'x': null}} | 'x' must be a number, not null",
@@ -209,5 +214,54 @@ class NativeFormatTest {
         Node cut = node.withLabel(node.label().withText(node.label().text().slice(8, 12)));
         assertThat(new String(bytesOf(document(cut)), UTF_8)).contains("{\"text\": \"ruck\", \"strike\": [2]}");
         assertThat(read(bytesOf(document(node)))).isEqualTo(document(node));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'shape': 7",
+                "'layer': 'back'",
+                "'detail': {'a': [1]}",
+                "'from': 'x'",
+                "'path': 'a/b'",
+                "'image': 'logo.png'",
+                "'rounded': 0.5"
+            })
+    void aFieldOfAnotherKindIsJustUnknownWhereverItStands(String field) throws FileProblem {
+        String own = "'id': 'a', 'type': 'rect', 'width': 3, 'height': 4";
+        for (String fields : List.of(field + ", " + own, own + ", " + field)) {
+            Node node = readNode("{" + fields + "}");
+            assertThat(node.content()).isEqualTo(new Content.Rect(3, 4, 0));
+            assertThat(written(node).replace(" ", ""))
+                    .contains(field.replace('\'', '"').replace(" ", ""));
+        }
+    }
+
+    private static String written(Node node) {
+        return new String(bytesOf(Drawings.document(node)), UTF_8);
+    }
+
+    @Test
+    void anUnknownFieldMakesWayWhenTheNodeBecomesAKindThatHasItsName() throws FileProblem {
+        Node node = readNode("{'id': 'a', 'type': 'rect', 'width': 3, 'height': 4, 'shape': 7, 'shape_': 8}")
+                .withContent(new Symbol(Catalogue.get("diamond"), 3, 4));
+        Node reread = read(written(node).getBytes(UTF_8)).pages().get(0).node("a");
+        assertThat(reread.content()).isEqualTo(node.content());
+        assertThat(reread.marks().unknown())
+                .containsExactly(new UnknownField("", "shape__", "7"), new UnknownField("", "shape_", "8"));
+    }
+
+    @Test
+    void aTypeFromALaterReleaseIsKeptAndShownAsABox() throws FileProblem {
+        Imported drawing = Imported.of(
+                "a.json",
+                fileWith(
+                        "{'id': 'a', 'type': 'Star', 'radius': 'big'}, {'id': 'b', 'type': 'Star', 'width': 30, 'height': 20}"));
+        assertThat(drawing.warnings()).singleElement().asString().contains("\"Star\"", "shown as boxes");
+        assertThat(drawing.scene().pageBounds("b")).isEqualTo(Box.sized(0, 0, 30, 20));
+        assertThat(written(drawing.page().node("a")))
+                .contains("\"version\": 2", "\"type\": \"Star\"", "\"radius\": \"big\"")
+                .doesNotContain("width");
+        assertThat(read(bytesOf(drawing.document()))).isEqualTo(drawing.document());
     }
 }

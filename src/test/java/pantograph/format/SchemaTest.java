@@ -89,7 +89,7 @@ class SchemaTest {
         "#123456, #12",
         "orthogonal, diagonal",
         "'\"path\": ', '\"d\": '",
-        "'\"version\": 1', '\"version\": 2'"
+        "'\"version\": 1', '\"version\": 3'"
     })
     void whatTheReaderRefusesIsInvalid(String good, String bad) throws IOException {
         String broken = Imported.text(FROZEN).replace(good, bad);

@@ -4,30 +4,28 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
-import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.Node;
-import pantograph.model.Symbol;
 import pantograph.model.style.Rgba;
 
 /** Turns shapes into paths, and gives paths new curves. */
 public final class Outlines {
     private Outlines() {}
 
+    /** @deprecated Use {@link Content#canBecomePath}. */
+    @Deprecated
     public static boolean canBecomePath(Content content) {
-        return content instanceof Content.Rect
-                || content instanceof Content.Ellipse
-                || content instanceof Content.Line
-                || (content instanceof Symbol && content.artwork().equals(Artwork.of(content.outline())));
+        return content.canBecomePath();
     }
 
-    /** The curves that editing points starts from. An ellipse has the four points that people expect. */
+    /** @deprecated Use {@link Content#editableOutline}. */
+    @Deprecated
     public static Outline editable(Content content) {
-        return content instanceof Content.Ellipse ? Outline.ellipse(content.box(), 4) : content.outline();
+        return content.editableOutline();
     }
 
     public static Node asPath(Node node) {
-        return canBecomePath(node.content()) ? withOutline(node, editable(node.content())) : node;
+        return node.content().canBecomePath() ? withOutline(node, node.content().editableOutline()) : node;
     }
 
     /** The node as a path with this local outline. Its origin goes to the outline's corner, and nothing moves. */

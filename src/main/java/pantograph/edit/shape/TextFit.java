@@ -11,7 +11,6 @@ import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
-import pantograph.model.Symbol;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.label.LabelPlace;
@@ -31,7 +30,7 @@ public final class TextFit {
         }
         boolean widthChanged =
                 Math.abs(after.content().box().width() - before.content().box().width()) > 1e-6;
-        Node wrapped = after.content() instanceof Content.Text && widthChanged
+        Node wrapped = after.content().isFreeText() && widthChanged
                 ? after.withLabel(after.label().withWrap(true))
                 : after;
         return wrapped.label().isEmpty() || wrapped.content().box().isEmpty()
@@ -58,22 +57,17 @@ public final class TextFit {
                 node,
                 new Point(
                         label.align().share(),
-                        node.content() instanceof Content.Text
-                                ? label.verticalAlign().share()
-                                : 0));
+                        node.content().isFreeText() ? label.verticalAlign().share() : 0));
     }
 
     private static Node fitted(Node node, Point fixedShares) {
         Label label = node.label();
         Content content = node.content();
-        boolean free = content instanceof Content.Text;
+        boolean free = content.isFreeText();
         Box box = content.box();
-        // A caption or title has the same room in a shape of any size.
+
         boolean fixedRoom = label.place().position().isOutside()
-                || (label.place().position() == LabelPlace.Position.USUAL
-                        && (node.isContainer()
-                                || (content instanceof Symbol
-                                        && content.labelFrame().kind() == LabelFrame.Kind.CAPTION)));
+                || (label.place().position() == LabelPlace.Position.USUAL && content.hasFixedLabelRoom());
         if (!label.grow()
                 || fixedRoom
                 || !content.hasInside()

@@ -4,7 +4,6 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
-import pantograph.model.Content;
 import pantograph.scene.SceneNode;
 
 /**
@@ -24,7 +23,7 @@ record CellBox(Box box, double degrees, boolean flipH, boolean flipV, boolean ba
         Box local = node.localBounds();
         if (local.isEmpty()
                 || node.node().isGroup()
-                || ((sheared || turnedUnderLabel) && !(node.node().content() instanceof Content.Image))) {
+                || ((sheared || turnedUnderLabel) && !node.node().content().isPicture())) {
             return new CellBox(
                     local.isEmpty() ? Box.around(localToPage.map(Point.ORIGIN), 0) : opened(node.bounds(localToPage)),
                     0,

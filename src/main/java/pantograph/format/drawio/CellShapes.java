@@ -64,7 +64,7 @@ record CellShapes(Import job, CellLabels labels) {
                             .withLabel(label));
         }
         return node.withLabel(
-                node.content() instanceof Content.Path && !cell.style.is("shape", "umlLifeline")
+                node.content().isPath() && !cell.style.is("shape", "umlLifeline")
                         ? inBox(label, cell, node.content().box())
                         : label);
     }

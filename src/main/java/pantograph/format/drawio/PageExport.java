@@ -85,8 +85,8 @@ final class PageExport {
         if (!localToPage.isInvertible()) {
             return;
         }
-        if (node.node().content() instanceof Connector connector) {
-            edge(node, connector, localToPage, parent, origin, opacity);
+        if (node.node().isConnector()) {
+            edge(node, node.node().connector(), localToPage, parent, origin, opacity);
             node.children().forEach(child -> tree(child, localToPage, parent, origin, opacity));
             return;
         }

@@ -179,7 +179,7 @@ final class PageImport {
         Map<String, Connector> free = new HashMap<>();
         Set<String> blocked = new HashSet<>();
         selfRouting.forEach((id, edge) -> {
-            free.put(id, edge.selfRouting((Connector) pinned.node(id).content()));
+            free.put(id, edge.selfRouting(pinned.node(id).connector()));
             obstacles.search(edge.line().outline().bounds(), obstacle -> {
                 if (edge.cutsThrough(obstacle.cell)) {
                     blocked.add(id);

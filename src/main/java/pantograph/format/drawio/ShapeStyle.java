@@ -63,7 +63,7 @@ record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opaci
             style.set("shape", "image")
                     .set("imageAspect", 0)
                     .set("image", image.picture().dataUrl().replace(";base64", ""));
-        } else if (content instanceof Content.Text
+        } else if (content.isFreeText()
                 && !node.node().style().hasStroke()
                 && !node.node().style().fill().isVisible()) {
             style.add("text;");

@@ -47,7 +47,7 @@ public final class GraphPages {
         Scene scene = Scene.of(pinned);
         Map<String, Connector> free = new HashMap<>();
         for (String id : scene.connectors()) {
-            Connector connector = (Connector) pinned.node(id).content();
+            Connector connector = pinned.node(id).connector();
             if (connector.routing() == Routing.ORTHOGONAL
                     && !connector.waypoints().isEmpty()) {
                 free.put(id, connector.withWaypoints(List.of()));

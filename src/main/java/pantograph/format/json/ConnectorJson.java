@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Point;
@@ -16,26 +17,31 @@ import pantograph.model.link.Routing;
 import pantograph.model.link.Side;
 
 /** The fields that only a connector has. */
-final class ConnectorJson {
+final class ConnectorJson implements KindJson.Reader {
+    static final KindJson<Connector> FORM = new KindJson<>(
+            Connector.class,
+            Set.of("from", "to", "routing", "waypoints", "provisional", "rounded", "jumps", "labelAt"),
+            (type, unknown) -> new ConnectorJson(unknown),
+            ConnectorJson::write);
+
     private static final Connector USUAL =
             Connector.between(new Attachment.Free(Point.ORIGIN), new Attachment.Free(Point.ORIGIN), Routing.STRAIGHT);
 
-    private final JsonInput in;
     private final List<UnknownField> unknown;
     private final Changes<Connector> changes = new Changes<>();
     private @Nullable End from;
     private @Nullable End to;
     private boolean provisional;
 
-    ConnectorJson(JsonInput in, List<UnknownField> unknown) {
-        this.in = in;
+    private ConnectorJson(List<UnknownField> unknown) {
         this.unknown = unknown;
     }
 
-    boolean readField(String name) throws IOException {
+    @Override
+    public boolean readField(JsonInput in, String name) throws IOException {
         switch (name) {
-            case "from" -> from = readEnd(name, USUAL.from());
-            case "to" -> to = readEnd(name, USUAL.to());
+            case "from" -> from = readEnd(in, name, USUAL.from());
+            case "to" -> to = readEnd(in, name, USUAL.to());
             case "routing" -> changes.set(in.choice(Routing.class), Connector::withRouting);
             case "waypoints" -> changes.set(in.list(in::point), Connector::withWaypoints);
             case "provisional" -> provisional = in.flag();
@@ -49,9 +55,9 @@ final class ConnectorJson {
         return true;
     }
 
-    private End readEnd(String section, End usual) throws IOException {
+    private End readEnd(JsonInput in, String section, End usual) throws IOException {
         JsonLocation start = in.place();
-        EndFields fields = new EndFields();
+        EndFields fields = new EndFields(in);
         in.object(section, unknown, fields::read);
         fields.unknownInLabel.forEach(
                 field -> unknown.add(new UnknownField(section + " label", field.name(), field.json())));
@@ -68,10 +74,11 @@ final class ConnectorJson {
         return fields.rest.applyTo(usual).withAttachment(attachment).withLabel(fields.label.build(End.NO_LABEL));
     }
 
-    private final class EndFields {
+    private static final class EndFields {
+        final JsonInput in;
         final Changes<End> rest = new Changes<>();
         final List<UnknownField> unknownInLabel = new ArrayList<>();
-        final LabelJson label = new LabelJson(in, unknownInLabel);
+        final LabelJson label;
 
         @Nullable
         String node;
@@ -84,6 +91,11 @@ final class ConnectorJson {
 
         @Nullable
         Side side;
+
+        EndFields(JsonInput in) {
+            this.in = in;
+            this.label = new LabelJson(in, unknownInLabel);
+        }
 
         boolean read(String name) throws IOException {
             switch (name) {
@@ -103,7 +115,8 @@ final class ConnectorJson {
         }
     }
 
-    Connector build(NodeJson.Needs needs) throws IOException {
+    @Override
+    public Connector build(NodeJson.Needs needs) throws IOException {
         End start = needs.field("from", from);
         End finish = needs.field("to", to);
         return changes.applyTo(USUAL)
@@ -112,7 +125,7 @@ final class ConnectorJson {
                 .withProvisional(provisional);
     }
 
-    static void write(JsonOutput out, Connector connector, List<UnknownField> unknown) throws IOException {
+    private static void write(JsonOutput out, Connector connector, List<UnknownField> unknown) throws IOException {
         out.section(
                 "from", true, unknown, () -> writeEnd(out, connector.from(), USUAL.from(), inLabel("from", unknown)));
         out.section("to", true, unknown, () -> writeEnd(out, connector.to(), USUAL.to(), inLabel("to", unknown)));

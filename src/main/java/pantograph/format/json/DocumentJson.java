@@ -7,13 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import pantograph.model.Document;
+import pantograph.model.Kind;
+import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.UnknownField;
 
 /** The top level of a file. */
 final class DocumentJson {
     private static final String FORMAT = "pantograph";
-    private static final int VERSION = 1;
+    private static final int NEWEST = 2;
 
     private final JsonInput in;
     private final List<UnknownField> unknown = new ArrayList<>();
@@ -59,25 +61,37 @@ final class DocumentJson {
 
     private void readVersion() throws IOException {
         double version = in.number();
-        if (version > VERSION) {
+        if (version > NEWEST) {
             throw in.invalid("the file has format version " + JsonOutput.digits(version)
-                    + ", but this Pantograph reads only up to version " + VERSION
-                    + "; a newer Pantograph will open it");
+                    + ", but this Pantograph reads only up to version " + NEWEST + "; a newer Pantograph will open it");
         }
-        if (version != VERSION) {
-            throw in.mustBe(Integer.toString(VERSION));
+        if (version < 1 || version != Math.rint(version)) {
+            throw in.mustBe("a whole number from 1 to " + NEWEST);
         }
         hasVersion = true;
     }
 
     static void write(JsonOutput out, Document document) throws IOException {
         out.field("format").text(FORMAT);
-        out.field("version").number(VERSION);
+        out.field("version").number(versionOf(document));
         out.unknown("", document.unknown());
         out.field("pages").list(() -> {
             for (Page page : document.pages()) {
                 out.block(() -> PageJson.write(out, page));
             }
         });
+    }
+
+    /** The oldest that can show the drawing rightly, so that colleagues with an older release can still open it. */
+    private static int versionOf(Document document) {
+        return document.pages().stream()
+                        .allMatch(page ->
+                                page.idsWhere(DocumentJson::needsVersion2).isEmpty())
+                ? 1
+                : 2;
+    }
+
+    private static boolean needsVersion2(Node node) {
+        return node.content().kind() == Kind.UNKNOWN;
     }
 }

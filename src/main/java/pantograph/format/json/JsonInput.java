@@ -10,11 +10,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +27,7 @@ import java.util.stream.Collectors;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.model.Kind;
 import pantograph.model.UnknownField;
 import pantograph.model.style.Rgba;
 
@@ -34,6 +37,11 @@ final class JsonInput {
     interface Fields {
         /** False, having read nothing, for a name that it does not know. */
         boolean read(String name) throws IOException;
+    }
+
+    /** Like {@link Fields}, through the cursor that it is given. */
+    interface LateFields {
+        boolean read(JsonInput in, String name) throws IOException;
     }
 
     /** Reads the value that the cursor stands on. */
@@ -57,13 +65,19 @@ final class JsonInput {
             .build();
 
     private final JsonParser parser;
-    private final Map<Object, Object> shared = new HashMap<>();
+    private final Map<Object, Object> shared;
+    private final Set<String> unknownTypes = new LinkedHashSet<>();
 
     /** The keywords and colours met so far; a large file repeats a few of them without end. */
     private final Map<String, Object> meanings = new HashMap<>();
 
     JsonInput(JsonParser parser) {
+        this(parser, new HashMap<>());
+    }
+
+    private JsonInput(JsonParser parser, Map<Object, Object> shared) {
         this.parser = parser;
+        this.shared = shared;
     }
 
     /**
@@ -81,7 +95,21 @@ final class JsonInput {
         }
     }
 
-    private String rawValue() throws IOException {
+    /** Reads a field that was put aside as text. A complaint names the place that it was found at. */
+    void reread(UnknownField field, JsonLocation place, List<UnknownField> unknown, LateFields fields)
+            throws IOException {
+        String name = new String(JsonStringEncoder.getInstance().quoteAsString(field.name()));
+        try (JsonParser again = FACTORY.createParser("{\"" + name + "\":" + field.json() + "}")) {
+            JsonInput in = new JsonInput(again, shared);
+            again.nextToken();
+            in.object(field.section(), unknown, found -> fields.read(in, found));
+        } catch (Invalid fault) {
+            throw invalid(place, fault.getOriginalMessage());
+        }
+    }
+
+    /** The value as JSON text. */
+    String rawValue() throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator copy = FACTORY.createGenerator(text)) {
             int depth = 0;
@@ -151,6 +179,23 @@ final class JsonInput {
     /** A keyword, in lower case. */
     String word() throws IOException {
         return text().strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** A node's type. One that this release does not know is noted. */
+    Kind kind() throws IOException {
+        if (meanings.get(text()) instanceof Kind known) {
+            return known;
+        }
+        Kind kind = Kind.named(word());
+        meanings.put(text(), kind);
+        if (kind == Kind.UNKNOWN) {
+            unknownTypes.add(text());
+        }
+        return kind;
+    }
+
+    Set<String> unknownTypes() {
+        return unknownTypes;
     }
 
     <E extends Enum<E>> E choice(Class<E> type) throws IOException {

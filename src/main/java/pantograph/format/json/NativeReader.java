@@ -22,13 +22,14 @@ public final class NativeReader {
 
     public Document read(Source source, Consumer<String> warnings) throws FileProblem {
         source.requireAtMost(Limits.OWN_FILE_BYTES);
-        Document document = source.readText(text -> parse(source, text), warnings);
+        Document document = source.readText(text -> parse(source, text, warnings), warnings);
         return document.withPages(document.pages().stream()
                 .map(page -> Links.repaired(page, cause -> warnings.accept(source.name() + ": " + cause)))
                 .toList());
     }
 
-    private static Document parse(Source source, Reader text) throws IOException, FileProblem {
+    private static Document parse(Source source, Reader text, Consumer<String> warnings)
+            throws IOException, FileProblem {
         try (JsonParser parser = JsonInput.FACTORY.createParser(text)) {
             try {
                 if (parser.nextToken() == null) {
@@ -39,6 +40,9 @@ public final class NativeReader {
                 if (parser.nextToken() != null) {
                     throw in.invalid("there is more text after the end of the drawing");
                 }
+                in.unknownTypes()
+                        .forEach(type -> warnings.accept(source.name() + ": this Pantograph does not know the type "
+                                + FileProblem.quoted(type) + "; such nodes are kept, and shown as boxes"));
                 return document;
             } catch (JsonProcessingException e) {
                 JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();

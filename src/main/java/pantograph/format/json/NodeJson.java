@@ -18,9 +18,13 @@ import pantograph.model.style.Style;
 
 /** One node, and through it all that is under it. */
 final class NodeJson {
-    /** Insists on fields that have no default. */
+    /** What making a node's content needs once its fields are read. */
     interface Needs {
+        /** Insists on a field that has no default. */
         <T> T field(String name, @Nullable T value) throws IOException;
+
+        /** One object for all equal values of the file. */
+        <T> T shared(Class<T> type, T value);
     }
 
     private final JsonInput in;
@@ -54,8 +58,9 @@ final class NodeJson {
             throw in.invalid("shapes are nested more than " + Page.DEEPEST_NESTING + " levels deep");
         }
         in.object("", unknown, this::readField);
-        String ownId = required("id", id);
-        Content built = content.build(this::required);
+        Needs needs = new OwnNeeds();
+        String ownId = needs.field("id", id);
+        Content built = content.build(needs);
         return new Node(
                 ownId,
                 transform,
@@ -66,13 +71,21 @@ final class NodeJson {
                 KeyedList.of(children));
     }
 
-    private <T> T required(String name, @Nullable T value) throws IOException {
-        if (value == null) {
-            throw in.invalid(
-                    start,
-                    (id == null ? "this node" : "the node " + FileProblem.quoted(id)) + " has no \"" + name + "\"");
+    private final class OwnNeeds implements Needs {
+        @Override
+        public <T> T field(String name, @Nullable T value) throws IOException {
+            if (value == null) {
+                throw in.invalid(
+                        start,
+                        (id == null ? "this node" : "the node " + FileProblem.quoted(id)) + " has no \"" + name + "\"");
+            }
+            return value;
         }
-        return value;
+
+        @Override
+        public <T> T shared(Class<T> type, T value) {
+            return in.shared(type, value);
+        }
     }
 
     private boolean readField(String name) throws IOException {
@@ -110,14 +123,15 @@ final class NodeJson {
 
     private static void write(JsonOutput out, Node node) throws IOException {
         Content content = node.content();
-        List<UnknownField> unknown = node.marks().unknown();
+        KindJson<?> form = KindJson.of(content.kind());
+        List<UnknownField> unknown = form.withoutClashes(node.marks().unknown());
         out.field("id").text(node.id());
         out.field("type").text(content.type());
         out.optional("name", node.marks().name(), "");
         out.optional("hidden", node.marks().hidden(), false);
         out.optional("locked", node.marks().locked(), false);
         TransformJson.write(out, node.transform(), unknown);
-        ContentJson.write(out, content, unknown);
+        form.write(out, content, unknown);
         StyleJson.write(out, node.style(), content.defaultStyle(), unknown);
         LabelJson.write(out, node.label(), content.defaultLabel(), unknown);
         out.unknown("", unknown);

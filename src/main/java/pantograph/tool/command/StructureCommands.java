@@ -46,7 +46,7 @@ final class StructureCommands {
                 edit("order.back", "Send to Back", Order.TO_BACK::apply)
                         .on("ctrl shift OPEN_BRACKET", "ctrl shift BRACELEFT"),
                 each("path.convert", "Convert to Path", Outlines::asPath)
-                        .when(new AnySelected(editor, node -> Outlines.canBecomePath(node.content()))),
+                        .when(new AnySelected(editor, node -> node.content().canBecomePath())),
                 combine("path.union", "Union", Combination.UNION),
                 combine("path.subtract", "Subtract", Combination.SUBTRACT),
                 combine("path.intersect", "Intersect", Combination.INTERSECT),

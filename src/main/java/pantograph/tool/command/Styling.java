@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Snapshot;
 import pantograph.edit.shape.TextFit;
 import pantograph.model.Connector;
-import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -82,11 +82,7 @@ public final class Styling {
     }
 
     public List<Connector> connectors() {
-        return shapes().stream()
-                .map(Node::content)
-                .filter(Connector.class::isInstance)
-                .map(Connector.class::cast)
-                .toList();
+        return shapes().stream().filter(Node::isConnector).map(Node::connector).toList();
     }
 
     public void changeConnectors(String name, UnaryOperator<Connector> change) {
@@ -178,7 +174,8 @@ public final class Styling {
             boolean keepsFill = !model.content().hasInside() || !node.content().hasInside();
             Node styled = node.withStyle(
                     keepsFill ? model.style().withFill(node.style().fill()) : model.style());
-            if (model.content() instanceof Connector like) {
+            if (model.isConnector()) {
+                Connector like = model.connector();
                 styled = Connector.change(
                         styled,
                         own -> own.withRounded(like.rounded())
@@ -186,8 +183,9 @@ public final class Styling {
                                 .withEnd(true, end -> end.withArrow(like.from().arrow()))
                                 .withEnd(false, end -> end.withArrow(like.to().arrow())));
             }
-            if (node.content() instanceof Content.Rect rect && model.content() instanceof Content.Rect rounded) {
-                styled = styled.withContent(new Content.Rect(rect.width(), rect.height(), rounded.radius()));
+            OptionalDouble radius = model.content().cornerRadius();
+            if (radius.isPresent()) {
+                styled = styled.withContent(styled.content().withCornerRadius(radius.getAsDouble()));
             }
             return TextFit.fitted(
                     styled.withLabel(node.label().withText(node.label().text().restyled(old -> text))));

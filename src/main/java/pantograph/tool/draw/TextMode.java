@@ -89,7 +89,7 @@ public record TextMode(Workbench bench) implements Mode {
         Optional<Node> existing = Picker.at(
                         bench.editor().scene(), viewport.camera().pageToScreen(), press.screen())
                 .map(Picker.Hit::leaf)
-                .filter(node -> node.content() instanceof Content.Text);
+                .filter(node -> node.content().isFreeText());
         if (existing.isEmpty()) {
             return newText(bench, press.page());
         }

@@ -13,7 +13,6 @@ import pantograph.geometry.Vec;
 import pantograph.model.Connector;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Symbol;
 import pantograph.model.link.Arrow;
 import pantograph.model.link.Side;
 import pantograph.scene.Scene;
@@ -57,9 +56,7 @@ public final class Connecting extends Drag {
                 Sheet.parentForNew(now));
         Affine pageToHome = page.localToPage(home).inverse().orElse(Affine.IDENTITY);
         Connector connector = bench.styles().connector(from.attachment(pageToHome), to.attachment(pageToHome));
-        if (from.target() != null
-                && page.node(from.target()).content() instanceof Symbol symbol
-                && symbol.stencil().isWired()) {
+        if (from.target() != null && page.node(from.target()).content().isWired()) {
             connector = connector.withRounded(false).withEnds(end -> end.withArrow(Arrow.NONE));
         }
         return Outcome.adding(page, home, List.of(bench.styles().dressed(Node.of(id, connector))));

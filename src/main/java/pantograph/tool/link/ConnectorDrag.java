@@ -26,7 +26,7 @@ abstract class ConnectorDrag extends Drag {
         super(bench);
         scene = bench.editor().scene();
         id = start.selection().only().orElseThrow();
-        connector = (Connector) start.page().node(id).content();
+        connector = start.page().node(id).connector();
         localToPage = start.page().localToPage(id);
         pageToLocal = localToPage.inverse().orElseThrow();
         snapper = new Snapper(bench, Set.of(id));

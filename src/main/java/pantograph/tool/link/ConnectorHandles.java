@@ -54,8 +54,8 @@ public final class ConnectorHandles {
                 .filter(id -> editor.page().node(id).isConnector()
                         && editor.page().localToPage(id).isInvertible()
                         && !editor.selectionIsLocked())
-                .map(id -> new ConnectorHandles(bench, editor.scene().node(id), (Connector)
-                        editor.page().node(id).content()));
+                .map(id -> new ConnectorHandles(
+                        bench, editor.scene().node(id), editor.page().node(id).connector()));
     }
 
     private Point tip(boolean atStart) {

@@ -17,15 +17,14 @@ import pantograph.geometry.Vec;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Symbol;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Side;
 import pantograph.scene.Marquee;
 import pantograph.scene.Ports;
 import pantograph.scene.Scene;
-import pantograph.stencil.Catalogue;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -112,26 +111,17 @@ public final class Growing {
     private static Node successor(Sheet sheet, Scene scene, Node source) {
         Stream<Node> neighbours = scene.connectorsOn(source.id()).stream()
                 .sorted()
-                .map(id -> (Connector) scene.page().node(id).content())
+                .map(id -> scene.page().node(id).connector())
                 .flatMap(link -> Stream.of(link.from().node(), link.to().node()))
                 .filter(id -> id != null && scene.page().contains(id))
                 .map(scene.page()::node)
-                .filter(node -> node.content() instanceof Content.Rect);
-        return Stream.concat(Stream.of(source).filter(Growing::repeats), neighbours)
+                .filter(node -> node.content().kind() == Kind.RECT);
+        return Stream.concat(Stream.of(source).filter(node -> node.content().followsItself()), neighbours)
                 .findFirst()
                 .map(model -> sheet.node(model.content(), Point.ORIGIN)
                         .withStyle(model.style())
                         .withLabel(model.label().saying("")))
                 .orElseGet(() -> sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN));
-    }
-
-    private static boolean repeats(Node node) {
-        Content content = node.content();
-        return content instanceof Content.Rect
-                || content instanceof Content.Ellipse
-                || (content instanceof Symbol symbol
-                        && !node.isContainer()
-                        && !Catalogue.get(symbol.stencil().id()).leadsToStep());
     }
 
     private static boolean isFree(Scene scene, Affine pageToLevel, Box place, Box source) {

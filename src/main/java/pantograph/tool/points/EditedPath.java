@@ -7,14 +7,13 @@ import pantograph.edit.shape.Outlines;
 import pantograph.geometry.Affine;
 import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
-import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.tool.Editor;
 
 /** The selected shape as curves to edit. A rectangle, ellipse or line becomes a path with its first change. */
 record EditedPath(Node node, Outline outline, Affine localToPage, Affine pageToLocal) {
     static boolean accepts(Node node) {
-        return node.content() instanceof Content.Path || Outlines.canBecomePath(node.content());
+        return node.content().isPath() || node.content().canBecomePath();
     }
 
     static Optional<EditedPath> selectedIn(Editor editor) {
@@ -27,7 +26,7 @@ record EditedPath(Node node, Outline outline, Affine localToPage, Affine pageToL
                     return localToPage
                             .inverse()
                             .map(inverse ->
-                                    new EditedPath(node, Outlines.editable(node.content()), localToPage, inverse));
+                                    new EditedPath(node, node.content().editableOutline(), localToPage, inverse));
                 });
     }
 

@@ -9,7 +9,6 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
-import pantograph.model.Content;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
@@ -55,7 +54,7 @@ public final class Handles {
         boolean line = bench.tool().get() != Tool.SCALE
                 && editor.selection()
                         .only()
-                        .filter(id -> editor.page().node(id).content() instanceof Content.Line)
+                        .filter(id -> editor.page().node(id).content().isStraightLine())
                         .isPresent();
         return editor.frame()
                 .filter(frame -> !editor.selectionIsLocked()

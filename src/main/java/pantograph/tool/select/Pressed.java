@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
-import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.scene.Picker;
 import pantograph.tool.Editor;
@@ -86,10 +85,7 @@ final class Pressed implements Gesture {
         int inner = chain.indexOf(target.get()) + 1;
         editor.select(List.of(chain.get(Math.min(inner, chain.size() - 1))));
         Node leaf = hit.get().leaf();
-        if (inner == chain.size()
-                && leaf.content() instanceof Content.Path path
-                && !path.outline().isClosed()
-                && leaf.label().isEmpty()) {
+        if (inner == chain.size() && leaf.content().isOpenPath() && leaf.label().isEmpty()) {
             bench.tool().set(Tool.POINTS);
             return null;
         }

@@ -5,8 +5,6 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
-import pantograph.model.Content;
-import pantograph.model.Symbol;
 import pantograph.scene.Frame;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Modifiers;
@@ -29,9 +27,7 @@ final class Resizing extends FrameDrag {
         keepsProportions = start.selection()
                 .only()
                 .map(id -> start.page().node(id).content())
-                .filter(content -> content instanceof Symbol symbol
-                        ? symbol.stencil().keepsProportions()
-                        : content instanceof Content.Image && handle.kind() == Handle.Kind.CORNER)
+                .filter(content -> content.keepsProportions(handle.kind() == Handle.Kind.CORNER))
                 .isPresent();
     }
 

@@ -3,7 +3,6 @@ package pantograph.tool.select;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
-import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
@@ -144,7 +143,7 @@ public final class SelectMode implements Mode {
         }
         if (editor.selection()
                 .only()
-                .filter(id -> editor.page().node(id).content() instanceof Content.Path)
+                .filter(id -> editor.page().node(id).content().isPath())
                 .isPresent()) {
             return "Drag to move. N edits the points, Enter the label.";
         }

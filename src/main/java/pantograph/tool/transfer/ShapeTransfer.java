@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.json.NativeWriter;
 import pantograph.format.picture.PngWriter;
-import pantograph.model.Content;
 import pantograph.model.Document;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -35,7 +34,7 @@ public final class ShapeTransfer implements Transferable {
 
     @Override
     public DataFlavor[] getTransferDataFlavors() {
-        boolean onlyText = nodes().stream().allMatch(node -> node.content() instanceof Content.Text);
+        boolean onlyText = nodes().stream().allMatch(node -> node.content().isFreeText());
         return onlyText
                 ? new DataFlavor[] {DRAWING, DataFlavor.stringFlavor, DataFlavor.imageFlavor}
                 : new DataFlavor[] {DRAWING, DataFlavor.imageFlavor};

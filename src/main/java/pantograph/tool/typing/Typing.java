@@ -10,7 +10,6 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
-import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.label.LabelFrame;
@@ -181,9 +180,7 @@ public final class Typing implements Gesture {
             type("");
         }
         Node node = editor.page().node(id);
-        if (node.content() instanceof Content.Text
-                && node.label().text().plain().isBlank()
-                && !node.hasChildren()) {
+        if (node.content().isFreeText() && node.label().text().plain().isBlank() && !node.hasChildren()) {
             editor.preview(Structure.delete(editor.page(), editor.selection()));
         }
         editor.commit("Edit Text");

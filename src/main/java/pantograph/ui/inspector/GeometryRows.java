@@ -1,20 +1,14 @@
 package pantograph.ui.inspector;
 
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import javax.swing.JLabel;
 import pantograph.edit.shape.Placement;
 import pantograph.edit.shape.TextFit;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
-import pantograph.model.Content;
 import pantograph.model.Node;
-import pantograph.model.Symbol;
 import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.ui.look.NumberField;
@@ -121,29 +115,7 @@ final class GeometryRows {
                                 p -> p.pivot().y(),
                                 (p, y) -> anchored(p, new Point(p.pivot().x(), y)))
                         .after("Y"));
-        section.row(
-                "Corners",
-                () -> radii().findAny().isPresent(),
-                section.number("radius", "Corner radius", "", this::radii, this::setRadius)
-                        .after("R"),
-                new JLabel());
-        BooleanSupplier titled =
-                () -> placements().allMatch(placement -> placement.node().isContainer());
-        section.row(
-                "Title",
-                () -> details().findAny().isPresent() && titled.getAsBoolean(),
-                section.number("title", "The thickness of the title bar", " px", this::details, this::setDetail),
-                new JLabel());
-        section.row(
-                "Depth",
-                () -> details().findAny().isPresent() && !titled.getAsBoolean(),
-                section.number(
-                        "detail",
-                        "How deep the shape's cap, corner, slant or point is, up to what its size allows",
-                        " px",
-                        this::details,
-                        this::setDetail),
-                new JLabel());
+        new KindRows(section).build();
     }
 
     private static Transform transform(Placement placement) {
@@ -151,7 +123,7 @@ final class GeometryRows {
     }
 
     private static boolean isLevelLine(Placement placement) {
-        return placement.node().content() instanceof Content.Line line && line.height() == 0;
+        return placement.node().content().isStraightLine() && placement.box().height() == 0;
     }
 
     private static Node resized(Placement placement, double width, double height) {
@@ -187,46 +159,5 @@ final class GeometryRows {
                                     placement -> change.apply(placement, typed),
                                     editName.equals("Move") || editName.equals("Rotate")));
         });
-    }
-
-    private DoubleStream radii() {
-        return placements()
-                .flatMapToDouble(p -> p.node().content() instanceof Content.Rect rect
-                        ? DoubleStream.of(rect.radius())
-                        : DoubleStream.empty());
-    }
-
-    private void setRadius(double radius) {
-        reshape(
-                "Round Corners",
-                content -> content instanceof Content.Rect rect
-                        ? new Content.Rect(rect.width(), rect.height(), Math.max(0, radius))
-                        : content);
-    }
-
-    private DoubleStream details() {
-        return placements()
-                .flatMapToDouble(p -> p.node().content() instanceof Symbol symbol
-                        ? symbol.stencil().detail(symbol.width(), symbol.height()).stream()
-                        : DoubleStream.empty());
-    }
-
-    private void setDetail(double length) {
-        reshape(
-                "Adjust Shape",
-                content -> content instanceof Symbol symbol
-                                && symbol.stencil()
-                                        .detail(symbol.width(), symbol.height())
-                                        .isPresent()
-                        ? new Symbol(symbol.stencil().withDetail(length), symbol.width(), symbol.height())
-                        : content);
-    }
-
-    private void reshape(String name, UnaryOperator<Content> change) {
-        section.actions.controller().settle();
-        editor.apply(
-                name,
-                editor.page()
-                        .updateEach(editor.selection().ids(), node -> node.withContent(change.apply(node.content()))));
     }
 }

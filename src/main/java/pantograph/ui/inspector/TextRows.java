@@ -5,7 +5,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import pantograph.geometry.Numbers;
-import pantograph.model.Content;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
 import pantograph.model.label.TextStyle;
@@ -98,7 +97,8 @@ record TextRows(Section section, Styling styling) {
                         .selection()
                         .only()
                         .map(section.editor.page()::node)
-                        .map(node -> node.content().hasInside() && !(node.content() instanceof Content.Text))
+                        .map(node ->
+                                node.content().hasInside() && !node.content().isFreeText())
                         .orElse(true),
                 section.choice(
                         "text.position",

@@ -1,25 +1,16 @@
 package pantograph.ui.look;
 
-import java.util.Locale;
 import javax.swing.Icon;
 import pantograph.model.Node;
-import pantograph.model.Symbol;
 
 /** What a node is called, and its icon, in the outline and the inspector. */
 public final class NodeNames {
+    private static final int ICON_SIZE = 16;
+
     private NodeNames() {}
 
     public static String kind(Node node) {
-        if (node.content() instanceof Symbol symbol) {
-            return symbol.stencil().title();
-        }
-        return switch (node.content().type()) {
-            case "group" -> node.isLayer() ? "Layer" : "Group";
-            case "rect" -> "Rectangle";
-            default ->
-                node.content().type().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + node.content().type().substring(1);
-        };
+        return node.content().title();
     }
 
     /** Its name, else its text, else its kind. */
@@ -31,17 +22,16 @@ public final class NodeNames {
     }
 
     public static Icon icon(Node node) {
-        if (node.content() instanceof Symbol symbol) {
-            return Icons.ofOutline(symbol.outline(), 16);
-        }
-        return Icons.of(
-                switch (node.content().type()) {
-                    case "group" -> node.isLayer() ? "layer" : "group";
-                    case "rect" -> "tool.rectangle";
-                    case "image" -> "image.insert";
-                    case "path" -> "path";
-                    default -> "tool." + node.content().type();
-                },
-                16);
+        return switch (node.content().kind()) {
+            case GROUP -> Icons.of(node.isLayer() ? "layer" : "group", ICON_SIZE);
+            case RECT, UNKNOWN -> Icons.of("tool.rectangle", ICON_SIZE);
+            case ELLIPSE -> Icons.of("tool.ellipse", ICON_SIZE);
+            case LINE -> Icons.of("tool.line", ICON_SIZE);
+            case PATH -> Icons.of("path", ICON_SIZE);
+            case TEXT -> Icons.of("tool.text", ICON_SIZE);
+            case IMAGE -> Icons.of("image.insert", ICON_SIZE);
+            case SHAPE -> Icons.ofOutline(node.content().outline(), ICON_SIZE);
+            case CONNECTOR -> Icons.of("tool.connector", ICON_SIZE);
+        };
     }
 }

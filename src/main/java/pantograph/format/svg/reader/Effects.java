@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
 import pantograph.format.markup.XmlElement;
-import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Shadow;
@@ -42,7 +41,7 @@ final class Effects {
     }
 
     private static Node cast(Node node, Shadow shadow) {
-        return node.isGroup() || node.content() instanceof Content.Text
+        return node.isGroup() || node.content().isFreeText()
                 ? node
                 : node.withStyle(node.style().withShadow(shadow));
     }
