@@ -1,14 +1,10 @@
 package pantograph.tool.command;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pantograph.geometry.Transform;
+import pantograph.edit.Rerouting;
 import pantograph.model.Connector;
 import pantograph.model.LabelSlot;
-import pantograph.model.Node;
-import pantograph.model.link.Attachment;
-import pantograph.model.link.End;
 import pantograph.model.link.Routing;
 import pantograph.model.link.Side;
 import pantograph.tool.Editor;
@@ -52,7 +48,10 @@ final class ConnectorCommands {
                         "connector.reverse",
                         "Reverse Connector",
                         () -> styling.changeConnectors("Reverse Connector", Connector::reversed)),
-                onConnectors("connector.reset", "Reset Route", this::resetRoutes),
+                onConnectors(
+                        "connector.reset",
+                        "Reset Route",
+                        () -> editor.apply("Reset Route", styling.selected().eachShape(Rerouting::reset))),
                 endLabel("connector.startLabel", "Edit Start Label", LabelSlot.START),
                 endLabel("connector.endLabel", "Edit End Label", LabelSlot.END));
     }
@@ -72,36 +71,13 @@ final class ConnectorCommands {
         return Command.of(id, title, action).when(() -> !styling.connectors().isEmpty());
     }
 
-    /** Waypoints that suit one kind of route make nonsense of another, so they go when the kind changes. */
     private Command routing(String id, String title, Routing routing) {
         return onConnectors(
                         id,
                         title,
-                        () -> styling.changeConnectors(
-                                "Change Routing",
-                                old -> (old.routing() == Routing.ORTHOGONAL) == (routing == Routing.ORTHOGONAL)
-                                        ? old.withRouting(routing)
-                                        : old.withRouting(routing).withWaypoints(List.of())))
+                        () -> styling.changeConnectors("Change Routing", old -> Rerouting.routed(old, routing)))
                 .checkedWhen(() -> !styling.connectors().isEmpty()
                         && styling.connectors().stream().allMatch(connector -> connector.routing() == routing));
-    }
-
-    /** Also takes back any turn of its own that a connector between two shapes has picked up. */
-    private void resetRoutes() {
-        UnaryOperator<End> unbiased = end -> end.attachment() instanceof Attachment.Floating floating
-                ? end.withAttachment(Attachment.on(floating.node()))
-                : end;
-        editor.apply("Reset Route", styling.withShapes(node -> {
-            Node reset = Connector.change(
-                    node,
-                    connector -> connector
-                            .withWaypoints(List.of())
-                            .withEnds(unbiased)
-                            .withLabelAt(0.5));
-            return node.isConnector() && reset.content().box().isEmpty() && !node.hasChildren()
-                    ? reset.withTransform(Transform.IDENTITY)
-                    : reset;
-        }));
     }
 
     private Command endLabel(String id, String title, LabelSlot slot) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import pantograph.edit.Layers;
 import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
 import pantograph.edit.Structure;
@@ -111,14 +112,11 @@ final class EditCommands {
         controller.typing().ifPresentOrElse(Typing::selectAll, () -> {
             controller.settle();
             String scope = editor.selection().scope();
-            List<String> ids = SelectCommands.selectableIn(editor.page(), scope);
+            List<String> ids = Layers.selectableIn(editor.page(), scope);
             // Asked again, it goes one level out.
             boolean hasAll = scope != null && editor.selection().ids().containsAll(ids);
             editor.select(
-                    hasAll
-                            ? SelectCommands.selectableIn(
-                                    editor.page(), editor.page().parentOf(requireNonNull(scope)))
-                            : ids);
+                    hasAll ? Layers.selectableIn(editor.page(), editor.page().parentOf(requireNonNull(scope))) : ids);
         });
     }
 

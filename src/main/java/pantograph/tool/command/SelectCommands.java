@@ -1,11 +1,8 @@
 package pantograph.tool.command;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import pantograph.edit.Layers;
 import pantograph.edit.Selection;
-import pantograph.model.Node;
-import pantograph.model.Page;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -35,19 +32,9 @@ final class SelectCommands {
                         .on("ESCAPE"));
     }
 
-    /** The children that a click could take; a layer gives its own. */
-    static List<String> selectableIn(Page page, @Nullable String parent) {
-        List<String> ids = new ArrayList<>();
-        for (Node child : page.childrenOf(parent)) {
-            if (!child.marks().hidden() && !child.marks().locked()) {
-                ids.addAll(child.isLayer() ? selectableIn(page, child.id()) : List.of(child.id()));
-            }
-        }
-        return ids;
-    }
-
     private void step(int direction) {
-        List<String> siblings = selectableIn(editor.page(), editor.selection().scope());
+        List<String> siblings =
+                Layers.selectableIn(editor.page(), editor.selection().scope());
         if (!siblings.isEmpty()) {
             int current = editor.selection().ids().stream()
                     .findFirst()

@@ -7,13 +7,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pantograph.edit.Combination;
+import pantograph.edit.Layers;
 import pantograph.edit.Marking;
 import pantograph.edit.Order;
 import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
 import pantograph.edit.Structure;
 import pantograph.edit.shape.Outlines;
-import pantograph.model.Content;
 import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -54,8 +54,11 @@ final class StructureCommands {
                 mark("hide", "Hide", "Show", Marks::hidden, Marks::withHidden).on("ctrl shift H"),
                 markAll("lock.none", "Unlock All", marks -> marks.withLocked(false)),
                 markAll("hide.none", "Show All", marks -> marks.withHidden(false)),
-                Command.of("layer.new", "New Layer", this::addLayer),
-                Command.of("layer.toggle", "Use Group as Layer", this::toggleLayer)
+                Command.of(
+                        "layer.new",
+                        "New Layer",
+                        () -> editor.apply("New Layer", Layers.added(editor.page(), bench.ids()))),
+                each("layer.toggle", "Use Group as Layer", Layers::toggled)
                         .when(() -> editor.selection()
                                 .only()
                                 .filter(id -> editor.page().node(id).isGroup()
@@ -104,22 +107,5 @@ final class StructureCommands {
         };
         return Command.of(id, title, () -> editor.apply(title, Marking.mark(editor.current(), affected.get(), change)))
                 .when(() -> !affected.get().isEmpty());
-    }
-
-    /** The new layer is entered, so what is drawn next goes into it. */
-    private void addLayer() {
-        Page page = editor.page();
-        String name = "Layer " + (page.children().stream().filter(Node::isLayer).count() + 1);
-        Node layer = Node.of(bench.ids().freshOn(page), Content.Group.LAYER).withMarks(Marks.NONE.withName(name));
-        editor.apply("New Layer", new Outcome(page.add(null, List.of(layer)), Selection.emptyIn(layer.id())));
-    }
-
-    private void toggleLayer() {
-        editor.apply(
-                "Use Group as Layer",
-                editor.page()
-                        .updateEach(
-                                editor.selection().ids(),
-                                group -> group.withContent(new Content.Group(!group.isLayer(), group.clip()))));
     }
 }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Restyling;
 import pantograph.edit.Snapshot;
-import pantograph.edit.shape.TextFit;
 import pantograph.model.Connector;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -64,20 +63,13 @@ public final class Styling {
         }
     }
 
-    /** The page with {@code change} applied to all of those shapes. */
-    Page withShapes(UnaryOperator<Node> change) {
-        return editor.page().updateEach(editor.selection().ids(), node -> throughGroups(node, change));
-    }
-
-    private static Node throughGroups(Node node, UnaryOperator<Node> change) {
-        return node.isGroup()
-                ? node.withChildren(node.children().map((key, child) -> throughGroups(child, change)))
-                : change.apply(node);
+    Restyling selected() {
+        return new Restyling(editor.page(), editor.selection());
     }
 
     public void changeStyle(String name, UnaryOperator<Style> change) {
         controller.settle();
-        editor.apply(name, withShapes(node -> node.withStyle(change.apply(node.style()))));
+        editor.apply(name, selected().eachStyle(change));
         rememberStyle();
     }
 
@@ -87,19 +79,14 @@ public final class Styling {
 
     public void changeConnectors(String name, UnaryOperator<Connector> change) {
         controller.settle();
-        editor.apply(name, withShapes(node -> Connector.change(node, change)));
+        editor.apply(name, selected().eachConnector(change));
         shapes().stream().filter(Node::isConnector).forEach(memory::rememberStyle);
     }
 
     /** Lines have nothing to fill, and keep their style. */
     public void changeFill(UnaryOperator<Ink> change) {
         controller.settle();
-        editor.apply(
-                "Change Fill",
-                withShapes(node -> node.content().hasInside()
-                        ? node.withStyle(
-                                node.style().withFill(change.apply(node.style().fill())))
-                        : node));
+        editor.apply("Change Fill", selected().eachFill(change));
         rememberStyle();
     }
 
@@ -110,34 +97,12 @@ public final class Styling {
 
     public void changeLabel(String name, UnaryOperator<Label> change) {
         controller.settle();
-        editor.apply(name, withLabels(change));
+        editor.apply(name, selected().eachLabel(change, labels().stream().allMatch(Label::isEmpty)));
     }
 
     public void placeLabels(LabelPlace.Position position) {
         controller.settle();
-        editor.apply(
-                "Place Label",
-                withShapes(node -> node.isConnector()
-                        ? node
-                        : TextFit.fitted(node.withLabel(node.label()
-                                .movedTo(
-                                        position,
-                                        position == LabelPlace.Position.USUAL
-                                                ? node.content().defaultLabel()
-                                                : Label.CENTRED)))));
-    }
-
-    private Page withLabels(UnaryOperator<Label> change) {
-        boolean onlyLabelled = labels().stream().anyMatch(label -> !label.isEmpty());
-        return withShapes(node -> {
-            Node changed = node;
-            for (LabelSlot slot : LabelSlot.of(node)) {
-                changed = onlyLabelled && slot.get(node).isEmpty()
-                        ? changed
-                        : slot.set(changed, change.apply(slot.get(node)));
-            }
-            return changed.equals(node) ? node : TextFit.fitted(changed);
-        });
+        editor.apply("Place Label", selected().withLabelsAt(position));
     }
 
     /** The labels that a change would reach: those with text, or all if none has any. */
@@ -169,27 +134,7 @@ public final class Styling {
 
     /** Gives the selection the style, corners and text style of {@code model}. */
     void imitate(Node model) {
-        TextStyle text = model.label().text().styleAt(0);
-        editor.apply("Paste Style", withShapes(node -> {
-            boolean keepsFill = !model.content().hasInside() || !node.content().hasInside();
-            Node styled = node.withStyle(
-                    keepsFill ? model.style().withFill(node.style().fill()) : model.style());
-            if (model.isConnector()) {
-                Connector like = model.connector();
-                styled = Connector.change(
-                        styled,
-                        own -> own.withRounded(like.rounded())
-                                .withJumps(like.jumps())
-                                .withEnd(true, end -> end.withArrow(like.from().arrow()))
-                                .withEnd(false, end -> end.withArrow(like.to().arrow())));
-            }
-            OptionalDouble radius = model.content().cornerRadius();
-            if (radius.isPresent()) {
-                styled = styled.withContent(styled.content().withCornerRadius(radius.getAsDouble()));
-            }
-            return TextFit.fitted(
-                    styled.withLabel(node.label().withText(node.label().text().restyled(old -> text))));
-        }));
+        editor.apply("Paste Style", selected().imitating(model));
         rememberStyle();
     }
 }

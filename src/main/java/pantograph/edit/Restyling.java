@@ -1,0 +1,92 @@
+package pantograph.edit;
+
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import pantograph.edit.shape.TextFit;
+import pantograph.model.Connector;
+import pantograph.model.LabelSlot;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
+import pantograph.model.label.TextStyle;
+import pantograph.model.style.Ink;
+import pantograph.model.style.Style;
+
+/** Changes the look of a selection. A group has none of its own, so the unlocked shapes in it are changed. */
+public record Restyling(Page page, Selection selection) {
+    public Page eachShape(UnaryOperator<Node> change) {
+        return page.updateEach(selection.ids(), node -> throughGroups(node, change));
+    }
+
+    private static Node throughGroups(Node node, UnaryOperator<Node> change) {
+        if (!node.isGroup()) {
+            return change.apply(node);
+        }
+        return node.withChildren(
+                node.children().map((key, child) -> child.marks().locked() ? child : throughGroups(child, change)));
+    }
+
+    public Page eachStyle(UnaryOperator<Style> change) {
+        return eachShape(node -> node.withStyle(change.apply(node.style())));
+    }
+
+    public Page eachConnector(UnaryOperator<Connector> change) {
+        return eachShape(node -> Connector.change(node, change));
+    }
+
+    /** Lines have nothing to fill, and keep their style. */
+    public Page eachFill(UnaryOperator<Ink> change) {
+        return eachShape(node -> node.content().hasInside()
+                ? node.withStyle(node.style().withFill(change.apply(node.style().fill())))
+                : node);
+    }
+
+    public Page eachLabel(UnaryOperator<Label> change, boolean emptyOnesToo) {
+        return eachShape(node -> {
+            Node changed = node;
+            for (LabelSlot slot : LabelSlot.of(node)) {
+                if (emptyOnesToo || !slot.get(node).isEmpty()) {
+                    changed = slot.set(changed, change.apply(slot.get(node)));
+                }
+            }
+            return changed.equals(node) ? node : TextFit.fitted(changed);
+        });
+    }
+
+    public Page withLabelsAt(LabelPlace.Position position) {
+        return eachShape(node -> {
+            Label usual = position == LabelPlace.Position.USUAL ? node.content().defaultLabel() : Label.CENTRED;
+            return node.isConnector()
+                    ? node
+                    : TextFit.fitted(node.withLabel(node.label().movedTo(position, usual)));
+        });
+    }
+
+    /** With the style, corners, arrowheads and text style of {@code model}. */
+    public Page imitating(Node model) {
+        return eachShape(node -> imitating(node, model));
+    }
+
+    private static Node imitating(Node node, Node model) {
+        boolean keepsFill = !model.content().hasInside() || !node.content().hasInside();
+        Node styled =
+                node.withStyle(keepsFill ? model.style().withFill(node.style().fill()) : model.style());
+        if (model.isConnector()) {
+            Connector like = model.connector();
+            styled = Connector.change(
+                    styled,
+                    own -> own.withRounded(like.rounded())
+                            .withJumps(like.jumps())
+                            .withEnd(true, end -> end.withArrow(like.from().arrow()))
+                            .withEnd(false, end -> end.withArrow(like.to().arrow())));
+        }
+        OptionalDouble radius = model.content().cornerRadius();
+        if (radius.isPresent()) {
+            styled = styled.withContent(styled.content().withCornerRadius(radius.getAsDouble()));
+        }
+        TextStyle text = model.label().text().styleAt(0);
+        return TextFit.fitted(
+                styled.withLabel(node.label().withText(node.label().text().restyled(old -> text))));
+    }
+}
