@@ -3,12 +3,14 @@ package pantograph.tool;
 import java.util.Optional;
 import java.util.Random;
 import pantograph.edit.Ids;
+import pantograph.edit.Search;
 import pantograph.model.Document;
 
 /**
  * The parts of one editing session, handed to gestures and commands together.
  *
  * @param looseEnd a connector just dropped on empty space, for the window to offer a shape for
+ * @param shownMatch the search result that is marked on the canvas
  */
 public record Workbench(
         Editor editor,
@@ -17,7 +19,31 @@ public record Workbench(
         Aids aids,
         StyleMemory styles,
         Ids ids,
-        Setting<Optional<String>> looseEnd) {
+        Setting<Optional<String>> looseEnd,
+        Notices notices,
+        Imports imports,
+        Setting<Optional<Search.Match>> shownMatch) {
+    public Workbench(
+            Editor editor,
+            Viewport viewport,
+            Setting<Tool> tool,
+            Aids aids,
+            StyleMemory styles,
+            Ids ids,
+            Setting<Optional<String>> looseEnd) {
+        this(
+                editor,
+                viewport,
+                tool,
+                aids,
+                styles,
+                ids,
+                looseEnd,
+                new Notices(),
+                new Imports(),
+                new Setting<>(Optional.empty()));
+    }
+
     public static Workbench of(Document document, Aids aids, Random random) {
         Editor editor = new Editor(document);
         return new Workbench(

@@ -27,8 +27,8 @@ public final class Application {
         this.preferences = new Preferences(UserFolders.settings().resolve("preferences.properties"));
         this.onLastClosed = onLastClosed;
         Theme.install(preferences.dark().get());
-        ownShapes.load(problem ->
-                windows.forEach(window -> window.actions().controller().notice(String.valueOf(problem.getMessage()))));
+        ownShapes.load(problem -> windows.forEach(
+                window -> window.actions().bench().notices().tell(String.valueOf(problem.getMessage()))));
         preferences.dark().onChange(() -> Theme.change(preferences.dark().get()));
     }
 
@@ -109,7 +109,7 @@ public final class Application {
         faults.record(error)
                 .ifPresent(notice -> SwingUtilities.invokeLater(() -> windows.forEach(window -> {
                     window.actions().controller().abandonGesture();
-                    window.actions().controller().notice(notice);
+                    window.actions().bench().notices().tell(notice);
                 })));
     }
 }

@@ -54,7 +54,7 @@ final class EditorWindow {
         autosave = new Autosave(controller, file::origin, application.recovery().newSlot());
         watch = new DiskWatch(frame, controller, file);
         importing = new Importing(frame, actions, this::begin);
-        controller.onImport(importing::insert);
+        controller.bench().imports().onRequest(importing::insert);
         WindowCommands commands = new WindowCommands(this, application);
         commands.all().forEach(actions.commands()::add);
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
@@ -128,7 +128,7 @@ final class EditorWindow {
     }
 
     private void refresh() {
-        boolean modified = actions.controller().bench().editor().isModified();
+        boolean modified = actions.bench().editor().isModified();
         String title = file.title() + (modified ? " •" : "") + " – Pantograph";
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);

@@ -31,7 +31,7 @@ final class LayoutRunner {
     LayoutRunner(Actions actions, StatusBar status) {
         this.actions = actions;
         this.status = status;
-        this.editor = actions.controller().bench().editor();
+        this.editor = actions.bench().editor();
     }
 
     List<Command> commands() {
@@ -70,7 +70,7 @@ final class LayoutRunner {
                     .map(scene::updated);
             return () -> arranged.ifPresent(result -> apply(scene.page(), result, selection));
         } catch (RefusedException refusal) {
-            return () -> actions.controller().notice(String.valueOf(refusal.getMessage()));
+            return () -> actions.bench().notices().tell(String.valueOf(refusal.getMessage()));
         } catch (RuntimeException failure) {
             return () -> {
                 throw failure;
@@ -80,12 +80,12 @@ final class LayoutRunner {
 
     private void apply(Page before, Scene result, Selection selection) {
         if (!Sharing.same(before, editor.page()) || !actions.controller().isIdle()) {
-            actions.controller().notice("The drawing changed meanwhile, so the layout was not applied.");
+            actions.bench().notices().tell("The drawing changed meanwhile, so the layout was not applied.");
             return;
         }
         editor.adopt(result);
         editor.apply("Lay Out", new Outcome(result.page(), selection));
-        Viewport viewport = actions.controller().bench().viewport();
+        Viewport viewport = actions.bench().viewport();
         if (selection.isEmpty()
                 && !viewport.camera().visibleArea().contains(result.root().localBounds())) {
             viewport.welcome();

@@ -47,7 +47,7 @@ record Opening(Application application, EditorWindow from) {
         Background.onFile(
                 application.recovery()::orphans,
                 this::offer,
-                problem -> from.actions().controller().notice(String.valueOf(problem.getMessage())));
+                problem -> from.actions().bench().notices().tell(String.valueOf(problem.getMessage())));
     }
 
     private void offer(List<Recovery.Slot> orphans) {
@@ -98,9 +98,8 @@ record Opening(Application application, EditorWindow from) {
         return application.windows().stream()
                 .filter(window -> orphan.original().isPresent()
                         && window.file().path().equals(orphan.original().map(DrawingFile.Home::path)))
-                .filter(window ->
-                        !window.actions().controller().bench().editor().isModified()
-                                && window.actions().controller().isIdle())
+                .filter(window -> !window.actions().bench().editor().isModified()
+                        && window.actions().controller().isIdle())
                 .findFirst()
                 .orElseGet(() -> application.spareWindow(from));
     }

@@ -77,13 +77,9 @@ final class Workspace {
                         .on("S"));
         actions.commands()
                 .add(Command.of("library.save", "Save to My Shapes…", library::saveSelection)
-                        .when(() -> !actions.controller()
-                                .bench()
-                                .editor()
-                                .selection()
-                                .isEmpty()));
+                        .when(() -> !actions.bench().editor().selection().isEmpty()));
         canvas.onHint(status::hint);
-        actions.controller().onNotice(status::notice);
+        actions.bench().notices().onNotice(status::notice);
         actions.commands()
                 .add(Command.of("find", "Find and Replace…", find::open).on("ctrl F"));
         actions.commands().add(Command.of("page.rename", "Rename Page…", pages::renameCurrent));
@@ -110,7 +106,7 @@ final class Workspace {
             preferences.put(SIDE_TAB, sides.getSelectedIndex());
             SwingUtilities.invokeLater(this::refresh);
         });
-        map.add(new Minimap(actions.controller().bench(), preferences));
+        map.add(new Minimap(actions.bench(), preferences));
         left.add(sides, "wmin 0, hmin 0");
         left.add(map, "dock south");
         left.setMinimumSize(new Dimension(UIScale.scale(150), 0));

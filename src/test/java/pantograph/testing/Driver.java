@@ -48,7 +48,7 @@ public final class Driver {
         this.controller = new Controller(bench);
         this.clipboard = clipboard;
         this.commands = new Commands(controller, clipboard);
-        controller.onNotice(notices::add);
+        controller.bench().notices().onNotice(notices::add);
     }
 
     /** With snapping off. */

@@ -122,7 +122,7 @@ class ClipboardTest {
                         "Drop",
                         new Delivery(new Offer(DataFlavor.javaFileListFlavor, List.of(photo.toFile()))),
                         new Point(100, 100),
-                        editor.controller::requestImport);
+                        editor.controller.bench().imports()::request);
         assertClose(editor.bounds(editor.current().id()), Box.sized(90, 80, 20, 40));
         assertThat(new Color(picture(editor.page()).getRGB(100, 86)).getRed()).isGreaterThan(200);
     }

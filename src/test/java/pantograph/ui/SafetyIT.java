@@ -148,7 +148,7 @@ class SafetyIT extends WindowTestBase {
         outline();
         for (String id : List.of(markup, "b")) {
             act(() -> bench().editor().select(List.of(id)));
-            act(() -> window.actions().controller().notice(markup));
+            act(() -> window.actions().bench().notices().tell(markup));
             assertThat(ask(() -> renderedAsHtml(window.frame()))).isEmpty();
         }
     }

@@ -82,9 +82,10 @@ final class ClipboardCommands {
                     .pointerPosition()
                     .map(bench.viewport()::toPage)
                     .orElse(bench.viewport().camera().position());
-            new Insertion(bench).insert("Paste", delivery, spot, controller::requestImport);
+            new Insertion(bench)
+                    .insert("Paste", delivery, spot, controller.bench().imports()::request);
             if (delivery.hasShapes()) {
-                controller.notice("Pasted at the place it was copied from.");
+                controller.bench().notices().tell("Pasted at the place it was copied from.");
             }
         });
     }

@@ -61,7 +61,7 @@ public final class Commands {
             controller.settle();
         }
         if (command.isEnabled()) {
-            controller.attempt(command.action());
+            controller.bench().notices().attempt(command.action());
         }
     }
 }

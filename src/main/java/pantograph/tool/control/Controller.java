@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -16,9 +15,6 @@ import pantograph.edit.Search;
 import pantograph.format.io.Source;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
-import pantograph.geometry.Vec;
-import pantograph.model.Page;
-import pantograph.render.Camera;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.draw.Figure;
@@ -41,29 +37,26 @@ import pantograph.tool.typing.Typing;
 
 /** The one door through which the window, or a test, sends pointer and key events to the tools. */
 public final class Controller {
-    private static final double EDGE = 16;
-    private static final double FASTEST_SCROLL = 30;
 
     private final Workbench bench;
+    private final Panning panning;
     private final Map<Tool, Mode> modes = new EnumMap<>(Tool.class);
     private final List<Runnable> listeners = new ArrayList<>();
-    private Consumer<String> notices = notice -> {};
-    private BiConsumer<Source, Point> imports = (source, pagePoint) -> {};
+
     private @Nullable Gesture gesture;
     private @Nullable Point position;
     private Modifiers held = Modifiers.NONE;
     private boolean buttonDown;
-    private boolean spaceDown;
-    private boolean panning;
-    private Search.@Nullable Match shownMatch;
 
     public Controller(Workbench bench) {
         this.bench = bench;
+        this.panning = new Panning(bench);
         for (Tool tool : Tool.values()) {
             modes.put(tool, modeOf(tool));
         }
         bench.editor().onChange(this::changed);
         bench.tool().onChange(this::changed);
+        bench.shownMatch().onChange(this::changed);
         bench.viewport().onChange(this::repeatMove);
     }
 
@@ -92,30 +85,12 @@ public final class Controller {
         listeners.add(listener);
     }
 
-    /** Receives short sentences for the user, such as why an edit was refused. */
-    public void onNotice(Consumer<String> listener) {
-        notices = listener;
-    }
-
-    public void notice(String sentence) {
-        notices.accept(sentence);
-    }
-
-    /** Receives the drawings that were pasted or dropped, each with its place. Reading them is too slow to do here. */
-    public void onImport(BiConsumer<Source, Point> listener) {
-        imports = listener;
-    }
-
-    public void requestImport(Source source, Point pagePoint) {
-        imports.accept(source, pagePoint);
-    }
-
     /** Drops any gesture without asking it, after something has gone wrong. Text that was typed is kept. */
     public void abandonGesture() {
         boolean wasTyping = typing().isPresent();
         gesture = null;
         buttonDown = false;
-        panning = false;
+        panning.setUnderWay(false);
         if (wasTyping) {
             bench.editor().commit("Edit Text");
         } else {
@@ -136,7 +111,7 @@ public final class Controller {
     }
 
     public void press(Point screenPoint, Modifiers modifiers, int clicks) {
-        if (wantsToPan()) {
+        if (panning.isWanted()) {
             startPanning(screenPoint);
             return;
         }
@@ -150,14 +125,10 @@ public final class Controller {
         }
     }
 
-    private boolean wantsToPan() {
-        return spaceDown || bench.tool().get() == Tool.HAND;
-    }
-
     /** Panning goes on beside any gesture, until the next release. */
     public void startPanning(Point screenPoint) {
         position = screenPoint;
-        panning = true;
+        panning.setUnderWay(true);
         changed();
     }
 
@@ -165,8 +136,8 @@ public final class Controller {
         Point last = position;
         position = screenPoint;
         held = modifiers;
-        if (panning && last != null) {
-            bench.viewport().set(bench.viewport().camera().panned(screenPoint.minus(last)));
+        if (panning.isUnderWay() && last != null) {
+            panning.panBy(screenPoint.minus(last));
         } else {
             repeatMove();
         }
@@ -186,7 +157,7 @@ public final class Controller {
         if (!screenPoint.equals(position)) {
             move(screenPoint, held);
         }
-        panning = false;
+        panning.setUnderWay(false);
         if (buttonDown) {
             buttonDown = false;
             advance(current -> current.release(pointer(screenPoint, 0)));
@@ -195,13 +166,13 @@ public final class Controller {
     }
 
     public void stopPanning() {
-        panning = false;
+        panning.setUnderWay(false);
         changed();
     }
 
     /** The pointer has left the canvas. */
     public void leave() {
-        if (!buttonDown && !panning) {
+        if (!buttonDown && !panning.isUnderWay()) {
             position = null;
             changed();
         }
@@ -215,8 +186,7 @@ public final class Controller {
     }
 
     public void holdSpace(boolean down) {
-        if (spaceDown != down) {
-            spaceDown = down;
+        if (panning.holdSpace(down)) {
             changed();
         }
     }
@@ -237,11 +207,7 @@ public final class Controller {
     /** To be called at a steady rate: scrolls while something is dragged to the edge of the view. */
     public void scrollAtEdge() {
         if (gesture != null && gesture.scrollsView() && buttonDown && position != null) {
-            Camera camera = bench.viewport().camera();
-            Vec inward = camera.screen().grown(-EDGE).nearest(position).minus(position);
-            if (inward.length() > 0) {
-                bench.viewport().set(camera.panned(inward.unit().times(Math.min(FASTEST_SCROLL, inward.length() / 2))));
-            }
+            panning.scrollIfAtEdge(position);
         }
     }
 
@@ -303,23 +269,6 @@ public final class Controller {
         advance(Gesture::stepBack);
     }
 
-    /** Marks a search result on the canvas; null for none. */
-    public void showMatch(Search.@Nullable Match match) {
-        if (!Objects.equals(match, shownMatch)) {
-            shownMatch = match;
-            changed();
-        }
-    }
-
-    /** Runs an edit; if it is refused, the user is told why. */
-    public void attempt(Runnable edit) {
-        try {
-            edit.run();
-        } catch (RefusedException refusal) {
-            notice(String.valueOf(refusal.getMessage()));
-        }
-    }
-
     private interface Step {
         @Nullable
         Gesture from(Gesture current);
@@ -345,7 +294,7 @@ public final class Controller {
             next = start.first();
             failedWhileTyping = false;
         } catch (RefusedException refusal) {
-            notice(String.valueOf(refusal.getMessage()));
+            bench.notices().tell(String.valueOf(refusal.getMessage()));
         } finally {
             gesture = next;
             if (failedWhileTyping) {
@@ -364,28 +313,55 @@ public final class Controller {
 
     public Overlay overlay() {
         Overlay overlay = new Overlay(bench.viewport().camera().pageToScreen());
-        boolean pans = panning || wantsToPan();
+        boolean pans = panning.isUnderWay() || panning.isWanted();
         if (gesture != null) {
             gesture.show(overlay);
         } else {
             mode().show(overlay, position == null || pans ? null : pointer(position, 0));
-        }
-        Page page = bench.editor().page();
-        if (shownMatch != null
-                && gesture == null
-                && shownMatch.pageId().equals(page.id())
-                && page.contains(shownMatch.nodeId())) {
-            overlay.markText(
-                    bench.editor().scene(),
-                    shownMatch.nodeId(),
-                    shownMatch.slot(),
-                    shownMatch.start(),
-                    shownMatch.end());
+            bench.shownMatch()
+                    .get()
+                    .ifPresent(match -> overlay.markMatch(bench.editor().scene(), match));
         }
         if (pans) {
             overlay.look(PointerLook.Kind.HAND);
             overlay.hint("Drag to pan.");
         }
         return overlay;
+    }
+
+    /** @deprecated Use {@link Workbench#notices}. */
+    @Deprecated
+    public void onNotice(Consumer<String> listener) {
+        bench.notices().onNotice(listener);
+    }
+
+    /** @deprecated Use {@link Workbench#notices}. */
+    @Deprecated
+    public void notice(String sentence) {
+        bench.notices().tell(sentence);
+    }
+
+    /** @deprecated Use {@link Workbench#notices}. */
+    @Deprecated
+    public void attempt(Runnable edit) {
+        bench.notices().attempt(edit);
+    }
+
+    /** @deprecated Use {@link Workbench#imports}. */
+    @Deprecated
+    public void onImport(BiConsumer<Source, Point> listener) {
+        bench.imports().onRequest(listener);
+    }
+
+    /** @deprecated Use {@link Workbench#imports}. */
+    @Deprecated
+    public void requestImport(Source source, Point pagePoint) {
+        bench.imports().request(source, pagePoint);
+    }
+
+    /** @deprecated Use {@link Workbench#shownMatch}. */
+    @Deprecated
+    public void showMatch(Search.@Nullable Match match) {
+        bench.shownMatch().set(Optional.ofNullable(match));
     }
 }

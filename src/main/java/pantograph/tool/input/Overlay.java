@@ -3,6 +3,7 @@ package pantograph.tool.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import pantograph.edit.Search;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Angles;
 import pantograph.geometry.Box;
@@ -89,6 +90,13 @@ public final class Overlay {
             trace(
                     Outline.rectangle(box, 0).mapped(localToPage.times(label.blockToLocal(localToPage))),
                     Role.TEXT_SELECTION);
+        }
+    }
+
+    /** A search result, if it is on this page. */
+    public void markMatch(Scene scene, Search.Match match) {
+        if (match.pageId().equals(scene.page().id()) && scene.page().contains(match.nodeId())) {
+            markText(scene, match.nodeId(), match.slot(), match.start(), match.end());
         }
     }
 

@@ -20,6 +20,7 @@ import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
+import pantograph.tool.Workbench;
 import pantograph.tool.command.Command;
 import pantograph.tool.command.Commands;
 import pantograph.tool.control.Controller;
@@ -48,6 +49,10 @@ public final class Actions {
         return controller;
     }
 
+    public Workbench bench() {
+        return controller.bench();
+    }
+
     public void run(String id) {
         EntryField.commitFocused();
         commands.run(id);
@@ -61,7 +66,7 @@ public final class Actions {
     public void edit(Runnable edit) {
         EntryField.commitFocused();
         controller.settle();
-        controller.attempt(edit);
+        controller.bench().notices().attempt(edit);
     }
 
     public void focusCanvas() {

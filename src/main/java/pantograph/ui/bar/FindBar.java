@@ -1,6 +1,7 @@
 package pantograph.ui.bar;
 
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -35,7 +36,7 @@ public final class FindBar {
 
     public FindBar(Actions actions) {
         this.actions = actions;
-        this.editor = actions.controller().bench().editor();
+        this.editor = actions.bench().editor();
         count.setName("find.count");
         view.setVisible(false);
         view.add(wanted, "w 40:180:240, growx");
@@ -72,7 +73,7 @@ public final class FindBar {
     private void close() {
         actions.focusCanvas();
         view.setVisible(false);
-        actions.controller().showMatch(null);
+        actions.bench().shownMatch().set(Optional.empty());
     }
 
     private void restart() {
@@ -94,7 +95,7 @@ public final class FindBar {
                 wanted.getText().isEmpty()
                         ? ""
                         : matches.isEmpty() ? "No matches" : (current + 1) + " of " + matches.size());
-        actions.controller().showMatch(matches.isEmpty() ? null : matches.get(current));
+        actions.bench().shownMatch().set(matches.isEmpty() ? Optional.empty() : Optional.of(matches.get(current)));
         replace.setEnabled(!matches.isEmpty());
         replaceAll.setEnabled(!matches.isEmpty());
     }
@@ -107,7 +108,7 @@ public final class FindBar {
             Search.Match match = matches.get(current);
             editor.showPage(match.pageId());
             editor.select(List.of(match.nodeId()));
-            actions.controller().bench().viewport().revealSelection();
+            actions.bench().viewport().revealSelection();
             refresh();
         }
     }
@@ -128,7 +129,7 @@ public final class FindBar {
         refresh();
         int replaced = matches.size();
         replace(matches);
-        actions.controller().notice("Replaced " + replaced + (replaced == 1 ? " match." : " matches."));
+        actions.bench().notices().tell("Replaced " + replaced + (replaced == 1 ? " match." : " matches."));
     }
 
     private void replace(List<Search.Match> chosen) {

@@ -111,7 +111,7 @@ public final class ExportDialog {
     public static void open(JFrame owner, Controller controller, DrawingFile file, Preferences preferences) {
         if (controller.bench().editor().document().pages().stream()
                 .allMatch(page -> page.children().isEmpty())) {
-            controller.notice("There is nothing to export yet.");
+            controller.bench().notices().tell("There is nothing to export yet.");
         } else {
             new ExportDialog(owner, controller, file, preferences).show();
         }

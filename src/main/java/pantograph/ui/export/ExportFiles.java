@@ -72,7 +72,7 @@ record ExportFiles(JFrame owner, Controller controller, DrawingFile file, Prefer
                     }
                     return name;
                 },
-                written -> controller.notice("Exported " + written + "."),
+                written -> controller.bench().notices().tell("Exported " + written + "."),
                 problem -> Dialogs.error(owner, "The drawing was not exported", String.valueOf(problem.getMessage())));
     }
 }

@@ -35,7 +35,7 @@ public final class Printing {
                     () -> send(job),
                     failure -> failure.ifPresentOrElse(
                             cause -> Dialogs.error(owner, "The drawing was not printed", cause),
-                            () -> controller.notice("Sent to the printer.")));
+                            () -> controller.bench().notices().tell("Sent to the printer.")));
         }
     }
 

@@ -86,7 +86,7 @@ public final class Autosave {
                     written = null;
                     delay = RETRY_MS;
                     schedule();
-                    controller.notice("No recovery copy could be kept. " + problem.getMessage());
+                    controller.bench().notices().tell("No recovery copy could be kept. " + problem.getMessage());
                 });
     }
 

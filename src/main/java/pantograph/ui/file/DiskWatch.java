@@ -123,7 +123,7 @@ public final class DiskWatch {
                             "Reload")) {
                 file.reload(home.path(), opened);
                 orphaned = null;
-                controller.notice("Reloaded " + file.name() + ", which changed on disk.");
+                controller.bench().notices().tell("Reloaded " + file.name() + ", which changed on disk.");
                 opened.tellWarnings(owner, file.name());
             } else {
                 keepOurs(opened.version(), "Kept your version. Save asks before it replaces the other.");
@@ -137,6 +137,6 @@ public final class DiskWatch {
         declined = found;
         orphaned = hasEdits() ? null : editor.document();
         editor.markSaved(null);
-        controller.notice(notice);
+        controller.bench().notices().tell(notice);
     }
 }

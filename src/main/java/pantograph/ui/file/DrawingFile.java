@@ -171,8 +171,11 @@ public final class DrawingFile {
                         editor.markSaved(document);
                         boolean showsPart = Formats.isPictureName(name())
                                 && document.pages().size() > 1;
-                        controller.notice("Saved " + name() + "."
-                                + (showsPart ? " It holds all pages, and shows the first." : ""));
+                        controller
+                                .bench()
+                                .notices()
+                                .tell("Saved " + name() + "."
+                                        + (showsPart ? " It holds all pages, and shows the first." : ""));
                         then.run();
                     } else {
                         askBeforeOverwriting(target, then);

@@ -67,10 +67,11 @@ public final class FileDrop extends TransferHandler {
             files.forEach(open);
             return;
         }
-        Workbench bench = actions.controller().bench();
+        Workbench bench = actions.bench();
         Point spot = canvas.contains(at)
                 ? bench.viewport().toPage(CanvasView.toScreen(at.x, at.y))
                 : bench.viewport().camera().position();
-        actions.edit(() -> new Insertion(bench).insert("Drop", delivery, spot, actions.controller()::requestImport));
+        actions.edit(() -> new Insertion(bench)
+                .insert("Drop", delivery, spot, actions.bench().imports()::request));
     }
 }

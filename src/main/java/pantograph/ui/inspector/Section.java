@@ -56,7 +56,7 @@ final class Section {
             Consumer<Section> builder) {
         this.builder = builder;
         this.actions = actions;
-        this.editor = actions.controller().bench().editor();
+        this.editor = actions.bench().editor();
         this.preferences = preferences;
         this.applies = applies;
         String name = "section." + title.toLowerCase(Locale.ROOT).replace(' ', '.');
@@ -121,7 +121,7 @@ final class Section {
 
     /** Applies a change; afterwards every control shows what is so, even if the change was refused or came to nothing. */
     private void attempt(Runnable change) {
-        actions.controller().attempt(change);
+        actions.bench().notices().attempt(change);
         SwingUtilities.invokeLater(this::refresh);
     }
 

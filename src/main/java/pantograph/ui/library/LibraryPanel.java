@@ -96,7 +96,7 @@ public final class LibraryPanel {
 
     /** Asks for a name, and saves the selection under it. */
     public void saveSelection() {
-        Editor editor = actions.controller().bench().editor();
+        Editor editor = actions.bench().editor();
         Document clip = Copies.copy(editor.scene(), editor.selection());
         String suggestion = editor.selection()
                 .only()
@@ -110,7 +110,7 @@ public final class LibraryPanel {
                         Widgets.plain(suggestion).strip())
                 .ifPresent(name -> {
                     own.add(name, clip, this::report);
-                    actions.controller().notice("Saved “" + name + "” to My shapes.");
+                    actions.bench().notices().tell("Saved “" + name + "” to My shapes.");
                 });
     }
 
@@ -177,7 +177,7 @@ public final class LibraryPanel {
     }
 
     private void place(LibraryItem item) {
-        actions.edit(() -> new Placing(actions.controller().bench(), item).placeInView());
+        actions.edit(() -> new Placing(actions.bench(), item).placeInView());
         actions.focusCanvas();
     }
 
