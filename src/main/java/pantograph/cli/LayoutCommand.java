@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Outcome;
+import pantograph.edit.Rules;
 import pantograph.edit.Selection;
 import pantograph.format.Formats;
 import pantograph.format.io.ExportOptions;
@@ -51,14 +53,18 @@ final class LayoutCommand implements Callable<Integer> {
         ConvertCommand.requireWritable(requireNonNull(spec), output.toString());
         Document document = terminal.read(input);
         try {
-            List<Page> pages = document.pages().stream()
-                    .map(page -> AutoLayout.arrange(Scene.of(page), Selection.NONE, arrangement, () -> false)
-                            .orElseThrow())
-                    .toList();
+            List<Page> pages = document.pages().stream().map(this::arranged).toList();
             Formats.export(document.withPages(pages), ExportOptions.DEFAULT, output);
         } catch (RefusedException refusal) {
             throw new FileProblem(input.toString(), String.valueOf(refusal.getMessage()));
         }
         return 0;
+    }
+
+    private Page arranged(Page page) {
+        Scene scene = Scene.of(page);
+        Page moved = AutoLayout.arrange(scene, Selection.NONE, arrangement, () -> false)
+                .orElseThrow();
+        return Rules.settled(scene, new Outcome(moved, Selection.NONE)).page();
     }
 }

@@ -1,9 +1,14 @@
 package pantograph.edit;
 
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
@@ -11,8 +16,6 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Sharing;
-import pantograph.scene.Marquee;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
 
@@ -25,84 +28,122 @@ public final class Containers {
         return id != null && page.node(id).isContainer() ? outside(page, page.parentOf(id)) : id;
     }
 
+    /** The parent that a node should have where it now lies. */
+    static @Nullable String homeOf(Scene scene, String id, Predicate<String> excluded) {
+        Node node = scene.page().node(id);
+        return homeFor(
+                scene,
+                scene.page().parentOf(id),
+                new Guest(
+                        scene.pageBounds(id),
+                        node.isLane(),
+                        node.isLane() && !node.content().isPool(),
+                        excluded));
+    }
+
     /** The parent for something with this page box that is now under {@code parent}. */
     public static @Nullable String homeFor(
             Scene scene, @Nullable String parent, Box pageBox, Set<String> excluded, boolean isLane) {
+        return homeFor(scene, parent, new Guest(pageBox, isLane, false, excluded::contains));
+    }
+
+    /** What looks for a home. Only a smaller thing goes into a container, except that a pool takes a lane of any size. */
+    private record Guest(Box pageBox, boolean isLane, boolean fitsAnyPool, Predicate<String> excluded) {}
+
+    private static @Nullable String homeFor(Scene scene, @Nullable String parent, Guest guest) {
         Page page = scene.page();
-        String home = pageBox.isEmpty() ? parent : innermost(scene, outside(page, parent), pageBox, excluded);
+        String home = guest.pageBox.isEmpty() ? parent : innermost(scene, outside(page, parent), guest);
         // A lane that is dropped on another goes beside it.
-        return isLane && home != null && page.node(home).isLane() && !Pools.takesLanes(page, home)
+        return guest.isLane && home != null && page.node(home).isLane() && !Pools.takesLanes(page, home)
                 ? page.parentOf(home)
                 : home;
     }
 
-    private static @Nullable String innermost(Scene scene, @Nullable String parent, Box pageBox, Set<String> excluded) {
-        Point centre = scene.page()
-                .localToPage(parent)
-                .inverse()
-                .orElse(Affine.IDENTITY)
-                .map(pageBox.centre());
+    private static @Nullable String innermost(Scene scene, @Nullable String parent, Guest guest) {
+        Page page = scene.page();
+        Point centre =
+                page.localToPage(parent).inverse().orElse(Affine.IDENTITY).map(guest.pageBox.centre());
         List<SceneNode> near = scene.node(parent)
                 .childrenMeeting(Box.around(centre, 0), child -> child.node().isContainer());
         for (int i = near.size() - 1; i >= 0; i--) {
             SceneNode child = near.get(i);
-            if (!child.node().marks().locked() && !excluded.contains(child.id())) {
-                Box room = scene.pageBounds(child.id());
-                boolean around = child.localToParent()
-                        .inverse()
-                        .filter(toLocal -> child.localBounds().contains(toLocal.map(centre)))
-                        .isPresent();
-                if (around && room.width() * room.height() > pageBox.width() * pageBox.height()) {
-                    return innermost(scene, child.id(), pageBox, excluded);
-                }
+            if (!child.node().marks().locked()
+                    && !guest.excluded.test(child.id())
+                    && holds(child, child.localToParent(), centre)
+                    && (areaOf(scene.pageBounds(child.id())) > areaOf(guest.pageBox)
+                            || (guest.fitsAnyPool && child.node().content().isPool()))) {
+                return innermost(scene, child.id(), guest);
             }
         }
         return parent;
     }
 
-    /** Gives each selected shape the parent that it now lies in. */
-    public static Outcome settled(Scene scene, Selection selection) {
-        Page page = scene.page();
-        Set<String> connectors = new HashSet<>();
-        for (String id : selection.ids()) {
-            String parent = page.parentOf(id);
-            String home = page.node(id).isConnector()
-                    ? parent
-                    : homeFor(
-                            scene,
-                            parent,
-                            scene.pageBounds(id),
-                            selection.ids(),
-                            page.node(id).isLane());
-            if (!Objects.equals(home, parent)) {
-                Node moved = Reparenting.seenFrom(page, id, home);
-                page = page.remove(id);
-                page = page.insert(
-                        home, moved.isContainer() ? 0 : page.childrenOf(home).size(), List.of(moved));
-                moved.forEachInTree(node -> connectors.addAll(scene.connectorsOn(node.id())));
-            }
-        }
-        page = Links.rehomed(page, connectors);
-        return new Outcome(page, Sharing.same(page, scene.page()) ? selection : selection.rescoped(page));
+    static double areaOf(Box box) {
+        return box.width() * box.height();
     }
 
-    /** A new container takes in the siblings that it encloses. */
+    private static boolean holds(SceneNode container, Affine localToSpace, Point point) {
+        return localToSpace
+                .inverse()
+                .filter(toLocal -> container.localBounds().contains(toLocal.map(point)))
+                .isPresent();
+    }
+
+    static boolean holdsCentreOf(Scene scene, String container, String id) {
+        return holds(
+                scene.node(container),
+                scene.page().localToPage(container),
+                scene.pageBounds(id).centre());
+    }
+
+    /** The visible children that may have ink in a page area, in paint order. */
+    static List<SceneNode> childrenNear(Scene scene, @Nullable String parent, Box pageArea) {
+        return scene.page()
+                .localToPage(parent)
+                .inverse()
+                .map(toLocal -> scene.node(parent).childrenMeeting(toLocal.map(pageArea)))
+                .orElse(List.of());
+    }
+
+    /** With each node under its new parent: on top, but a container at the back, where it hides no connector. */
+    static Page moved(Page start, Map<String, Optional<String>> homes) {
+        Map<Optional<String>, List<String>> byHome = homes.keySet().stream()
+                .sorted(start.paintOrder())
+                .collect(Collectors.groupingBy(
+                        id -> requireNonNull(homes.get(id)), LinkedHashMap::new, Collectors.toList()));
+        Page page = start;
+        for (Map.Entry<Optional<String>, List<String>> entry : byHome.entrySet()) {
+            page = moved(page, entry.getValue(), entry.getKey().orElse(null));
+        }
+        return page;
+    }
+
+    private static Page moved(Page page, List<String> wanted, @Nullable String home) {
+        Set<String> ids = Selection.of(
+                        page,
+                        wanted.stream().filter(id -> !page.isWithin(home, id)).toList())
+                .ids();
+        List<Node> nodes =
+                ids.stream().map(id -> Reparenting.seenFrom(page, id, home)).toList();
+        return page.removeAll(ids)
+                .insert(home, 0, nodes.stream().filter(Node::isContainer).toList())
+                .add(home, nodes.stream().filter(node -> !node.isContainer()).toList());
+    }
+
+    /** @deprecated {@link Rules#settled} does this for whatever an edit has moved. */
+    @Deprecated
+    public static Outcome settled(Scene scene, Selection selection) {
+        Set<String> shapes = selection.ids().stream()
+                .filter(id -> !scene.page().node(id).isConnector())
+                .collect(Collectors.toSet());
+        Edit edit = new Edit(scene, scene.page());
+        Page page = ConnectorHomes.apply(edit.then(Adoption.of(edit, shapes)));
+        return new Outcome(page, selection.rescoped(page));
+    }
+
+    /** @deprecated {@link Rules#settled} does this for each new container. */
+    @Deprecated
     public static Outcome enclosing(Scene scene, String container) {
-        Page page = scene.page();
-        String parent = page.parentOf(container);
-        Affine pageToContainer = page.localToPage(container).inverse().orElse(Affine.IDENTITY);
-        List<String> inside = new Marquee(pageToContainer, scene.node(container).localBounds(), false)
-                .select(scene, parent).stream()
-                        .filter(id -> !page.node(id).isLane()
-                                || !page.node(container).isLane()
-                                || Pools.takesLanes(page, container))
-                        .filter(id -> !id.equals(container) && Objects.equals(page.parentOf(id), parent))
-                        .toList();
-        return Outcome.selecting(
-                inside.isEmpty()
-                        ? page
-                        : Structure.reparent(page, Selection.of(page, inside), container, 0)
-                                .page(),
-                List.of(container));
+        return Outcome.selecting(Enclosure.by(scene, container), List.of(container));
     }
 }

@@ -25,6 +25,11 @@ public final class History {
         }
     }
 
+    /** Drops the last step, for one that is about to take its place. */
+    public void forgetLast() {
+        done.pop();
+    }
+
     public Optional<String> undoName() {
         return Optional.ofNullable(done.peek()).map(Step::name);
     }

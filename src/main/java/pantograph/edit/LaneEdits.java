@@ -11,49 +11,22 @@ import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.Side;
+import pantograph.scene.Scene;
 
 /** Changes to one lane. Where it is in a pool, {@link Pools} then moves the others to suit. */
 public final class LaneEdits {
     private LaneEdits() {}
 
-    /** With the selection's lane above any lane that would cover a selected shape which lies across their border. */
+    /** @deprecated {@link Rules#settled} uncovers whatever an edit has moved. */
+    @Deprecated
     public static Page uncovered(Page page, Selection selection) {
-        String id = selection.scope();
-        if (id == null
-                || selection.isEmpty()
-                || !page.contains(id)
-                || !page.node(id).isLane()) {
-            return page;
-        }
-        Node lane = page.node(id);
-        List<Box> shapes = selection.ids().stream()
-                .map(page::node)
-                .filter(shape -> !shape.isLane() && !shape.isConnector())
-                .map(shape -> lane.transform().matrix().map(Pools.placeOf(shape)))
-                .toList();
-        String parent = page.parentOf(id);
-        int above = page.childrenOf(parent).stream()
-                .filter(other -> other.isLane()
-                        && shapes.stream().anyMatch(Pools.placeOf(other).grown(-1)::meets))
-                .mapToInt(other -> page.indexOf(other.id()))
-                .max()
-                .orElse(0);
-        return above > page.indexOf(id) ? page.remove(id).insert(parent, above, List.of(lane)) : page;
+        return Uncovering.of(Scene.of(page), selection.ids());
     }
 
-    /** With the lane that a shape is in grown to hold it. A lane outside a pool would cover its neighbour, so it only gets longer. */
+    /** @deprecated {@link Rules#settled} makes room for each shape that is added with its connector. */
+    @Deprecated
     public static Page madeRoom(Page page, String id) {
-        String parent = page.parentOf(id);
-        if (parent == null || !page.node(parent).isLane()) {
-            return page;
-        }
-        Node lane = page.node(parent);
-        Affine turn = Pools.levelling(lane);
-        Box now = turn.map(lane.content().box());
-        Box room = turn.map(LaneRoom.around(lane, Pools.placeOf(page.node(id)))).union(now);
-        boolean inPool = Pools.isInPool(page, parent);
-        return page.replace(LaneRoom.spanning(
-                lane, turn.map(inPool ? room : new Box(room.minX(), now.minY(), room.maxX(), now.maxY()))));
+        return MakingRoom.around(page, id);
     }
 
     /** An empty lane like this one, on that side of it; outside a pool, beyond any lanes that are there already. */

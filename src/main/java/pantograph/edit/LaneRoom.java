@@ -28,7 +28,9 @@ final class LaneRoom {
         Box has = room(lane);
         return had.isEmpty() || has.isEmpty()
                 ? Box.around(Point.ORIGIN, 0)
-                : had.intersection(before.content().box()).moved(has.at(0, 0).minus(had.at(0, 0)));
+                : had.intersection(before.content().box())
+                        .moved(has.at(0, 0).minus(had.at(0, 0)))
+                        .intersection(has);
     }
 
     private static Box room(Node lane) {

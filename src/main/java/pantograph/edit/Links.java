@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,6 @@ import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Point;
 import pantograph.model.Connector;
-import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.Attachment;
@@ -29,29 +26,19 @@ public final class Links {
 
     /** {@code after} with each end whose shape has gone left free, where it was in {@code before}. */
     public static Page released(Scene before, Page after) {
-        if (before.connectors().isEmpty()) {
-            return after;
-        }
-        Set<String> orphans = new TreeSet<>();
-        collectOrphans(before, before.page().children(), after.children(), after, orphans);
-        return after.updateEach(
-                orphans.stream().filter(after::contains).toList(),
-                node -> freed(node, before, after.localToPage(node.id()), target -> !after.contains(target)));
+        return released(new Edit(before, after));
     }
 
-    private static void collectOrphans(
-            Scene before, KeyedList<Node> old, KeyedList<Node> fresh, Page after, Set<String> orphans) {
-        old.compareTo(fresh, (key, was, is) -> {
-            if (was != null && is != null && was.id().equals(is.id())) {
-                collectOrphans(before, was.children(), is.children(), after, orphans);
-            } else if (was != null) {
-                was.forEachInTree(node -> {
-                    if (!after.contains(node.id())) {
-                        orphans.addAll(before.connectorsOn(node.id()));
-                    }
-                });
-            }
-        });
+    static Page released(Edit edit) {
+        Scene before = edit.sceneBefore();
+        Page after = edit.after();
+        List<String> orphans = edit.difference().removed().stream()
+                .flatMap(node -> before.connectorsOn(node.id()).stream())
+                .distinct()
+                .filter(after::contains)
+                .toList();
+        return after.updateEach(
+                orphans, node -> freed(node, before, after.localToPage(node.id()), target -> !after.contains(target)));
     }
 
     private static Node freed(Node node, Scene scene, Affine localToPage, Predicate<String> lost) {
@@ -109,13 +96,14 @@ public final class Links {
     /** A connector that lies loose or in a container goes to the one that holds both its ends. One in a group stays. */
     public static Page rehomed(Page page, Collection<String> connectors) {
         Page changed = page;
-        for (String id : new TreeSet<>(connectors)) {
+        for (String id : connectors.stream().sorted(page.paintOrder()).toList()) {
             String parent = changed.parentOf(id);
             String home = homeOf(changed, changed.node(id).connector(), parent);
             boolean sameLevel = Objects.equals(Containers.outside(changed, home), Containers.outside(changed, parent));
             if (sameLevel
                     && !Objects.equals(home, parent)
                     && !changed.isWithin(home, id)
+                    && !changed.isLocked(home)
                     && changed.localToPage(home).isInvertible()) {
                 Node moved = Reparenting.seenFrom(changed, id, home);
                 changed = changed.remove(id).add(home, List.of(moved));

@@ -79,6 +79,9 @@ public record Selection(
 
     /** After some of the nodes have been given other parents. */
     Selection rescoped(Page page) {
+        if (isEmpty()) {
+            return this;
+        }
         Selection fresh = of(page, ids);
         return new Selection(fresh.ids, fresh.scope, pivot, motion);
     }

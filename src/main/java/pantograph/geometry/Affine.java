@@ -22,6 +22,8 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     /** A map that squashes one direction this much more than another has lost it to rounding. */
     private static final double FLATTEST = 1e-12;
 
+    private static final double ROUNDING = 1e-8;
+
     public Affine {
         a += 0.0;
         b += 0.0;
@@ -154,6 +156,14 @@ public record Affine(double a, double b, double c, double d, double e, double f)
         return determinant > FLATTEST * (a * a + b * b + c * c + d * d)
                 && determinant >= Double.MIN_NORMAL
                 && Double.isFinite(determinant + e + f);
+    }
+
+    /** Whether the two differ by no more than rounding. */
+    public boolean isCloseTo(Affine other) {
+        double linear = ROUNDING * Math.max(largestStretch(), other.largestStretch());
+        return Math.abs(a - other.a) + Math.abs(b - other.b) + Math.abs(c - other.c) + Math.abs(d - other.d) <= linear
+                && Math.abs(e - other.e) + Math.abs(f - other.f)
+                        <= linear * 100 + FLATTEST * (Math.abs(e) + Math.abs(f));
     }
 
     /** Empty for a singular map, never NaN. */

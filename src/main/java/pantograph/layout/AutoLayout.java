@@ -119,7 +119,7 @@ public final class AutoLayout {
     private static Page withSides(Page page, LayoutGraph graph, Arrangement arrangement) {
         Side flow = arrangement.flow();
         return page.updateEach(
-                graph.edges.keySet(),
+                graph.edges.keySet().stream().filter(id -> !page.isLocked(id)).toList(),
                 node -> Connector.change(node, connector -> {
                     List<ElkNode> ends = requireNonNull(graph.edges.get(node.id()));
                     Point exit = flow.on(LayoutGraph.placeOf(ends.get(0)), Point.ORIGIN);

@@ -64,6 +64,12 @@ public record Node(
         return !children.isEmpty();
     }
 
+    /** What to call it: its name, else its text, else its kind. */
+    public String title() {
+        String given = marks.name().isBlank() ? label.text().plain().split("\n--", 2)[0] : marks.name();
+        return given.isBlank() ? content.title() : given.strip();
+    }
+
     /** What this node and all under it are cut to, in its local space; empty if they are not. */
     public Outline clip() {
         return content.clip();

@@ -108,6 +108,16 @@ public final class Page {
         return Objects.equals(id, ancestor) || (id != null && isWithin(parentOf(id), ancestor));
     }
 
+    /** Whether the node or one of its ancestors is locked. The page itself never is. */
+    public boolean isLocked(@Nullable String id) {
+        for (Node node : chain(id)) {
+            if (node.marks().locked()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Affine localToPage(@Nullable String id) {
         Affine matrix = Affine.IDENTITY;
         for (Node node : id == null ? List.<Node>of() : chain(id)) {

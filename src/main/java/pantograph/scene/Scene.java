@@ -2,6 +2,7 @@ package pantograph.scene;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
@@ -28,11 +29,17 @@ public final class Scene {
     private final SceneNode root;
 
     private final Wiring wiring;
+    private final int containers;
 
-    private Scene(Page page, SceneNode root, Wiring wiring) {
+    /** The scene that the routes are from, if they have not been brought up to date. */
+    private final @Nullable Scene routed;
+
+    private Scene(Page page, SceneNode root, Wiring wiring, int containers, @Nullable Scene routed) {
         this.page = page;
         this.root = root;
         this.wiring = wiring;
+        this.containers = containers;
+        this.routed = routed;
     }
 
     public static Scene of(Page page) {
@@ -41,16 +48,37 @@ public final class Scene {
 
     /** The scene of another version of the page, at the cost of what differs. */
     public Scene updated(Page changed) {
+        if (routed != null) {
+            return routed.updated(changed);
+        }
         return Sharing.same(changed, page) ? this : derive(changed, this);
+    }
+
+    /** Like {@link #updated}, for measuring shapes only: the connectors and their routes are still the old ones. */
+    public Scene withShapesOf(Page changed) {
+        return new Scene(
+                changed, shapesOf(changed, this), wiring, containers, Objects.requireNonNullElse(routed, this));
+    }
+
+    private static SceneNode shapesOf(Page page, @Nullable Scene previous) {
+        return new SceneBuilder(previous)
+                .derive(BLANK_ROOT.withChildren(page.children()), 0, previous == null ? null : previous.root);
     }
 
     /** Shapes first, since routes depend on them; then the routes are put into the tree. */
     private static Scene derive(Page page, @Nullable Scene previous) {
-        SceneNode oldRoot = previous == null ? null : previous.root;
-        SceneNode shapes = new SceneBuilder(previous).derive(BLANK_ROOT.withChildren(page.children()), 0, oldRoot);
+        SceneNode shapes = shapesOf(page, previous);
+        ShapeChanges changes = new ShapeChanges(previous == null ? null : previous.root, shapes);
+        int containers = (previous == null ? 0 : previous.containers) + changes.containersGained;
         Wiring oldWiring = previous == null ? Wiring.EMPTY : previous.wiring;
-        Wiring.Update update = oldWiring.updated(new Scene(page, shapes, oldWiring), new ShapeChanges(oldRoot, shapes));
-        return new Scene(page, SceneBuilder.withRoutes(page, shapes, update.routes()), update.wiring());
+        Wiring.Update update = oldWiring.updated(new Scene(page, shapes, oldWiring, containers, null), changes);
+        return new Scene(
+                page, SceneBuilder.withRoutes(page, shapes, update.routes()), update.wiring(), containers, null);
+    }
+
+    /** Whether the page has a frame, lane or pool anywhere. */
+    public boolean hasContainers() {
+        return containers > 0;
     }
 
     /** The ids of all connectors, in no particular order. */

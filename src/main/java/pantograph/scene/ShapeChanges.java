@@ -2,7 +2,6 @@ package pantograph.scene;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -17,9 +16,12 @@ final class ShapeChanges {
     final List<Node> connectorsBefore = new ArrayList<>();
     final List<Node> connectorsAfter = new ArrayList<>();
 
+    /** Negative if there are fewer. */
+    int containersGained;
+
     ShapeChanges(@Nullable SceneNode oldRoot, SceneNode newRoot) {
         if (oldRoot == null) {
-            collectConnectors(newRoot.node(), connectorsAfter);
+            newRoot.node().forEachInTree(this::came);
         } else {
             compareChildren(oldRoot, newRoot, Affine.IDENTITY);
         }
@@ -34,11 +36,11 @@ final class ShapeChanges {
             }
             if (old != null) {
                 note(old, localToPage);
-                collectConnectors(old.node(), connectorsBefore);
+                old.node().forEachInTree(this::went);
             }
             if (fresh != null) {
                 note(fresh, localToPage);
-                collectConnectors(fresh.node(), connectorsAfter);
+                fresh.node().forEachInTree(this::came);
             }
         });
     }
@@ -48,8 +50,8 @@ final class ShapeChanges {
         if (itself) {
             note(old, parentToPage);
             note(fresh, parentToPage);
-            Stream.of(old.node()).filter(Node::isConnector).forEach(connectorsBefore::add);
-            Stream.of(fresh.node()).filter(Node::isConnector).forEach(connectorsAfter::add);
+            went(old.node());
+            came(fresh.node());
         }
         if (fresh.node().isGroup()) {
             holders.add(fresh.id());
@@ -66,11 +68,19 @@ final class ShapeChanges {
         }
     }
 
-    private static void collectConnectors(Node tree, List<Node> connectors) {
-        tree.forEachInTree(node -> {
-            if (node.isConnector()) {
-                connectors.add(node);
-            }
-        });
+    private void went(Node node) {
+        if (node.isConnector()) {
+            connectorsBefore.add(node);
+        } else if (node.isContainer()) {
+            containersGained--;
+        }
+    }
+
+    private void came(Node node) {
+        if (node.isConnector()) {
+            connectorsAfter.add(node);
+        } else if (node.isContainer()) {
+            containersGained++;
+        }
     }
 }

@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.History;
-import pantograph.edit.LaneEdits;
-import pantograph.edit.Links;
 import pantograph.edit.Outcome;
-import pantograph.edit.Pools;
+import pantograph.edit.Rules;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
 import pantograph.geometry.Point;
@@ -35,7 +33,7 @@ public final class Editor {
     private Snapshot kept;
     private Snapshot shown;
     private @Nullable Document saved;
-    private @Nullable Scene keptScene;
+    private @Nullable Scene sceneBefore;
     private @Nullable Framed framed;
     private boolean continuing;
 
@@ -83,13 +81,7 @@ public final class Editor {
 
     /** The outline can select what is locked; the canvas then leaves it alone. */
     public boolean selectionIsLocked() {
-        Page page = page();
-        return page.chain(selection().scope()).stream()
-                        .anyMatch(node -> node.marks().locked())
-                || selection()
-                        .only()
-                        .filter(id -> page.node(id).marks().locked())
-                        .isPresent();
+        return page().isLocked(selection().only().orElse(selection().scope()));
     }
 
     public Optional<Frame> frame() {
@@ -122,7 +114,7 @@ public final class Editor {
     public void load(Document document, Scene first) {
         history = new History();
         scenes.clear();
-        keptScene = null;
+        sceneBefore = null;
         scenes.put(first.page().id(), first);
         saved = document;
         keep(Snapshot.opening(document));
@@ -143,8 +135,7 @@ public final class Editor {
     }
 
     public void preview(Outcome outcome) {
-        Page page = LaneEdits.uncovered(outcome.page(), outcome.selection());
-        show(withLinksReleased(kept.with(new Outcome(page, outcome.selection()))));
+        show(settled(kept, kept.with(outcome)));
     }
 
     /** For a change that adds and removes no nodes. */
@@ -158,7 +149,7 @@ public final class Editor {
 
     /** Makes the preview one undo step. */
     public void commit(String name) {
-        apply(name, shown);
+        record(name, shown);
     }
 
     public void apply(String name, Outcome outcome) {
@@ -172,7 +163,20 @@ public final class Editor {
 
     /** What changes nothing leaves no undo step. */
     public void apply(String name, Snapshot edited) {
-        Snapshot result = withLinksReleased(withPoolsTidied(edited));
+        record(name, settled(kept, edited));
+    }
+
+    /** Applies an edit of {@code start} in place of the last one, which must have begun with it too. */
+    public void applyInstead(String name, Snapshot start, Outcome outcome) {
+        Snapshot result = settled(start, start.with(outcome));
+        if (!Sharing.same(start.document(), kept.document())) {
+            history.forgetLast();
+        }
+        kept = start;
+        record(name, result);
+    }
+
+    private void record(String name, Snapshot result) {
         if (result.document().equals(kept.document())) {
             keep(new Snapshot(kept.document(), result.pageId(), result.selection()));
         } else {
@@ -220,34 +224,40 @@ public final class Editor {
         history.redo().ifPresent(this::keep);
     }
 
-    private Snapshot withPoolsTidied(Snapshot result) {
-        Page tidied = result.pageId().equals(kept.pageId())
-                ? Pools.tidied(kept.page(), result.page(), result.selection())
-                : result.page();
-        return Sharing.same(tidied, result.page()) ? result : result.with(new Outcome(tidied, result.selection()));
-    }
-
-    /** However an edit removes a shape, the connectors on it are left free where they were. */
-    private Snapshot withLinksReleased(Snapshot result) {
-        if (!result.pageId().equals(kept.pageId())) {
-            return result;
+    /** Every edit and every preview passes through the rules, on each page that it changes. */
+    private Snapshot settled(Snapshot start, Snapshot edited) {
+        Snapshot result = edited;
+        for (Page page : edited.document().pages()) {
+            Page old = start.document().indexOf(page.id()) < 0
+                    ? page
+                    : start.document().page(page.id());
+            if (!Sharing.same(old.children(), page.children())) {
+                boolean inView = page.id().equals(edited.pageId());
+                Outcome outcome =
+                        Rules.settled(sceneOf(old), new Outcome(page, inView ? edited.selection() : Selection.NONE));
+                result = new Snapshot(
+                        result.document().replace(outcome.page()),
+                        result.pageId(),
+                        inView ? outcome.selection() : result.selection());
+            }
         }
-        Page released = Links.released(keptScene(), result.page());
-        return Sharing.same(released, result.page()) ? result : result.with(new Outcome(released, result.selection()));
+        return result;
     }
 
     /** Takes over a scene that was derived in the background, for a page that is about to be applied. */
     public void adopt(Scene ready) {
-        keptScene();
+        sceneOf(kept.page());
         scenes.put(ready.page().id(), ready);
     }
 
-    /** The scene without any preview. */
-    Scene keptScene() {
-        if (keptScene == null || !Sharing.same(keptScene.page(), kept.page())) {
-            keptScene = isPreviewing() ? scene().updated(kept.page()) : scene();
+    /** The scene of a page as it was before an edit. It is kept, as a drag asks for the same one at every step. */
+    private Scene sceneOf(Page page) {
+        if (sceneBefore == null || !Sharing.same(sceneBefore.page(), page)) {
+            Scene known = scenes.get(page.id());
+            sceneBefore = known == null ? Scene.of(page) : known.updated(page);
+            scenes.putIfAbsent(page.id(), sceneBefore);
         }
-        return keptScene;
+        return sceneBefore;
     }
 
     private void keep(Snapshot snapshot) {

@@ -84,7 +84,7 @@ final class LayoutRunner {
             return;
         }
         editor.adopt(result);
-        editor.apply("Lay Out", new Outcome(result.page(), selection));
+        actions.bench().notices().attempt(() -> editor.apply("Lay Out", new Outcome(result.page(), selection)));
         Viewport viewport = actions.bench().viewport();
         if (selection.isEmpty()
                 && !viewport.camera().visibleArea().contains(result.root().localBounds())) {

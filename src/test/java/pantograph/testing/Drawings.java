@@ -19,8 +19,10 @@ import pantograph.geometry.path.Outline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Document;
+import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Symbol;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
 import pantograph.model.style.Rgba;
@@ -28,6 +30,7 @@ import pantograph.model.style.Style;
 import pantograph.render.Lighting;
 import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
+import pantograph.stencil.Catalogue;
 
 /** Short ways to write and question small drawings. */
 public final class Drawings {
@@ -42,6 +45,17 @@ public final class Drawings {
 
     public static Node ellipse(String id, double x, double y, double width, double height) {
         return Node.of(id, new Content.Ellipse(width, height)).withTransform(Transform.at(x, y));
+    }
+
+    /** A shape from the catalogue, such as a frame or a lane. */
+    public static Node shape(String kind, String id, Box box, Node... children) {
+        return Node.of(id, new Symbol(Catalogue.get(kind), box.width(), box.height()))
+                .withTransform(Transform.at(box.minX(), box.minY()))
+                .withChildren(KeyedList.of(List.of(children)));
+    }
+
+    public static Node locked(Node node) {
+        return node.withMarks(node.marks().withLocked(true));
     }
 
     public static Node group(String id, Transform transform, Node... children) {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import pantograph.edit.Links;
 import pantograph.edit.Outcome;
-import pantograph.edit.Selection;
 import pantograph.edit.shape.Alignment;
 import pantograph.edit.shape.Transforms;
 import pantograph.geometry.Point;
@@ -22,10 +20,12 @@ import pantograph.tool.input.Key;
 final class TransformCommands {
     private final Editor editor;
     private final Viewport viewport;
+    private final Nudging nudging;
 
     TransformCommands(Workbench bench) {
         this.editor = bench.editor();
         this.viewport = bench.viewport();
+        this.nudging = new Nudging(editor);
     }
 
     List<Command> all() {
@@ -76,16 +76,7 @@ final class TransformCommands {
     }
 
     private Command nudge(String id, String title, Vec screenStep) {
-        return Command.of(id, title, () -> {
-                    Vec step = viewport.alongScreen(screenStep.x(), screenStep.y());
-                    Outcome moved = editor.current().moved(step, Links.followers(editor.scene(), editor.selection()));
-                    // A nudge corrects where a copy lies, but by itself is no move worth repeating.
-                    Selection.Motion motion = moved.selection().motion();
-                    Selection selection = motion != null && motion.sinceCopy()
-                            ? moved.selection()
-                            : moved.selection().withPivot(moved.selection().pivot());
-                    editor.applyAgain("Nudge", new Outcome(moved.page(), selection));
-                })
+        return Command.of(id, title, () -> nudging.by(viewport.alongScreen(screenStep.x(), screenStep.y())))
                 .when(() -> !editor.selection().isEmpty());
     }
 

@@ -2,7 +2,6 @@ package pantograph.tool.draw;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Containers;
 import pantograph.edit.Copies;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Affine;
@@ -90,18 +89,8 @@ public final class Placing implements Gesture {
     }
 
     private void finish() {
-        String name = "Add " + item.title();
-        if (pasted == null) {
-            sheet.finish(name, shape());
-        } else {
-            bench.editor().preview(outcome());
-            bench.editor()
-                    .apply(
-                            name,
-                            Containers.settled(
-                                    bench.editor().scene(), bench.editor().selection()));
-            bench.tool().set(Tool.SELECT);
-        }
+        bench.editor().apply("Add " + item.title(), outcome());
+        bench.tool().set(Tool.SELECT);
     }
 
     /** It comes in over the edge, which must not start the view scrolling. */

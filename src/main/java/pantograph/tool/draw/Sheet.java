@@ -3,9 +3,7 @@ package pantograph.tool.draw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Containers;
 import pantograph.edit.Outcome;
 import pantograph.edit.shape.Outlines;
 import pantograph.edit.shape.Reparenting;
@@ -21,7 +19,6 @@ import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Marquee;
-import pantograph.scene.Scene;
 import pantograph.tool.Tool;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
@@ -36,7 +33,7 @@ public final class Sheet {
 
     private final Workbench bench;
     private final Outcome start;
-    private final Scene scene;
+
     private final String id;
     private final Affine sheetToPage;
     private final Affine pageToSheet;
@@ -44,7 +41,7 @@ public final class Sheet {
     public Sheet(Workbench bench) {
         this.bench = bench;
         this.start = bench.editor().current();
-        this.scene = bench.editor().scene();
+
         this.id = bench.ids().freshOn(start.page());
         Affine parentToPage = start.page().localToPage(parent());
         double unit = Numbers.tidyFactor(parentToPage.meanStretch());
@@ -93,20 +90,17 @@ public final class Sheet {
 
     /** The page with the node on it, selected. */
     public Outcome with(Node node) {
-        Node onPage = Reparenting.carried(node, sheetToPage);
-        String home = Containers.homeFor(
-                scene, parent(), onPage.transform().matrix().map(node.content().box()), Set.of(), node.isLane());
-        Node placed = Reparenting.fromPage(start.page(), home, onPage).withStyle(node.style());
+        Node placed = Reparenting.fromPage(start.page(), parent(), Reparenting.carried(node, sheetToPage))
+                .withStyle(node.style());
         // A container goes to the back, or it would hide the connectors that cross it.
         return node.isContainer()
-                ? Outcome.selecting(start.page().insert(home, 0, List.of(placed)), List.of(id))
-                : Outcome.adding(start.page(), home, List.of(placed));
+                ? Outcome.selecting(start.page().insert(parent(), 0, List.of(placed)), List.of(id))
+                : Outcome.adding(start.page(), parent(), List.of(placed));
     }
 
     /** Makes the node one undo step, and goes back to the Select tool. */
     void finish(String name, Node node) {
-        Outcome added = with(node);
-        bench.editor().apply(name, node.isContainer() ? Containers.enclosing(scene.updated(added.page()), id) : added);
+        bench.editor().apply(name, with(node));
         bench.tool().set(Tool.SELECT);
     }
 

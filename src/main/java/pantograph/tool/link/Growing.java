@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.edit.LaneEdits;
-import pantograph.edit.Links;
 import pantograph.edit.Outcome;
-import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -82,7 +80,7 @@ public final class Growing {
                 .orElse(first);
         Point corner = sheet.fromPage(Affine.rotate(-bench.viewport().camera().turn())
                 .map(centre.plus(-size.width() / 2, -size.height() / 2)));
-        Outcome added = inALane(sheet.with(shape.withTransform(Transform.at(corner.x(), corner.y()))), source.id());
+        Outcome added = sheet.with(shape.withTransform(Transform.at(corner.x(), corner.y())));
         Outcome linked = Connecting.adding(
                 bench,
                 added,
@@ -92,25 +90,10 @@ public final class Growing {
         return finish(bench, new Outcome(linked.page(), added.selection()));
     }
 
-    /** The step after one in a lane stays in the lanes, which grow to hold it. */
-    private static Outcome inALane(Outcome added, String source) {
-        Page page = added.page();
-        String lane = page.parentOf(source);
-        if (lane == null || !page.node(lane).isLane()) {
-            return added;
-        }
-        String id = added.selection().only().orElseThrow();
-        String home = page.parentOf(id);
-        if (home == null || !page.node(home).isLane() || home.equals(page.parentOf(lane))) {
-            page = page.remove(id).add(lane, List.of(Reparenting.seenFrom(page, id, lane)));
-        }
-        return Outcome.selecting(LaneEdits.madeRoom(page, id), List.of(id));
-    }
-
     /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */
     private static Node successor(Sheet sheet, Scene scene, Node source) {
         Stream<Node> neighbours = scene.connectorsOn(source.id()).stream()
-                .sorted()
+                .sorted(scene.page().paintOrder())
                 .map(id -> scene.page().node(id).connector())
                 .flatMap(link -> Stream.of(link.from().node(), link.to().node()))
                 .filter(id -> id != null && scene.page().contains(id))
@@ -151,7 +134,7 @@ public final class Growing {
         Attachment end = Landing.on(shape.id(), pin.orElse(null)).attachment(Affine.IDENTITY);
         Page bound = added.page()
                 .update(connectorId, node -> Connector.change(node, connector -> connector.attached(false, end)));
-        return finish(bench, new Outcome(Links.rehomed(bound, List.of(connectorId)), added.selection()));
+        return finish(bench, new Outcome(bound, added.selection()));
     }
 
     private static Typing finish(Workbench bench, Outcome outcome) {

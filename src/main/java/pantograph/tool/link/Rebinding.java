@@ -1,9 +1,6 @@
 package pantograph.tool.link;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Links;
-import pantograph.edit.Outcome;
 import pantograph.model.Connector;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Overlay;
@@ -24,11 +21,6 @@ final class Rebinding extends ConnectorDrag {
     Connector changed(Pointer pointer) {
         landing = Landing.at(bench, scene, pointer, snapper);
         return connector.attached(atStart, landing.attachment(pageToLocal));
-    }
-
-    @Override
-    protected Outcome step(Pointer pointer) {
-        return Outcome.selecting(Links.rehomed(super.step(pointer).page(), List.of(id)), List.of(id));
     }
 
     @Override

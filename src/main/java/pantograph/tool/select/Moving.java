@@ -1,12 +1,7 @@
 package pantograph.tool.select;
 
-import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pantograph.edit.Containers;
-import pantograph.edit.HeldRoutes;
-import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.edit.Structure;
 import pantograph.geometry.Affine;
@@ -16,11 +11,9 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Node;
-import pantograph.model.Page;
 import pantograph.scene.Scene;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Drag;
-import pantograph.tool.input.Gesture;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
@@ -29,8 +22,7 @@ import pantograph.tool.snap.Snapper;
 /** Dragging the selection, or with Alt a copy of it. */
 final class Moving extends Drag {
     private final Scene scene;
-    private final List<String> followers;
-    private final HeldRoutes heldRoutes;
+
     private final boolean movesLanes;
     private final Point from;
     private final Box bounds;
@@ -46,8 +38,7 @@ final class Moving extends Drag {
         Box all = bench.editor().scene().treeBounds(start.selection().ids(), Affine.IDENTITY);
         bounds = all.isEmpty() ? Box.around(from, 0) : all;
         scene = bench.editor().scene();
-        followers = Links.followers(scene, start.selection());
-        heldRoutes = new HeldRoutes(scene, start.selection());
+
         movesLanes = start.selection().ids().stream().map(start.page()::node).allMatch(Node::isLane);
         snapper = new Snapper(bench, start.selection().ids());
         copySnapper = new Snapper(bench, Set.of());
@@ -70,30 +61,7 @@ final class Moving extends Drag {
         if (subject().selection().isEmpty()) {
             return start;
         }
-        Outcome moved = copying ? copies().moved(step) : start.moved(step, followers);
-        Page page = copying ? moved.page() : heldRoutes.eased(moved.page(), step);
-        // Adopted at once, a shape is never hidden under the container that it is dragged over.
-        return Objects.equals(home(), start.selection().scope())
-                ? new Outcome(page, moved.selection())
-                : Containers.settled(scene.updated(page), moved.selection());
-    }
-
-    private @Nullable String home() {
-        return Containers.homeFor(
-                scene,
-                start.selection().scope(),
-                bounds.moved(step),
-                start.selection().ids(),
-                movesLanes);
-    }
-
-    @Override
-    public @Nullable Gesture release(Pointer pointer) {
-        catchUp(pointer);
-        bench.editor()
-                .preview(Containers.settled(
-                        bench.editor().scene(), bench.editor().selection()));
-        return super.release(pointer);
+        return (copying ? copies() : start).moved(step);
     }
 
     private Snapper snapper() {
@@ -116,12 +84,13 @@ final class Moving extends Drag {
     public void show(Overlay overlay) {
         SelectMode.showSelection(overlay, bench.editor());
         snapper().show(overlay);
-        if (isHeavy()) {
+        // A pool keeps its lanes in their places, so only an outline can follow the pointer.
+        if (isHeavy() || movesLanes) {
             overlay.trace(Outline.rectangle(bounds.moved(step), 0), Overlay.Role.HOVER);
         }
-        String home = home();
-        if (home != null && start.page().node(home).isContainer()) {
-            overlay.traceNode(scene, home, Overlay.Role.HOVER);
+        String home = bench.editor().selection().scope();
+        if (home != null && bench.editor().page().node(home).isContainer()) {
+            overlay.traceNode(bench.editor().scene(), home, Overlay.Role.HOVER);
         }
         overlay.look(PointerLook.Kind.MOVE);
         overlay.readout(Numbers.display(step.x(), 1) + ", " + Numbers.display(step.y(), 1));

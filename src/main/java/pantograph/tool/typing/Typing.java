@@ -3,6 +3,7 @@ package pantograph.tool.typing;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.Locks;
 import pantograph.edit.Outcome;
 import pantograph.edit.Structure;
 import pantograph.edit.shape.TextFit;
@@ -31,7 +32,7 @@ import pantograph.tool.input.PointerLook;
 public final class Typing implements Gesture {
     private final Editor editor;
     private final Viewport viewport;
-    private final Outcome start;
+    private Outcome start;
     private final String id;
     private final LabelSlot slot;
     private final TextBuffer buffer;
@@ -56,6 +57,7 @@ public final class Typing implements Gesture {
         this.viewport = bench.viewport();
         this.start = start;
         this.id = start.selection().only().orElseThrow();
+        Locks.requireUnlocked(start.page(), id);
         this.buffer = new TextBuffer(slot.get(start.page().node(id)).text());
         refresh();
     }
@@ -144,6 +146,7 @@ public final class Typing implements Gesture {
     public void keepSoFar() {
         if (composing.isEmpty() && !buffer.text().isEmpty()) {
             editor.commit("Edit Text");
+            start = editor.current();
         }
     }
 

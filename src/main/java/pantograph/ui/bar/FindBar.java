@@ -127,17 +127,23 @@ public final class FindBar {
     private void replaceEach() {
         actions.controller().settle();
         refresh();
-        int replaced = matches.size();
-        replace(matches);
-        actions.bench().notices().tell("Replaced " + replaced + (replaced == 1 ? " match." : " matches."));
+        List<Search.Match> open = matches.stream()
+                .filter(match -> !editor.document().page(match.pageId()).isLocked(match.nodeId()))
+                .toList();
+        int locked = matches.size() - open.size();
+        actions.bench()
+                .notices()
+                .tell("Replaced " + open.size() + (open.size() == 1 ? " match." : " matches.")
+                        + (locked == 0 ? "" : " Left " + locked + " in locked shapes."));
+        replace(open);
     }
 
     private void replace(List<Search.Match> chosen) {
         Snapshot now = editor.snapshot();
-        editor.apply(
+        actions.edit(() -> editor.apply(
                 "Replace",
                 new Snapshot(
-                        Search.replace(now.document(), chosen, replacement.getText()), now.pageId(), now.selection()));
+                        Search.replace(now.document(), chosen, replacement.getText()), now.pageId(), now.selection())));
         refresh();
     }
 }

@@ -15,10 +15,7 @@ public final class NodeNames {
 
     /** Its name, else its text, else its kind. */
     public static String title(Node node) {
-        String given = node.marks().name().isBlank()
-                ? node.label().text().plain().split("\n--", 2)[0]
-                : node.marks().name();
-        return given.isBlank() ? kind(node) : given.strip();
+        return node.title();
     }
 
     public static Icon icon(Node node) {
