@@ -150,6 +150,16 @@ public record Affine(double a, double b, double c, double d, double e, double f)
         return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
     }
 
+    /** The least that any length grows. */
+    public double smallestStretch() {
+        return Math.abs(Math.hypot(a + d, b - c) - Math.hypot(a - d, b + c)) / 2;
+    }
+
+    /** Whether right angles between the axes are lost. */
+    public boolean shears() {
+        return Math.abs(xAxis().unit().dot(yAxis().unit())) > 1e-9;
+    }
+
     /** Judged against the matrix's own size: a tiny uniform scale is invertible. */
     public boolean isInvertible() {
         double determinant = Math.abs(determinant());

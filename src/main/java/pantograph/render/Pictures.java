@@ -28,9 +28,7 @@ public final class Pictures {
 
     private static final Color UNREADABLE = new Color(0x40808080, true);
 
-    /** For each picture: its pixels, then the same at half the size, and so on. Empty if it cannot be decoded. */
-    private static final Map<Picture, SoftReference<List<BufferedImage>>> LEVELS =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Picture, Decoded> DECODED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private Pictures() {}
 
@@ -74,14 +72,23 @@ public final class Pictures {
         surface.image(image, unitToDevice.times(Affine.scale(1.0 / image.getWidth(), 1.0 / image.getHeight())));
     }
 
-    private static List<BufferedImage> levels(Picture picture) {
-        SoftReference<List<BufferedImage>> kept = LEVELS.get(picture);
-        List<BufferedImage> levels = kept == null ? null : kept.get();
-        if (levels == null) {
-            levels = halvings(picture);
-            LEVELS.put(picture, new SoftReference<>(levels));
+    /** Its pixels, then the same at half the size, and so on. Empty if it cannot be decoded. */
+    static List<BufferedImage> levels(Picture picture) {
+        return DECODED.computeIfAbsent(picture, first -> new Decoded()).levels(picture);
+    }
+
+    /** The painters of all bands ask at once, so one of them decodes while the others wait. */
+    private static final class Decoded {
+        private SoftReference<List<BufferedImage>> kept = new SoftReference<>(null);
+
+        synchronized List<BufferedImage> levels(Picture picture) {
+            List<BufferedImage> levels = kept.get();
+            if (levels == null) {
+                levels = halvings(picture);
+                kept = new SoftReference<>(levels);
+            }
+            return levels;
         }
-        return levels;
     }
 
     private static List<BufferedImage> halvings(Picture picture) {

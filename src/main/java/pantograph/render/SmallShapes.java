@@ -92,12 +92,13 @@ final class SmallShapes {
             speck(art.body(), argb(style.fill()), toDevice, opacity);
         }
         speck(art.solids(), stroke, toDevice, opacity);
-        double width = strokeWidth * toDevice.meanStretch();
+
         Wire wire = node.wire();
         for (Segment segment : (wire == null ? art.stroked() : wire.line().plus(wire.heads())).segments()) {
             hairline(
-                    segment.mapped(toDevice),
-                    width * inkedShare(style.pen()),
+                    segment,
+                    toDevice,
+                    strokeWidth * inkedShare(style.pen()),
                     stroke,
                     opacity * (stroke >>> 24) / 255.0,
                     0);
@@ -115,7 +116,8 @@ final class SmallShapes {
         }
     }
 
-    private void hairline(Segment segment, double width, int argb, double opacity, int depth) {
+    private void hairline(Segment local, Affine toDevice, double width, int argb, double opacity, int depth) {
+        Segment segment = local.mapped(toDevice);
         Box hull = segment.hull();
         if (hull.maxX() < pixels.left - 1
                 || hull.minX() > pixels.right + 1
@@ -124,10 +126,15 @@ final class SmallShapes {
             return;
         }
         if (segment.isLine() || depth == 24 || segment.bulge() < 0.1) {
-            pixels.line(segment.start(), segment.end(), width, argb, opacity);
+            pixels.line(
+                    segment.start(),
+                    segment.end(),
+                    ThinStroke.widthAlong(local.end().minus(local.start()), width, toDevice),
+                    argb,
+                    opacity);
         } else {
-            hairline(segment.before(0.5), width, argb, opacity, depth + 1);
-            hairline(segment.after(0.5), width, argb, opacity, depth + 1);
+            hairline(local.before(0.5), toDevice, width, argb, opacity, depth + 1);
+            hairline(local.after(0.5), toDevice, width, argb, opacity, depth + 1);
         }
     }
 

@@ -16,6 +16,13 @@ final class Splat {
 
     private static final float SQUARED_CIRCLE = 0.8862f;
 
+    /** A needle is an ellipse that is too thin to be measured from its edge, and too long to pass for a box. */
+    private enum Form {
+        BOX,
+        ELLIPSE,
+        NEEDLE
+    }
+
     private final Pixels pixels;
     private int fill;
     private int stroke;
@@ -77,13 +84,14 @@ final class Splat {
         rimAcross = (float) (strokeWidth * area / yLength / 2);
         rimDown = (float) (strokeWidth * area / xLength / 2);
         float corner = (float) Math.min(radius * Math.sqrt(area), Math.min(halfWidth, halfHeight));
-        if (ellipse && corner < ROUND) {
+        boolean needle = ellipse && corner < ROUND && Math.max(halfWidth, halfHeight) > 2 * ROUND;
+        if (ellipse && corner < ROUND && !needle) {
             halfWidth *= SQUARED_CIRCLE;
             halfHeight *= SQUARED_CIRCLE;
             rimAcross *= SQUARED_CIRCLE;
             rimDown *= SQUARED_CIRCLE;
         }
-        cover(reachX, reachY, corner < ROUND ? 0 : corner, ellipse);
+        cover(reachX, reachY, corner < ROUND ? 0 : corner, needle ? Form.NEEDLE : ellipse ? Form.ELLIPSE : Form.BOX);
     }
 
     private void dot(float fillArea, float strokeArea) {
@@ -101,7 +109,7 @@ final class Splat {
         }
     }
 
-    private void cover(double reachX, double reachY, float corner, boolean ellipse) {
+    private void cover(double reachX, double reachY, float corner, Form form) {
         int firstColumn = Math.max(pixels.left, (int) Math.floor(centreX - reachX - 0.2));
         int lastColumn = Math.min(pixels.right - 1, (int) Math.floor(centreX + reachX + 0.2));
         int lastRow = Math.min(pixels.bottom - 1, (int) Math.floor(centreY + reachY + 0.2));
@@ -111,11 +119,18 @@ final class Splat {
                 float dx = (float) (column + 0.5 - centreX);
                 float across = Math.abs(dx * acrossX + dy * acrossY);
                 float down = Math.abs(dx * downX + dy * downY);
-                if (corner == 0) {
+                if (form == Form.NEEDLE) {
+                    coverNeedle(column, row, across, down);
+                } else if (corner == 0) {
                     coverSquare(column, row, across, down);
-                } else {
+                } else if (form == Form.ELLIPSE) {
                     coverRound(
-                            column, row, ellipse ? outsideEllipse(across, down) : outsideRounded(across, down, corner));
+                            column,
+                            row,
+                            outsideEllipse(across, down),
+                            rimFacing(across * halfHeight * halfHeight, down * halfWidth * halfWidth));
+                } else {
+                    coverRounded(column, row, across - halfWidth + corner, down - halfHeight + corner, corner);
                 }
             }
         }
@@ -129,6 +144,32 @@ final class Splat {
         }
     }
 
+    private void coverNeedle(int column, int row, float across, float down) {
+        float outer = inNeedle(across, down, halfWidth + rimAcross, halfHeight + rimDown);
+        if (outer > 0) {
+            put(
+                    column,
+                    row,
+                    inNeedle(across, down, halfWidth, halfHeight),
+                    outer - inNeedle(across, down, halfWidth - rimAcross, halfHeight - rimDown));
+        }
+    }
+
+    /** As a bar that is as thick as the ellipse is in the middle of what the pixel has of its length. */
+    private float inNeedle(float across, float down, float halfAcross, float halfDown) {
+        boolean level = halfWidth > halfHeight;
+        float along = level ? across : down;
+        float halfLength = level ? halfAcross : halfDown;
+        float inside = overlap(along, halfLength);
+        if (inside == 0) {
+            return 0;
+        }
+        float share = Math.min(along, halfLength - inside / 2) / halfLength;
+        return inside
+                * overlap(
+                        level ? down : across, (level ? halfDown : halfAcross) * (float) Math.sqrt(1 - share * share));
+    }
+
     /** How much of a pixel at this distance from the middle lies within {@code half} of the middle. */
     private static float overlap(float distance, float half) {
         float most = half < 0.5f ? 2 * half : 1;
@@ -136,8 +177,7 @@ final class Splat {
         return share <= 0 || half <= 0 ? 0 : share < most ? share : most;
     }
 
-    private void coverRound(int column, int row, float outside) {
-        float rim = (rimAcross + rimDown) / 2;
+    private void coverRound(int column, int row, float outside, float rim) {
         if (outside < 0.5f + rim) {
             put(column, row, unit(0.5f - outside), unit(0.5f + rim - outside) - unit(0.5f - rim - outside));
         }
@@ -156,10 +196,19 @@ final class Splat {
         return slope == 0 ? -Math.min(halfWidth, halfHeight) : (level - 1) * level / slope;
     }
 
-    private float outsideRounded(float across, float down, float corner) {
-        float u = across - halfWidth + corner;
-        float v = down - halfHeight + corner;
-        return (u > 0 && v > 0 ? (float) Math.sqrt(u * u + v * v) : u > v ? u : v) - corner;
+    /** {@code u} and {@code v} are measured from the centre of the corner's arc. */
+    private void coverRounded(int column, int row, float u, float v, float corner) {
+        if (u > 0 && v > 0) {
+            coverRound(column, row, (float) Math.sqrt(u * u + v * v) - corner, rimFacing(u, v));
+        } else {
+            coverRound(column, row, (u > v ? u : v) - corner, u > v ? rimAcross : rimDown);
+        }
+    }
+
+    /** Half the stroke's width where the edge faces this way. It varies under an uneven scale. */
+    private float rimFacing(float across, float down) {
+        float both = across * across + down * down;
+        return both == 0 ? rimAcross : (across * across * rimAcross + down * down * rimDown) / both;
     }
 
     private void put(int column, int row, float fillCoverage, float strokeCoverage) {

@@ -146,6 +146,12 @@ final class Surface {
         List<VisiblePart.Run> runs = isHuge(box)
                 ? VisiblePart.ofCurves(outline, localView().grown(pen.reach()))
                 : List.of(new VisiblePart.Run(outline.toAwt(), 0));
+        if (ThinStroke.isNeeded(pen, localToDevice)) {
+            ThinStroke thin =
+                    new ThinStroke(pen, localToDevice, (part, share) -> faded(share, () -> fill(part, paint)));
+            runs.forEach(thin::paint);
+            return;
+        }
         faded(Math.min(1, pen.width() * stretch / THINNEST), () -> {
             Graphics2D graphics = graphics();
             graphics.setPaint(paint);
