@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ final class Lanes {
     private static final double SPACING = 12;
     private static final double LEAST_SPACING = 4;
 
-    /** Ordering by crossings takes quadratic time, so a larger bundle is only ordered by id. */
+    /** Ordering by crossings takes quadratic time, so a larger bundle is only sorted. */
     private static final int MOST_UNTANGLED = 200;
 
     private final BoxTree<Run> runs;
@@ -155,14 +154,12 @@ final class Lanes {
 
     /** From left to right. Routes that run together all the way keep to the same hand, so they nest at each bend. */
     private static List<Run> untangled(List<Run> bundle) {
-        List<Run> byId = bundle.stream()
-                .sorted(Comparator.comparing(Run::id).thenComparingInt(Run::index))
-                .toList();
-        if (byId.size() > MOST_UNTANGLED) {
-            return byId;
+        List<Run> sorted = bundle.stream().sorted(Run.STEADY_ORDER).toList();
+        if (sorted.size() > MOST_UNTANGLED) {
+            return sorted;
         }
         List<Run> order = new ArrayList<>();
-        for (Run run : byId) {
+        for (Run run : sorted) {
             boolean leftmostOfEquals = run.downwards() == run.level();
             int best = 0;
             int fewest = 0;

@@ -33,8 +33,13 @@ public final class RouteTable {
      *
      * @param space from the track's coordinates to the page
      * @param influence a page box around the track and all that it depends on; empty if the connector is not shown
+     * @param rank its place in paint order among the connectors between the same two shapes
      */
-    public record Plan(String id, Affine space, Track track, boolean jumps, Box influence) {}
+    public record Plan(String id, Affine space, Track track, boolean jumps, Box influence, int rank) {
+        public Plan(String id, Affine space, Track track, boolean jumps, Box influence) {
+            this(id, space, track, jumps, influence, 0);
+        }
+    }
 
     /** A new table, and the connectors whose routes may differ in it. */
     public record Update(RouteTable table, Set<String> changed) {}
@@ -81,7 +86,7 @@ public final class RouteTable {
             Row old = rows.get(plan.id);
             changed.add(plan.id);
             if (old == null || !old.plan.equals(plan)) {
-                came.add(new Row(plan, plan.influence.isEmpty() ? List.of() : Run.of(plan.id, plan.space, plan.track)));
+                came.add(new Row(plan, plan.influence.isEmpty() ? List.of() : Run.of(plan)));
                 Stream.ofNullable(old).forEach(left::add);
             }
         }

@@ -1,6 +1,7 @@
 package pantograph.route;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -18,9 +19,8 @@ import pantograph.geometry.Vec;
  * @param box on the page, with room to meet the runs that it would overlap
  */
 record Run(
-        String id,
+        RouteTable.Plan plan,
         int index,
-        Affine space,
         boolean level,
         double at,
         Box play,
@@ -32,7 +32,32 @@ record Run(
     /** Runs nearer to each other than this read as one line. */
     private static final double TOO_CLOSE = 6;
 
-    static List<Run> of(String id, Affine space, Track track) {
+    /** By where their routes go, so that a copy of a drawing is routed like the original. Ids only part exact twins. */
+    static final Comparator<Run> STEADY_ORDER = Comparator.<Run, List<Point>>comparing(
+                    run -> run.plan.track().corners(), Run::compareCourses)
+            .thenComparingInt(run -> run.plan.rank())
+            .thenComparing(Run::id)
+            .thenComparingInt(Run::index);
+
+    private static int compareCourses(List<Point> first, List<Point> second) {
+        for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
+            int order = Comparator.comparingDouble(Point::x)
+                    .thenComparingDouble(Point::y)
+                    .compare(first.get(i).roundedTo(1e-4), second.get(i).roundedTo(1e-4));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return Integer.compare(first.size(), second.size());
+    }
+
+    String id() {
+        return plan.id();
+    }
+
+    static List<Run> of(RouteTable.Plan plan) {
+        Track track = plan.track();
+        Affine space = plan.space();
         List<Point> corners = track.corners();
         Vec overall = track.to().anchor().minus(track.from().anchor());
         boolean forwards = overall.x() != 0 ? overall.x() > 0 : overall.y() >= 0;
@@ -50,9 +75,8 @@ record Run(
                     : (int) Math.signum(upright.map(corners.get(i + 2)).x() - start.x());
             Box box = space.map(Box.spanning(corners.get(i), corners.get(i + 1)).grown(TOO_CLOSE));
             runs.add(new Run(
-                    id,
+                    plan,
                     i,
-                    space,
                     level,
                     start.x(),
                     upright.map(track.play().get(i)),
@@ -77,7 +101,7 @@ record Run(
         return level == other.level
                 && Math.abs(at - other.at) < TOO_CLOSE
                 && sharesStretchWith(other)
-                && space.equals(other.space);
+                && plan.space().equals(other.plan.space());
     }
 
     /** How often the two routes cross if this run is put to the left of the other. */

@@ -61,7 +61,12 @@ final class Planner {
                 .union(from.box())
                 .union(to.box());
         this.plan = new RouteTable.Plan(
-                id, space, track, connector.jumps(), shown ? space.map(influence.grown(INFLUENCE_MARGIN)) : Box.EMPTY);
+                id,
+                space,
+                track,
+                connector.jumps(),
+                shown ? space.map(influence.grown(INFLUENCE_MARGIN)) : Box.EMPTY,
+                request.rank());
         this.watched = shown && !terminals.missedAShape();
     }
 
@@ -113,11 +118,13 @@ final class Planner {
         }
         List<String> parallel = wiring.between(List.of(start, end)).stream()
                 .filter(other -> runsBeside(page.node(other).connector()))
-                .sorted()
+                .sorted(page.paintOrder())
                 .toList();
         int rank = Math.max(0, parallel.indexOf(id));
-        double spread =
-                parallel.contains(id) ? (rank - (parallel.size() - 1) / 2.0) * (start.compareTo(end) < 0 ? 1 : -1) : 0;
+        // The first of them says which side is the left, so nothing depends on ids.
+        boolean alongFirst = parallel.isEmpty()
+                || start.equals(page.node(parallel.get(0)).connector().from().node());
+        double spread = parallel.contains(id) ? (rank - (parallel.size() - 1) / 2.0) * (alongFirst ? 1 : -1) : 0;
         return new Request(from, to, connector.routing(), waypoints, start.equals(end), spread, rank);
     }
 
