@@ -2,9 +2,13 @@ package pantograph.edit;
 
 import java.awt.geom.Area;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import pantograph.edit.shape.Outlines;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
+import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Simplification;
@@ -13,6 +17,8 @@ import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.RichText;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.End;
 
 /** Merges the areas of shapes into one path, which has the place and style of the bottom one. */
 public enum Combination {
@@ -65,9 +71,37 @@ public enum Combination {
             words = withTextOf(operand, words);
         }
         merged = merged.withLabel(merged.label().withText(words));
-        Page rest = Structure.delete(page, Selection.of(page, ids.subList(1, ids.size())))
+        Page rest = Structure.delete(rebound(page, selection, merged), Selection.of(page, ids.subList(1, ids.size())))
                 .page();
         return Outcome.selecting(rest.replace(merged), List.of(merged.id()));
+    }
+
+    /** With the connectors on any of the shapes bound to the result. A port stays if it is still on the outline. */
+    private static Page rebound(Page page, Selection operands, Node merged) {
+        Affine pageToMerged = page.parentToPage(merged.id())
+                .times(merged.transform().matrix())
+                .inverse()
+                .orElse(Affine.IDENTITY);
+        UnaryOperator<End> rebind = end -> {
+            if (!operands.covers(page, end.node())) {
+                return end;
+            }
+            if (!(end.attachment() instanceof Attachment.Port port)) {
+                return end.withAttachment(end.attachment().rebound(merged.id()));
+            }
+            Box box = page.node(port.node()).content().box();
+            Optional<Point> place = Optional.of(port.shares())
+                    .filter(shares -> !box.isEmpty())
+                    .map(shares ->
+                            page.localToPage(port.node()).then(pageToMerged).map(box.at(shares.x(), shares.y())))
+                    .filter(point -> merged.content().outline().distanceTo(point, 1) < 0.5);
+            return end.withAttachment(place.<Attachment>map(point ->
+                            Attachment.Port.at(merged.id(), merged.content().box(), point))
+                    .orElse(Attachment.on(merged.id())));
+        };
+        return page.updateEach(
+                page.idsWhere(Node::isConnector),
+                node -> node.withContent(node.connector().withEnds(rebind)));
     }
 
     /** No label is lost: each goes on a line of its own. */

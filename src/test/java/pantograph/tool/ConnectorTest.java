@@ -12,6 +12,7 @@ import static pantograph.testing.Drawings.rect;
 import static pantograph.testing.Drawings.turned;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +34,7 @@ import pantograph.model.link.Routing;
 import pantograph.model.link.Side;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
+import pantograph.testing.Drawings;
 import pantograph.testing.Driver;
 import pantograph.tool.input.Overlay;
 
@@ -286,5 +288,28 @@ class ConnectorTest {
         assertThat(route(editor, "c"))
                 .containsExactly(
                         new Point(200, 120), new Point(202.5, 120), new Point(202.5, 150), new Point(210, 150));
+    }
+
+    @Test
+    void connectorsOnUnitedShapesAreBoundToTheResult() {
+        Node pinned = Connector.change(
+                link("pinned", "far", "two"),
+                link -> link.attached(false, new Attachment.Port("two", new Point(1, 0.5))));
+        Node buried = Connector.change(
+                link("buried", "far", "one"),
+                link -> link.attached(false, new Attachment.Port("one", new Point(1, 0.9))));
+        Driver united = Driver.with(
+                rect("one", 40, 240, 120, 70),
+                Drawings.ellipse("two", 120, 270, 120, 70),
+                rect("far", 340, 300, 60, 40),
+                link("floating", "far", "two"),
+                pinned,
+                buried);
+        united.select("one", "two").run("path.union");
+        assertThat(Stream.of("floating", "buried")
+                        .map(id -> united.node(id).connector().to().attachment()))
+                .containsOnly(Attachment.on("one"));
+        assertThat(united.node("pinned").connector().to().node()).isEqualTo("one");
+        assertClose(united.editor.scene().route("pinned").tip(false), new Point(240, 305), 1e-4);
     }
 }
