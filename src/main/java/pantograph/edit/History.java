@@ -3,31 +3,81 @@ package pantograph.edit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Named steps to undo and redo. A step is only two snapshots, which share nearly everything. */
 public final class History {
     private static final int LONGEST = 10_000;
+    private static final long LARGEST_BUDGET = 512L << 20;
 
-    private record Step(String name, Snapshot before, Snapshot after) {}
+    /** Something outside the document that is undone and redone with a step. */
+    public record SideEffect(Runnable undo, Runnable redo) {}
+
+    private record Step(
+            String name,
+            Snapshot before,
+            Snapshot after,
+            long bytes,
+            @Nullable SideEffect effect) {}
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
+    private final long budget;
+
+    /** Of the steps that are done. Those that are undone came from there, so both together stay within the budget. */
+    private long bytes;
+
+    /** The oldest steps go once all of them hold more than an eighth of the memory. */
+    public History() {
+        this(Math.min(LARGEST_BUDGET, Runtime.getRuntime().maxMemory() / 8));
+    }
+
+    History(long budget) {
+        this.budget = budget;
+    }
 
     /** With {@code mayJoin}, it joins the last step if that has the same name and nothing happened in between. */
     public void add(String name, Snapshot before, Snapshot after, boolean mayJoin) {
         Step last = done.peek();
-        boolean joins =
-                mayJoin && last != null && undone.isEmpty() && last.name.equals(name) && last.after.equals(before);
-        undone.clear();
-        done.push(new Step(name, joins ? done.pop().before : before, after));
-        if (done.size() > LONGEST) {
-            done.removeLast();
+        Snapshot start = before;
+        SideEffect effect = null;
+        if (mayJoin && last != null && undone.isEmpty() && last.name.equals(name) && last.after.equals(before)) {
+            start = last.before;
+            effect = last.effect;
+            forgetLast();
         }
+        undone.clear();
+        push(new Step(name, start, after, Footprint.between(start.document(), after.document()), effect));
+        // The last step stays whatever it costs.
+        while (done.size() > LONGEST || (bytes > budget && done.size() > 1)) {
+            bytes -= done.removeLast().bytes;
+        }
+    }
+
+    private void push(Step step) {
+        done.push(step);
+        bytes += step.bytes;
+    }
+
+    private Step pop() {
+        bytes -= done.element().bytes;
+        return done.pop();
     }
 
     /** Drops the last step, for one that is about to take its place. */
     public void forgetLast() {
-        done.pop();
+        pop();
+    }
+
+    /** Ties an effect to the last step. A step that others have joined undoes to before the first of them. */
+    public void attach(SideEffect effect) {
+        Step last = pop();
+        push(new Step(
+                last.name,
+                last.before,
+                last.after,
+                last.bytes,
+                last.effect == null ? effect : new SideEffect(last.effect.undo, effect.redo)));
     }
 
     public Optional<String> undoName() {
@@ -39,16 +89,26 @@ public final class History {
     }
 
     public Optional<Snapshot> undo() {
-        return shift(done, undone).map(Step::before);
+        if (done.isEmpty()) {
+            return Optional.empty();
+        }
+        Step step = pop();
+        undone.push(step);
+        if (step.effect != null) {
+            step.effect.undo.run();
+        }
+        return Optional.of(step.before);
     }
 
     public Optional<Snapshot> redo() {
-        return shift(undone, done).map(Step::after);
-    }
-
-    private static Optional<Step> shift(Deque<Step> from, Deque<Step> to) {
-        Optional<Step> step = Optional.ofNullable(from.poll());
-        step.ifPresent(to::push);
-        return step;
+        if (undone.isEmpty()) {
+            return Optional.empty();
+        }
+        Step step = undone.pop();
+        push(step);
+        if (step.effect != null) {
+            step.effect.redo.run();
+        }
+        return Optional.of(step.after);
     }
 }

@@ -16,7 +16,7 @@ import pantograph.model.Page;
  *
  * @param scope the node that has been entered: clicks take its children and new shapes go into it; null for the page
  * @param pivot a page point that several nodes turn about; a single node keeps its own, as its anchor
- * @param motion how these nodes were last moved or turned, for Duplicate to repeat
+ * @param motion for copies, how they have been moved and turned since they were made, for Duplicate to repeat
  */
 public record Selection(
         Set<String> ids,
@@ -113,9 +113,7 @@ public record Selection(
 
     /** After the nodes were moved or turned. */
     public Selection moved(Affine pageChange) {
-        Motion total = motion != null && motion.sinceCopy
-                ? new Motion(motion.pageChange.then(pageChange), true)
-                : new Motion(pageChange, false);
+        Motion total = motion != null && motion.sinceCopy ? new Motion(motion.pageChange.then(pageChange), true) : null;
         return new Selection(ids, scope, pivot == null ? null : pageChange.map(pivot), total);
     }
 

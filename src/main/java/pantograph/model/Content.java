@@ -66,6 +66,11 @@ public sealed interface Content extends Traits permits Content.Sized, Content.Gr
         return this;
     }
 
+    /** Roughly the memory that it does not share with another content. */
+    default long bytesApartFrom(Content other) {
+        return 40;
+    }
+
     private static Outline storable(Outline outline) {
         return outline.withPoints(point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
     }
@@ -340,6 +345,11 @@ public sealed interface Content extends Traits permits Content.Sized, Content.Gr
         public Sized withSize(double newWidth, double newHeight) {
             return new Image(newWidth, newHeight, picture);
         }
+
+        @Override
+        public long bytesApartFrom(Content other) {
+            return other instanceof Image image && Sharing.same(image.picture, picture) ? 0 : picture.size();
+        }
     }
 
     record Path(Outline outline) implements Content {
@@ -363,6 +373,14 @@ public sealed interface Content extends Traits permits Content.Sized, Content.Gr
         @Override
         public boolean isOpenPath() {
             return !outline.isClosed();
+        }
+
+        @Override
+        public long bytesApartFrom(Content other) {
+            return 120L
+                    * outline.contours().stream()
+                            .mapToInt(contour -> contour.knots().size())
+                            .sum();
         }
 
         @Override

@@ -28,6 +28,10 @@ public final class Picture {
         return bytes.clone();
     }
 
+    int size() {
+        return bytes.length;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Picture picture && hash == picture.hash && Arrays.equals(bytes, picture.bytes);

@@ -36,6 +36,7 @@ public final class Editor {
     private @Nullable Scene sceneBefore;
     private @Nullable Framed framed;
     private boolean continuing;
+    private Optional<String> takenFromBehind = Optional.empty();
 
     Editor(Document document) {
         kept = Snapshot.opening(document);
@@ -121,11 +122,22 @@ public final class Editor {
     }
 
     public void select(Selection selection) {
+        takenFromBehind = takenFromBehind.filter(selection::contains);
         keep(kept.with(selection));
     }
 
     public void select(Collection<String> ids) {
         select(Selection.of(kept.page(), ids));
+    }
+
+    /** Selects a node that others may cover. Until something else is selected, a drag on it reaches through them. */
+    public void selectFromBehind(String id) {
+        takenFromBehind = Optional.of(id);
+        select(List.of(id));
+    }
+
+    public boolean isSelectedFromBehind() {
+        return takenFromBehind.isPresent() && takenFromBehind.equals(selection().only());
     }
 
     public void showPage(String pageId) {
@@ -206,6 +218,11 @@ public final class Editor {
 
     public void applyAgain(String name, Outcome outcome) {
         continuing(() -> apply(name, outcome));
+    }
+
+    /** Ties something outside the document to the last undo step. */
+    public void attach(History.SideEffect effect) {
+        history.attach(effect);
     }
 
     public Optional<String> undoName() {

@@ -1,6 +1,11 @@
 package pantograph.tool;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
@@ -17,41 +22,83 @@ import pantograph.model.style.Style;
 public final class StyleMemory {
     private static final Rgba SLATE = Rgba.opaque(0x33507e);
 
-    private Style area = Style.DEFAULT.withFill(Rgba.opaque(0xe3edfc)).withStroke(SLATE);
-    private Style container = Style.DEFAULT
+    private static final Style LINE = Style.DEFAULT.withStroke(SLATE);
+    private static final Style FRAME = Style.DEFAULT
             .withFill(Rgba.opaque(0xf8f9fb))
             .withStroke(Rgba.opaque(0x8791a1))
             .withPen(Pen.DEFAULT.withWidth(1));
-    /** Unfilled, so that it never hides a shape that reaches in from the next lane. */
-    private Style lane = container.withFill(Rgba.NONE);
 
-    private Style line = Style.DEFAULT.withStroke(SLATE);
-    private Style link = line;
-    private Connector course = Connector.between(Attachment.on(""), Attachment.on(""), Routing.ORTHOGONAL)
-            .withRounded(true);
-    private TextStyle label = TextStyle.DEFAULT;
-    private TextStyle freeText = TextStyle.DEFAULT.withSize(16);
+    /** The kinds of shape that share a look. */
+    private enum Family {
+        AREA,
+        FRAME,
+        LANE,
+        LINE,
+        CONNECTOR
+    }
+
+    /** All that is remembered, as one value that undo can put back. */
+    private record Looks(PMap<Family, Style> styles, Connector course, TextStyle label, TextStyle freeText) {}
+
+    private static final Looks USUAL = new Looks(
+            HashTreePMap.from(Map.of(
+                    Family.AREA,
+                    LINE.withFill(Rgba.opaque(0xe3edfc)),
+                    Family.FRAME,
+                    FRAME,
+                    Family.LANE,
+                    FRAME,
+                    Family.LINE,
+                    LINE,
+                    Family.CONNECTOR,
+                    LINE)),
+            Connector.between(Attachment.on(""), Attachment.on(""), Routing.ORTHOGONAL)
+                    .withRounded(true),
+            TextStyle.DEFAULT,
+            TextStyle.DEFAULT.withSize(16));
+
+    private Looks looks = USUAL;
+
+    /** What puts the memory back as it is now. */
+    public Runnable bookmark() {
+        Looks now = looks;
+        return () -> looks = now;
+    }
+
+    public boolean isUsual() {
+        return looks.equals(USUAL);
+    }
+
+    public void reset() {
+        looks = USUAL;
+    }
 
     public void rememberStyle(Node node) {
-        if (node.isConnector()) {
-            link = node.style();
-            course = node.connector();
-        } else if (node.isLane()) {
-            lane = node.style().withFill(Rgba.NONE);
-        } else if (node.isContainer()) {
-            container = node.style();
-        } else if (isLine(node.content())) {
-            line = node.style();
-        } else if (takesStyle(node.content())) {
-            area = node.style();
+        if (takesStyle(node.content())) {
+            looks = new Looks(
+                    looks.styles.plus(familyOf(node), node.style()),
+                    node.isConnector() ? node.connector() : looks.course,
+                    looks.label,
+                    looks.freeText);
         }
     }
 
+    private static Family familyOf(Node node) {
+        if (node.isConnector()) {
+            return Family.CONNECTOR;
+        }
+        if (node.isContainer()) {
+            return node.isLane() && !node.content().isPool() ? Family.LANE : Family.FRAME;
+        }
+        return isLine(node.content()) ? Family.LINE : Family.AREA;
+    }
+
     public void rememberText(Node node) {
+        TextStyle text = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
         if (node.content().isFreeText()) {
-            freeText = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
+            looks = new Looks(looks.styles, looks.course, looks.label, text);
         } else if (hasOrdinaryLabel(node)) {
-            label = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
+            looks = new Looks(looks.styles, looks.course, text, looks.freeText);
         }
     }
 
@@ -62,6 +109,7 @@ public final class StyleMemory {
 
     /** With the routing and arrowheads last chosen. */
     public Connector connector(Attachment from, Attachment to) {
+        Connector course = looks.course;
         return new Connector(
                 End.of(from, course.from().arrow()),
                 End.of(to, course.to().arrow()),
@@ -74,15 +122,14 @@ public final class StyleMemory {
 
     public Node dressed(Node node) {
         Content content = node.content();
-        TextStyle text = content.isFreeText() ? freeText : label;
+        TextStyle text = content.isFreeText() ? looks.freeText : looks.label;
         Node labelled = node.label().isEmpty() && hasOrdinaryLabel(node)
                 ? node.withLabel(node.label().withText(RichText.of("", text)))
                 : node;
         if (!takesStyle(content)) {
             return labelled;
         }
-        Style style =
-                node.isConnector() ? link : node.isContainer() ? containerStyle(node) : isLine(content) ? line : area;
+        Style style = requireNonNull(looks.styles.get(familyOf(node)));
         // What is invisible would seem not to have been drawn.
         boolean needsStroke = isLine(content)
                 || node.isConnector()
@@ -91,13 +138,6 @@ public final class StyleMemory {
         style = needsStroke && !style.hasStroke() ? style.withStroke(SLATE).withPen(Pen.DEFAULT) : style;
         return labelled.withStyle(
                 isLine(content) ? style.withFill(content.hasInside() ? Rgba.NONE : Style.DEFAULT.fill()) : style);
-    }
-
-    private Style containerStyle(Node node) {
-        // A pool's fill is only behind its title.
-        boolean coversAll =
-                node.content().artwork().body().bounds().equals(node.content().box());
-        return node.isLane() && coversAll ? lane : container;
     }
 
     private static boolean takesStyle(Content content) {

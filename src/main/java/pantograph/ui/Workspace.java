@@ -62,7 +62,7 @@ final class Workspace {
     Workspace(Actions actions, Menus menus, Preferences preferences, UserLibrary ownShapes) {
         this.actions = actions;
         this.preferences = preferences;
-        canvas = new CanvasView(actions.controller(), preferences, menus::context);
+        canvas = new CanvasView(actions.controller(), preferences, menus::contextOnCanvas);
         outline = new OutlinePanel(actions, menus::context);
         inspector = new Inspector(actions, preferences);
         pages = new PageTabs(actions, menus::forPageTab);

@@ -91,20 +91,21 @@ class PrecisionTest {
     }
 
     @Test
-    void twelveTicksTakeATurnAndElevenKeyPresses() {
+    void aTurnedCopyRepeatsIntoARingOfTwelveTicks() {
         Driver editor = Driver.with(rect("tick", 398, 100, 4, 30)).select("tick");
         editor.press(editor.handle(Handle.Kind.PARKED_PIVOT))
                 .dragTo(400, 300)
                 .release()
+                .key("ctrl D")
                 .turnByHandle(30);
-        for (int i = 0; i < 11; i++) {
+        for (int i = 0; i < 10; i++) {
             editor.key("ctrl D");
         }
         assertThat(editor.page().children())
                 .extracting(node -> node.transform().rotation())
-                .containsExactly(30.0, 60.0, 90.0, 120.0, 150.0, 180.0, -150.0, -120.0, -90.0, -60.0, -30.0, 0.0);
+                .containsExactly(0.0, 30.0, 60.0, 90.0, 120.0, 150.0, 180.0, -150.0, -120.0, -90.0, -60.0, -30.0);
         assertThat(editor.current().transform())
-                .isEqualTo(Transform.at(398, 100).withAnchor(new Point(2, 200)));
+                .isEqualTo(Transform.at(398, 100).withAnchor(new Point(2, 200)).withRotation(-30));
     }
 
     @Test

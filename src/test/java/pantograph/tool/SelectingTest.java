@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
@@ -19,6 +20,7 @@ import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Style;
+import pantograph.testing.Drawings;
 import pantograph.testing.Driver;
 import pantograph.tool.input.Overlay;
 
@@ -144,5 +146,48 @@ class SelectingTest {
         assertThat(editor.key("ctrl A").selected()).containsExactly("a");
         editor.key("DELETE").select("c").press(50, 50).dragTo(200, 200).release();
         assertThat(editor.node("c").transform()).isEqualTo(Transform.IDENTITY);
+    }
+
+    @Test
+    void aShapeTakenFromBehindIsTheOneThatADragMoves() {
+        Driver covered = Driver.with(rect("under", 120, 120, 80, 60), rect("over", 100, 100, 160, 120));
+        covered.click(160, 150)
+                .hold("alt")
+                .click(160, 150)
+                .hold("")
+                .press(160, 150)
+                .dragTo(460, 150)
+                .release();
+        assertThat(Stream.of("under", "over").map(covered::bounds))
+                .containsExactly(Box.sized(420, 120, 80, 60), Box.sized(100, 100, 160, 120));
+    }
+
+    @Test
+    void aBackgroundTakesTheDragOfAShapeOnItOnlyIfItWasChosenFromBehind() {
+        Driver card = Driver.with(rect("back", 50, 50, 400, 300), rect("front", 100, 100, 100, 60));
+        card.click(400, 300).press(150, 130).dragTo(160, 130).release();
+        assertThat(Stream.of("back", "front").map(id -> card.bounds(id).minX())).containsExactly(50.0, 110.0);
+        card.hold("alt")
+                .click(150, 130)
+                .hold("")
+                .press(150, 130)
+                .dragTo(170, 130)
+                .release();
+        assertThat(Stream.of("back", "front").map(id -> card.bounds(id).minX())).containsExactly(70.0, 110.0);
+    }
+
+    @Test
+    void aDragInsideASelectedFrameIsAMarqueeWhileItsTitleAndBorderMoveIt() {
+        Driver framed =
+                Driver.with(Drawings.shape("frame", "f", Box.sized(100, 100, 400, 300), rect("a", 100, 100, 80, 40)));
+        assertThat(framed.select("f").press(150, 160).dragTo(350, 300).release().selected())
+                .containsExactly("a");
+        framed.press(300, 112)
+                .dragTo(310, 112)
+                .release()
+                .press(110, 330)
+                .dragTo(110, 340)
+                .release();
+        assertThat(framed.bounds("f")).isEqualTo(Box.sized(110, 110, 400, 300));
     }
 }

@@ -68,6 +68,11 @@ final class EditCommands {
                 Command.of("duplicate", "Duplicate", this::duplicate)
                         .on("ctrl D")
                         .when(selected),
+                Command.of("style.reset", "Reset Style for New Shapes", () -> {
+                            bench.styles().reset();
+                            bench.notices().tell("New shapes have the usual style again.");
+                        })
+                        .when(() -> !bench.styles().isUsual()),
                 Command.of("select.all", "Select All", this::selectAll)
                         .on("ctrl A")
                         .keepingGesture(),
@@ -94,7 +99,7 @@ final class EditCommands {
         }
     }
 
-    /** Repeats the last move or turn. Without one, a copy of something with a pivot stays in place to be turned. */
+    /** Repeats what was done to the last copy. Otherwise a copy of something with a pivot stays in place to be turned. */
     private void duplicate() {
         Selection.Motion motion = editor.selection().motion();
         Outcome copies = Structure.duplicate(editor.scene(), editor.selection(), bench.ids());

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.History;
 import pantograph.edit.Restyling;
 import pantograph.edit.Snapshot;
 import pantograph.model.Connector;
+import pantograph.model.Document;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -69,8 +72,7 @@ public final class Styling {
 
     public void changeStyle(String name, UnaryOperator<Style> change) {
         controller.settle();
-        editor.apply(name, selected().eachStyle(change));
-        rememberStyle();
+        applyAndRemember(name, selected().eachStyle(change), memory::rememberStyle);
     }
 
     public List<Connector> connectors() {
@@ -79,25 +81,37 @@ public final class Styling {
 
     public void changeConnectors(String name, UnaryOperator<Connector> change) {
         controller.settle();
-        editor.apply(name, selected().eachConnector(change));
-        shapes().stream().filter(Node::isConnector).forEach(memory::rememberStyle);
+        applyAndRemember(name, selected().eachConnector(change), node -> {
+            if (node.isConnector()) {
+                memory.rememberStyle(node);
+            }
+        });
     }
 
     /** Lines have nothing to fill, and keep their style. */
     public void changeFill(UnaryOperator<Ink> change) {
         controller.settle();
-        editor.apply("Change Fill", selected().eachFill(change));
-        rememberStyle();
+        applyAndRemember("Change Fill", selected().eachFill(change), memory::rememberStyle);
     }
 
-    /** Makes the selection's look that of the next new shape. */
-    private void rememberStyle() {
-        shapes().forEach(memory::rememberStyle);
+    /** The selection's new look becomes that of the next new shape, until the edit is undone. */
+    private void applyAndRemember(String name, Page restyled, Consumer<Node> remember) {
+        Document before = editor.document();
+        Runnable forget = memory.bookmark();
+        editor.apply(name, restyled);
+        shapes().forEach(remember);
+        if (!Sharing.same(before, editor.document())) {
+            editor.attach(new History.SideEffect(forget, memory.bookmark()));
+        }
     }
 
     public void changeLabel(String name, UnaryOperator<Label> change) {
         controller.settle();
-        editor.apply(name, selected().eachLabel(change, labels().stream().allMatch(Label::isEmpty)));
+        editor.apply(name, withLabels(change));
+    }
+
+    private Page withLabels(UnaryOperator<Label> change) {
+        return selected().eachLabel(change, labels().stream().allMatch(Label::isEmpty));
     }
 
     public void placeLabels(LabelPlace.Position position) {
@@ -127,14 +141,18 @@ public final class Styling {
 
     public void changeText(String name, UnaryOperator<TextStyle> change) {
         controller.typing().ifPresentOrElse(typing -> typing.restyle(change), () -> {
-            changeLabel(name, label -> label.withText(label.text().restyled(change)));
-            shapes().stream().filter(node -> !node.label().isEmpty()).forEach(memory::rememberText);
+            controller.settle();
+            applyAndRemember(
+                    name, withLabels(label -> label.withText(label.text().restyled(change))), node -> {
+                        if (!node.label().isEmpty()) {
+                            memory.rememberText(node);
+                        }
+                    });
         });
     }
 
     /** Gives the selection the style, corners and text style of {@code model}. */
     void imitate(Node model) {
-        editor.apply("Paste Style", selected().imitating(model));
-        rememberStyle();
+        applyAndRemember("Paste Style", selected().imitating(model), memory::rememberStyle);
     }
 }

@@ -241,6 +241,7 @@ public final class Controller {
 
     /** Selects what is under the pointer unless it is part of the selection, as a context menu needs. */
     public void pointAt(Point screenPoint) {
+        position = screenPoint;
         held = Modifiers.NONE;
         Pointer pointer = pointer(screenPoint, 1);
         if (typing().filter(text -> text.covers(pointer)).isPresent()) {

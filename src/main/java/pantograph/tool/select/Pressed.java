@@ -62,7 +62,7 @@ final class Pressed implements Gesture {
     public @Nullable Gesture release(Pointer pointer) {
         if (press.held().alt()) {
             editor.select(before);
-            Targets.behindSelection(bench, press).ifPresent(id -> editor.select(List.of(id)));
+            Targets.behindSelection(bench, press).ifPresent(editor::selectFromBehind);
         } else if (press.held().shift()) {
             target.ifPresent(id -> editor.select(before.toggled(editor.page(), id)));
         } else if (press.clicks() > 1 && press.clicks() % 2 == 0) {

@@ -2,8 +2,10 @@ package pantograph.tool.select;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
+import pantograph.geometry.Box;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Frame;
@@ -45,14 +47,22 @@ public final class Targets {
 
     /** The next shape behind the selected one, starting again at the front. */
     static Optional<String> behindSelection(Workbench bench, Pointer pointer) {
-        Editor editor = bench.editor();
-        List<String> stack =
-                Picker.stackAt(editor.scene(), bench.viewport().camera().pageToScreen(), pointer.screen()).stream()
-                        .map(hit -> of(editor, hit, pointer.held()))
-                        .distinct()
-                        .toList();
-        int current = editor.selection().only().map(stack::indexOf).orElse(-1);
+        List<String> stack = allUnder(bench, pointer);
+        int current = bench.editor().selection().only().map(stack::indexOf).orElse(-1);
         return stack.isEmpty() ? Optional.empty() : Optional.of(stack.get((current + 1) % stack.size()));
+    }
+
+    /** What a click would take if nothing were in front of it, from front to back. */
+    public static List<String> allUnder(Workbench bench, Pointer pointer) {
+        return stack(bench, pointer)
+                .map(hit -> of(bench.editor(), hit, pointer.held()))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Picker.Hit> stack(Workbench bench, Pointer pointer) {
+        return Picker.stackAt(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
+                .stream();
     }
 
     /** Whether a drag from here moves the selection: it is on it, or in its frame with nothing else in front. */
@@ -71,9 +81,13 @@ public final class Targets {
             return false;
         }
         if (hit.isEmpty()) {
+            // The empty inside of a frame is where a marquee starts, selected or not.
             return editor.frame()
-                    .filter(frame -> frame.contains(pointer.page()))
-                    .isPresent();
+                            .filter(frame -> frame.contains(pointer.page()))
+                            .isPresent()
+                    && selection.ids().stream()
+                            .limit(MOST_ENCLOSING)
+                            .noneMatch(id -> editor.page().node(id).isContainer() && encloses(editor, id, pointer));
         }
         if (selection.contains(of(editor, hit.get(), pointer.held()))) {
             return true;
@@ -88,6 +102,7 @@ public final class Targets {
                         .isPresent();
         return insideSelected
                 || besideLine
+                || reachesThrough(bench, hit.get(), pointer)
                 || selection.ids().stream()
                         .limit(MOST_ENCLOSING)
                         .anyMatch(id -> enclosesInFront(editor, id, hit.get(), pointer));
@@ -104,10 +119,33 @@ public final class Targets {
         return !page.node(id).isConnector()
                 && !page.node(id).isContainer()
                 && page.paintOrder().compare(id, hit.leaf().id()) > 0
-                && page.localToPage(id)
-                        .inverse()
-                        .filter(toLocal -> editor.scene().node(id).outline().contains(toLocal.map(pointer.page())))
-                        .isPresent();
+                && encloses(editor, id, pointer);
+    }
+
+    private static boolean encloses(Editor editor, String id, Pointer pointer) {
+        return editor.page()
+                .localToPage(id)
+                .inverse()
+                .filter(toLocal -> editor.scene().node(id).outline().contains(toLocal.map(pointer.page())))
+                .isPresent();
+    }
+
+    /**
+     * Whether the pointer is on a selected shape that another covers. It is dragged from there if it is wholly covered, or
+     * was chosen from behind; otherwise a background would take the drags of the shapes on it.
+     */
+    private static boolean reachesThrough(Workbench bench, Picker.Hit front, Pointer pointer) {
+        Editor editor = bench.editor();
+        Optional<String> only = editor.selection().only();
+        if (only.isEmpty() || pointer.held().shift() || pointer.held().ctrl()) {
+            return false;
+        }
+        Box covering = editor.scene().pageBounds(front.leaf().id());
+        boolean covered = editor.isSelectedFromBehind()
+                || covering.contains(editor.scene().pageBounds(only.get()));
+        return covered
+                && stack(bench, pointer)
+                        .anyMatch(hit -> editor.page().isWithin(hit.leaf().id(), only.get()));
     }
 
     /** The layer that the scope is in, which a click on empty space does not leave; else null. */

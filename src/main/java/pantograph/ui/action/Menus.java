@@ -1,6 +1,7 @@
 package pantograph.ui.action;
 
 import java.awt.event.KeyEvent;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,21 @@ import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
+import pantograph.model.Node;
+import pantograph.tool.Editor;
+import pantograph.tool.Workbench;
 import pantograph.tool.command.Command;
+import pantograph.tool.input.Modifiers;
+import pantograph.tool.input.Pointer;
+import pantograph.tool.select.Targets;
+import pantograph.ui.look.NodeNames;
+import pantograph.ui.look.Widgets;
 
 /** Builds the menu bar and context menus from lists of command ids. Items are made afresh each time a menu opens. */
 public final class Menus {
     private static final String SEPARATOR = "-";
+    private static final String UNDER_THE_POINTER = "Under_the_Pointer";
+    private static final int MOST_UNDER_THE_POINTER = 20;
 
     /** An entry is a command id, a separator, or a submenu's name after "&gt;". */
     private static final Map<String, String> LAYOUT = Map.ofEntries(
@@ -27,7 +38,7 @@ public final class Menus {
                     "file.new file.template file.open >Open_Recent - file.save file.saveAs - file.import file.export file.print - file.close quit"),
             Map.entry(
                     "Edit",
-                    "undo redo - cut copy paste duplicate delete - style.copy style.paste - select.all >Select - find"),
+                    "undo redo - cut copy paste duplicate delete - style.copy style.paste style.reset - select.all >Select - find"),
             Map.entry("Select", "select.next select.previous select.inside select.outside"),
             Map.entry(
                     "View",
@@ -59,7 +70,7 @@ public final class Menus {
             Map.entry("Help", "palette shortcuts - about"),
             Map.entry(
                     "selection",
-                    "cut copy paste duplicate delete - text.edit style.copy style.paste shape.change library.save - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
+                    ">Under_the_Pointer - cut copy paste duplicate delete - text.edit style.copy style.paste shape.change library.save - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
             Map.entry(
                     "canvas",
                     "paste select.all lock.none hide.none - image.insert layer.new >Lay_Out - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),
@@ -73,7 +84,7 @@ public final class Menus {
     /** {@code listed} gives the items of the submenus that are lists of things rather than of commands. */
     public Menus(Actions actions, Map<String, Supplier<List<JMenuItem>>> listed) {
         this.actions = actions;
-        this.listed = listed;
+        this.listed = new HashMap<>(listed);
     }
 
     public JMenuBar bar() {
@@ -114,10 +125,45 @@ public final class Menus {
 
     /** For the selection, or for the canvas if there is none. It leaves out what cannot be done. */
     public JPopupMenu context() {
+        return contextWith(List.of());
+    }
+
+    /** The same for a click on the canvas, where it also offers each of several shapes that lie there. */
+    public JPopupMenu contextOnCanvas() {
+        Workbench bench = actions.bench();
+        return contextWith(actions.controller()
+                .pointerPosition()
+                .map(at ->
+                        Targets.allUnder(bench, new Pointer(at, bench.viewport().toPage(at), Modifiers.NONE, 1)))
+                .orElse(List.of()));
+    }
+
+    private JPopupMenu contextWith(List<String> underThePointer) {
+        listed.remove(UNDER_THE_POINTER);
+        if (underThePointer.size() > 1) {
+            listed.put(
+                    UNDER_THE_POINTER,
+                    () -> underThePointer.stream()
+                            .limit(MOST_UNDER_THE_POINTER)
+                            .map(this::selecting)
+                            .toList());
+        }
         JPopupMenu popup = new JPopupMenu();
-        boolean nothing = actions.controller().bench().editor().selection().isEmpty();
+        boolean nothing = actions.bench().editor().selection().isEmpty();
         fill(popup, actions.controller().typing().isPresent() ? "text" : nothing ? "canvas" : "selection", false);
         return popup;
+    }
+
+    private JMenuItem selecting(String id) {
+        Editor editor = actions.bench().editor();
+        Node node = editor.page().node(id);
+        JMenuItem item = new JCheckBoxMenuItem(
+                Widgets.plain(Widgets.shortened(node.title(), 40)),
+                NodeNames.icon(node),
+                editor.selection().contains(id));
+        item.setName("menu.under." + id);
+        item.addActionListener(event -> actions.edit(() -> editor.selectFromBehind(id)));
+        return item;
     }
 
     public JPopupMenu forPageTab() {
