@@ -56,12 +56,17 @@ public final class Kinds {
                 .withLabel(
                         isArranged(node)
                                 ? node.label()
-                                : kind.defaultLabel().withText(node.label().text()));
+                                : kind.defaultLabel()
+                                        .withText(node.label().text())
+                                        .withReadable(node.label().readable()));
         return TextFit.fitted(Reparenting.keepingChildren(node, changed));
     }
 
     /** Whether someone has chosen how the label sits, so that it should not follow the new shape. */
     private static boolean isArranged(Node node) {
-        return !node.content().defaultLabel().withText(node.label().text()).equals(node.label());
+        return !node.content()
+                .defaultLabel()
+                .withText(node.label().text())
+                .equals(node.label().withReadable(false));
     }
 }

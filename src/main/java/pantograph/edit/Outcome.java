@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.shape.Lettering;
 import pantograph.edit.shape.Placement;
 import pantograph.edit.shape.TextFit;
 import pantograph.edit.shape.Transforms;
@@ -48,11 +49,20 @@ public record Outcome(Page page, Selection selection) {
 
     /** By changing matrices: a flip, or a scale that magnifies everything. */
     public Outcome scaled(Affine pageChange) {
-        return new Outcome(Transforms.transform(page, selection.ids(), pageChange), selection.reshaped(pageChange));
+        Page scaled = Transforms.transform(page, selection.ids(), pageChange);
+        boolean flips = pageChange.mirrors() || pageChange.a() + pageChange.d() < 0;
+        return new Outcome(
+                flips ? Lettering.rightWayUp(page, scaled, selection.ids()) : scaled, selection.reshaped(pageChange));
     }
 
-    /** By changing widths and heights. */
+    /** By changing widths and heights. Letters keep their form. */
     public Outcome resized(Affine pageChange) {
+        Outcome resized = skewed(pageChange);
+        return new Outcome(Lettering.unsheared(page, resized.page, selection.ids()), resized.selection);
+    }
+
+    /** Like {@link #resized}, for a shear that is meant: letters lean with it. */
+    public Outcome skewed(Affine pageChange) {
         Page resized = Transforms.resize(page, selection.ids(), pageChange);
         return new Outcome(
                 selection

@@ -16,6 +16,9 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
     /** So that text which was fitted exactly does not wrap because of rounding. */
     private static final double SLACK = 0.01;
 
+    /** Plain letters in a squashed space take up to this many times their usual room in it; beyond that they shrink. */
+    private static final double MOST_ROOM = 2;
+
     public static PlacedLabel of(Label label, LabelFrame frame) {
         double room = readingArea(frame).width() - 2 * PADDING;
         double width = label.wrap() ? room + SLACK : Double.POSITIVE_INFINITY;
@@ -42,7 +45,7 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
         return turn(frame).map(frame.area());
     }
 
-    /** From the block's space to the node's. It undoes any mirror above, and any turn if the label is kept upright. */
+    /** From the block's space to the node's. It undoes any mirror above, and whatever else the label is kept from. */
     public Affine blockToLocal(Affine localToPage) {
         if (isUprightCaption()) {
             Affine level =
@@ -102,15 +105,30 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
     }
 
     private Affine correction(Affine localToPage) {
-        double hand = localToPage.mirrors() ? -1 : 1;
         if (label.upright()) {
-            Vec level = new Vec(localToPage.d(), -localToPage.b()).times(hand);
-            return Affine.scale(1, hand).thenRotate(level.angle());
+            return plain(localToPage, 0);
         }
-        Vec reading = localToPage.xAxis().unit();
-        boolean backwards = Math.abs(reading.x()) < 1e-9 ? reading.y() > 0 : reading.x() < 0;
+        boolean backwards = readsBackwards(localToPage);
+        if (label.readable()) {
+            return plain(localToPage, localToPage.xAxis().angle() + (backwards ? 180 : 0));
+        }
+        double hand = localToPage.mirrors() ? -1 : 1;
         double flip = backwards && (hand < 0 || frame.kind() == LabelFrame.Kind.ALONG_LINE) ? -1 : 1;
         return Affine.scale(flip, flip * hand);
+    }
+
+    /** Whether a line of text under this matrix runs from right to left, or straight down. */
+    public static boolean readsBackwards(Affine localToPage) {
+        Vec reading = localToPage.xAxis().unit();
+        return Math.abs(reading.x()) < 1e-9 ? reading.y() > 0 : reading.x() < 0;
+    }
+
+    /** What leaves letters on the page at this angle, neither leaning nor squashed. */
+    private static Affine plain(Affine localToPage, double degrees) {
+        Affine axes = new Affine(localToPage.a(), localToPage.b(), localToPage.c(), localToPage.d(), 0, 0);
+        Affine wanted =
+                Affine.rotate(degrees).thenScale(Math.min(axes.meanStretch(), MOST_ROOM * axes.smallestStretch()));
+        return axes.inverse().map(wanted::then).orElse(Affine.IDENTITY);
     }
 
     /** The size that the frame's area needs to hold the text. */
@@ -127,17 +145,18 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
     /** A local box that holds the text whatever {@link #blockToLocal} is given. */
     public Box reach() {
         if (isUprightCaption()) {
-            return Box.around(captionEdge(), Math.hypot(ink().width(), ink().height()) + PADDING);
+            return Box.around(captionEdge(), MOST_ROOM * Math.hypot(ink().width(), ink().height()) + PADDING);
         }
         Box placed = placement().then(turn(frame)).map(ink().union(rules().bounds()));
         Point centre = turn(frame).map(pivot());
-        if (label.upright()) {
+        if (label.upright() || label.readable()) {
             return Box.around(
                     centre,
-                    placed.corners().stream()
-                            .mapToDouble(centre::distanceTo)
-                            .max()
-                            .orElseThrow());
+                    MOST_ROOM
+                            * placed.corners().stream()
+                                    .mapToDouble(centre::distanceTo)
+                                    .max()
+                                    .orElseThrow());
         }
         return placed.union(Affine.rotate(180).about(centre).map(placed));
     }

@@ -108,8 +108,8 @@ class SchemaTest {
                 .forEach(part -> part.path("properties").fieldNames().forEachRemaining(fields::add));
         assertThat(fields)
                 .filteredOn(name -> !text.contains('"' + name + '"'))
-                .as("only read, never written")
-                .containsExactly("matrix");
+                .as("only read, or new in version 2")
+                .containsExactlyInAnyOrder("matrix", "readable");
 
         Imported frozen = Imported.of(FROZEN, text);
         assertThat(frozen.warnings()).isEmpty();

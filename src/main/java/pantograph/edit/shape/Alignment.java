@@ -87,6 +87,6 @@ public final class Alignment {
                                     ? tallest / matrix.yAxis().length()
                                     : placement.box().height())));
         }
-        return page;
+        return Lettering.unsheared(scene.page(), page, sized);
     }
 }

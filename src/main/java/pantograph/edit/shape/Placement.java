@@ -62,9 +62,9 @@ public record Placement(Node node, Box box) {
                 changed.placing(pivot(), node.transform().matrix().map(pivot())));
     }
 
-    /** Keeps the anchor in place if there is one, else the top left corner. */
+    /** Keeps the top left corner in place, and any pivot. */
     public Node withSize(double width, double height) {
-        return withSize(width, height, node.transform().anchor() == null ? box.at(0, 0) : pivot());
+        return Reparenting.keepingPivot(node, withSize(width, height, box.at(0, 0)));
     }
 
     public Node withSize(double width, double height, Point fixedLocalPoint) {
@@ -82,7 +82,8 @@ public record Placement(Node node, Box box) {
                 resized.transform().placing(Affine.scale(sx, sy).map(fixedLocalPoint), fixedInParent));
     }
 
-    private static double factor(double from, double to) {
+    /** What takes one length to another that was typed; never 0. */
+    public static double factor(double from, double to) {
         return from == 0 || from == to ? 1 : (to > 0 ? to : SMALLEST_SIZE) / from;
     }
 }

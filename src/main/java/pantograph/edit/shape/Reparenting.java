@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
@@ -51,17 +52,30 @@ public final class Reparenting {
         return node.withTransform(transform.withMatrix(transform.matrix().then(oldToNew)));
     }
 
-    /** {@code changed} with the children of {@code old}, which stay put although the local space may have moved. */
+    /** {@code changed} with the children and pivot of {@code old}, which stay put although the local space may have moved. */
     public static Node keepingChildren(Node old, Node changed) {
         if (old.transform().equals(changed.transform())) {
             return changed.withChildren(old.children());
         }
-        Affine oldToNew = changed.transform()
+        Affine oldToNew = oldToNew(old, changed);
+        return keepingPivot(old, changed).withChildren(old.children().map((key, child) -> carried(child, oldToNew)));
+    }
+
+    /** {@code changed} with any pivot that {@code old} had still at the same place in the parent. */
+    static Node keepingPivot(Node old, Node changed) {
+        Point pivot = old.transform().anchor();
+        return pivot == null
+                ? changed
+                : changed.withTransform(changed.transform()
+                        .withAnchor(oldToNew(old, changed).map(pivot).tidied()));
+    }
+
+    private static Affine oldToNew(Node old, Node changed) {
+        return changed.transform()
                 .matrix()
                 .inverse()
                 .map(old.transform().matrix()::then)
                 .orElse(Affine.IDENTITY);
-        return changed.withChildren(old.children().map((key, child) -> carried(child, oldToNew)));
     }
 
     private static double opacityOf(Page page, @Nullable String id) {

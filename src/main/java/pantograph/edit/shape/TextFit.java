@@ -23,7 +23,8 @@ public final class TextFit {
     private TextFit() {}
 
     /** What follows when one shape alone is resized. Giving free text a width is how people ask for it to wrap. */
-    public static Node afterResize(Node before, Node after) {
+    public static Node afterResize(Node before, Node resized) {
+        Node after = Reparenting.keepingPivot(before, resized);
         if (after.isContainer()) {
             // A frame is resized to make room, so what is in it stays put.
             return Reparenting.keepingChildren(before, after);

@@ -5,6 +5,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.scene.SceneNode;
+import pantograph.text.PlacedLabel;
 
 /**
  * Where a node stands for draw.io, which knows only a box, a rotation about its centre and flips.
@@ -31,14 +32,15 @@ record CellBox(Box box, double degrees, boolean flipH, boolean flipV, boolean ba
                     false,
                     true);
         }
-        boolean backwards = localToPage.mirrors() && across.x() < 0;
+        boolean keptReadable = node.node().label().readable() && PlacedLabel.readsBackwards(localToPage);
+        boolean backwards = localToPage.mirrors() ? across.x() < 0 : keptReadable;
         Vec half = new Vec(local.width() * across.length(), local.height() * down.length()).times(0.5);
         Point centre = localToPage.map(local.centre());
         return new CellBox(
                 opened(Box.spanning(centre.plus(half), centre.plus(half.times(-1)))),
                 across.times(backwards ? -1 : 1).angle(),
                 backwards,
-                localToPage.mirrors() && !backwards,
+                localToPage.mirrors() != backwards,
                 false);
     }
 

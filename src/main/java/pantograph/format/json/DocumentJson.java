@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import pantograph.model.Document;
 import pantograph.model.Kind;
+import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.UnknownField;
@@ -92,6 +93,9 @@ final class DocumentJson {
     }
 
     private static boolean needsVersion2(Node node) {
-        return node.content().kind() == Kind.UNKNOWN;
+        return node.content().kind() == Kind.UNKNOWN
+                || LabelSlot.of(node).stream()
+                        .anyMatch(slot ->
+                                slot.get(node).readable() && !slot.get(node).isEmpty());
     }
 }

@@ -64,6 +64,7 @@ final class LabelJson {
             case "wrap" -> layout.set(in.flag(), Label::withWrap);
             case "grow" -> layout.set(in.flag(), Label::withGrow);
             case "upright" -> layout.set(in.flag(), Label::withUpright);
+            case "readable" -> layout.set(in.flag(), Label::withReadable);
             case "position" -> layout.set(in.choice(LabelPlace.Position.class), onPlace(LabelPlace::withPosition));
             case "shift" -> layout.set(in.point().minus(Point.ORIGIN), onPlace(LabelPlace::withShift));
             case "inset" -> layout.set(in.number(), onPlace(LabelPlace::withInset));
@@ -128,6 +129,7 @@ final class LabelJson {
             out.optional("wrap", label.wrap(), usual.wrap());
             out.optional("grow", label.grow(), usual.grow());
             out.optional("upright", label.upright(), usual.upright());
+            out.optional("readable", label.readable(), usual.readable());
             LabelPlace place = label.place();
             out.optional("position", place.position(), LabelPlace.Position.USUAL);
             if (!place.shift().equals(Vec.ZERO)) {

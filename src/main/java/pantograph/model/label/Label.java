@@ -7,6 +7,7 @@ import pantograph.geometry.Vec;
  *
  * @param grow whether editing makes the shape large enough for the text
  * @param upright whether the text stays level on the page however the shape is turned
+ * @param readable whether it turns with the shape, but neither leans nor stands on its head
  */
 public record Label(
         RichText text,
@@ -15,7 +16,8 @@ public record Label(
         boolean wrap,
         boolean grow,
         boolean upright,
-        LabelPlace place) {
+        LabelPlace place,
+        boolean readable) {
     public static final Label CENTRED =
             new Label(RichText.EMPTY, Align.CENTER, VerticalAlign.MIDDLE, true, true, false);
     public static final Label FREE = new Label(RichText.EMPTY, Align.LEFT, VerticalAlign.TOP, false, true, false);
@@ -66,12 +68,23 @@ public record Label(
         this(text, align, verticalAlign, wrap, grow, upright, LabelPlace.USUAL);
     }
 
+    public Label(
+            RichText text,
+            Align align,
+            VerticalAlign verticalAlign,
+            boolean wrap,
+            boolean grow,
+            boolean upright,
+            LabelPlace place) {
+        this(text, align, verticalAlign, wrap, grow, upright, place, false);
+    }
+
     public boolean isEmpty() {
         return text.isEmpty();
     }
 
     public Label withText(RichText changed) {
-        return new Label(changed, align, verticalAlign, wrap, grow, upright, place);
+        return new Label(changed, align, verticalAlign, wrap, grow, upright, place, readable);
     }
 
     /** With other words in the style of the first character. */
@@ -80,27 +93,31 @@ public record Label(
     }
 
     public Label withAlign(Align changed) {
-        return new Label(text, changed, verticalAlign, wrap, grow, upright, place);
+        return new Label(text, changed, verticalAlign, wrap, grow, upright, place, readable);
     }
 
     public Label withVerticalAlign(VerticalAlign changed) {
-        return new Label(text, align, changed, wrap, grow, upright, place);
+        return new Label(text, align, changed, wrap, grow, upright, place, readable);
     }
 
     public Label withWrap(boolean changed) {
-        return new Label(text, align, verticalAlign, changed, grow, upright, place);
+        return new Label(text, align, verticalAlign, changed, grow, upright, place, readable);
     }
 
     public Label withGrow(boolean changed) {
-        return new Label(text, align, verticalAlign, wrap, changed, upright, place);
+        return new Label(text, align, verticalAlign, wrap, changed, upright, place, readable);
     }
 
     public Label withUpright(boolean changed) {
-        return new Label(text, align, verticalAlign, wrap, grow, changed, place);
+        return new Label(text, align, verticalAlign, wrap, grow, changed, place, readable);
+    }
+
+    public Label withReadable(boolean changed) {
+        return new Label(text, align, verticalAlign, wrap, grow, upright, place, changed);
     }
 
     public Label withPlace(LabelPlace changed) {
-        return new Label(text, align, verticalAlign, wrap, grow, upright, changed);
+        return new Label(text, align, verticalAlign, wrap, grow, upright, changed, readable);
     }
 
     /** At {@code position}; outside, aligned towards the shape, and otherwise as {@code usual} is. */
@@ -111,6 +128,9 @@ public record Label(
                         .withVerticalAlign(VerticalAlign.values()[1 - (int) step.y()])
                         .withWrap(false)
                 : usual;
-        return aligned.withText(text).withUpright(upright).withPlace(LabelPlace.at(position));
+        return aligned.withText(text)
+                .withUpright(upright)
+                .withReadable(readable)
+                .withPlace(LabelPlace.at(position));
     }
 }

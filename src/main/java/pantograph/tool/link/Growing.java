@@ -103,7 +103,7 @@ public final class Growing {
                 .findFirst()
                 .map(model -> sheet.node(model.content(), Point.ORIGIN)
                         .withStyle(model.style())
-                        .withLabel(model.label().saying("")))
+                        .withLabel(model.label().saying("").withReadable(false)))
                 .orElseGet(() -> sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN));
     }
 

@@ -35,7 +35,11 @@ abstract class FrameDrag extends Drag {
     protected final Outcome step(Pointer pointer) {
         change = change(
                 frame.at(handle.across(), handle.down()).plus(pointer.page().minus(press.page())), pointer.held());
-        return scaling ? subject().scaled(frame.onPage(change)) : subject().resized(frame.onPage(change));
+        return scaling ? subject().scaled(frame.onPage(change)) : resized(frame.onPage(change));
+    }
+
+    Outcome resized(Affine pageChange) {
+        return subject().resized(pageChange);
     }
 
     /** In frame space: the side or corner opposite the handle, or with Alt the centre. */

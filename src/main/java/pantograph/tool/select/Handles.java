@@ -46,7 +46,7 @@ public final class Handles {
         } else {
             addResizers();
         }
-        addTurners(line || (padX == 0 && padY == 0));
+        addTurners();
     }
 
     public static Optional<Handles> of(Workbench bench) {
@@ -97,16 +97,22 @@ public final class Handles {
         return right.times(2 * across - 1).plus(below.times(2 * down - 1)).unit();
     }
 
-    private void addTurners(boolean roomy) {
+    private void addTurners() {
         Vec up = outward(0.5, 0);
         Point knob = frameToScreen.map(box.at(0.5, 0)).plus(up.times(ROTATE_OFFSET));
         all.add(new Handle(Handle.Kind.ROTATE, knob, 0.5, 0, up.angle()));
-        if (frame.pivotIsSet() && (roomy || !frame.contains(frame.pivot()))) {
+        if (frame.pivotIsSet()) {
             all.add(new Handle(Handle.Kind.PIVOT, pageToScreen.map(frame.pivot()), 0, 0, 0));
-        } else {
+        }
+        if (!frame.pivotIsSet() || pivotFillsTheFrame()) {
             all.add(new Handle(
                     Handle.Kind.PARKED_PIVOT, knob.plus(up.perpendicular().times(PIVOT_BESIDE)), 0, 0, 0));
         }
+    }
+
+    /** Such a pivot is shown, but a drag there moves the shape; the parked handle then moves the pivot. */
+    private boolean pivotFillsTheFrame() {
+        return frame.contains(frame.pivot()) && frameToScreen.map(frame.box()).longerSide() < 1.5 * ROOMY;
     }
 
     public List<Handle> all() {
@@ -119,7 +125,10 @@ public final class Handles {
 
     /** The first in the list wins, so a pivot on a corner is grabbed by the ring around the corner's handle. */
     Optional<Handle> under(Point screenPoint) {
-        return all.stream().filter(handle -> handle.isUnder(screenPoint)).findFirst();
+        return all.stream()
+                .filter(handle ->
+                        handle.isUnder(screenPoint) && !(handle.kind() == Handle.Kind.PIVOT && pivotFillsTheFrame()))
+                .findFirst();
     }
 
     void show(Overlay overlay, boolean scaling) {

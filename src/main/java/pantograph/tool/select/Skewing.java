@@ -1,5 +1,6 @@
 package pantograph.tool.select;
 
+import pantograph.edit.Outcome;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
@@ -30,6 +31,11 @@ final class Skewing extends FrameDrag {
         double angle = arm == 0 ? 0 : Math.toDegrees(Math.atan((sideways ? slide.x() : slide.y()) / arm));
         degrees = Numbers.clamp(Numbers.roundTo(angle, held.shift() ? 15 : 0.5), -STEEPEST, STEEPEST);
         return (sideways ? Affine.skewX(degrees) : Affine.skewY(degrees)).about(fixed);
+    }
+
+    @Override
+    Outcome resized(Affine pageChange) {
+        return subject().skewed(pageChange);
     }
 
     @Override

@@ -91,6 +91,12 @@ final class TextBuffer {
         }
     }
 
+    /** Restyles the text from a position to its end, as part of the last change. */
+    void restyleFrom(int position, UnaryOperator<TextStyle> change) {
+        RichText rest = state.text.slice(position, state.text.length()).restyled(change);
+        state = new State(state.text.replace(position, state.text.length(), rest), state.anchor, state.caret);
+    }
+
     private void change(State next, boolean joinsLastChange) {
         if (!joinsLastChange) {
             earlier.push(state);

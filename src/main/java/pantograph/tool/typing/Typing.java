@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.edit.Locks;
 import pantograph.edit.Outcome;
 import pantograph.edit.Structure;
+import pantograph.edit.shape.Lettering;
 import pantograph.edit.shape.TextFit;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -13,6 +14,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
+import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
@@ -30,6 +32,8 @@ import pantograph.tool.input.PointerLook;
 
 /** Edits one label where it stands. All that is typed is a preview, and one undo step when it ends. */
 public final class Typing implements Gesture {
+    private static final String END_OF_TITLE = "\n--\n";
+
     private final Editor editor;
     private final Viewport viewport;
     private Outcome start;
@@ -74,8 +78,23 @@ public final class Typing implements Gesture {
 
     public void type(String characters) {
         composing = "";
-        buffer.insert(RichText.withLineFeeds(characters));
+        insert(RichText.withLineFeeds(characters));
         refresh();
+    }
+
+    /** In a class or table only the title is bold, so the emphasis ends with the line that closes it. */
+    private void insert(String characters) {
+        String old = buffer.text().plain();
+        boolean hadTitle = (old.substring(0, buffer.start()) + old.substring(buffer.end())).contains(END_OF_TITLE);
+        buffer.insert(characters);
+        int end = buffer.text().plain().indexOf(END_OF_TITLE);
+        if (!hadTitle && end >= 0 && hasCompartments()) {
+            buffer.restyleFrom(end, style -> style.withBold(false));
+        }
+    }
+
+    private boolean hasCompartments() {
+        return start.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
     }
 
     public void compose(String unfinished, int caret) {
@@ -97,7 +116,7 @@ public final class Typing implements Gesture {
 
     /** In a class or table only the row under the pointer, so that the next key does not replace them all. */
     public Typing selectingAt(Pointer pointer) {
-        if (editor.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS) {
+        if (hasCompartments()) {
             buffer.select(block().lineStart(positionAt(pointer)), block().lineEnd(positionAt(pointer)));
             refresh();
         }
@@ -165,8 +184,11 @@ public final class Typing implements Gesture {
                                 RichText.of(composing, buffer.style().withUnderline(true)));
         Node node = start.page().node(id);
         boolean untouched = shown.equals(slot.get(node).text()) && !shown.isEmpty();
-        Node changed =
-                untouched ? node : TextFit.fitted(slot.set(node, slot.get(node).withText(shown)));
+        Label label = slot.get(node);
+        if (label.isEmpty() && !shown.isEmpty() && Lettering.isFlippedOver(start.page(), id)) {
+            label = label.withReadable(true);
+        }
+        Node changed = untouched ? node : TextFit.fitted(slot.set(node, label.withText(shown)));
         editor.preview(new Outcome(start.page().replace(changed), start.selection()));
         column = Double.NaN;
     }
@@ -201,7 +223,7 @@ public final class Typing implements Gesture {
         String text = buffer.text().plain();
         double keptColumn = Double.NaN;
         switch (key) {
-            case ENTER -> buffer.insert("\n");
+            case ENTER -> insert("\n");
             case BACKSPACE -> buffer.deleteTo(Boundaries.previous(text, buffer.caret(), isByWord(held)));
             case DELETE -> buffer.deleteTo(Boundaries.next(text, buffer.caret(), isByWord(held)));
             case LEFT, RIGHT ->
@@ -324,8 +346,8 @@ public final class Typing implements Gesture {
         overlay.markText(editor.scene(), id, slot, buffer.start(), buffer.end());
         overlay.trace(caretOnPage(), Overlay.Role.CARET);
         overlay.look(PointerLook.Kind.TEXT);
-        boolean compartments = editor.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
-        overlay.hint("Enter starts a new line. " + (compartments ? "A line of -- starts a compartment. " : "")
+
+        overlay.hint("Enter starts a new line. " + (hasCompartments() ? "A line of -- starts a compartment. " : "")
                 + "Esc or a click outside keeps the text.");
     }
 }

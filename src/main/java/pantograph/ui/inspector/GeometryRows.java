@@ -1,163 +1,180 @@
 package pantograph.ui.inspector;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import javax.swing.JLabel;
+import org.jspecify.annotations.Nullable;
+import pantograph.edit.Measures;
+import pantograph.edit.Outcome;
+import pantograph.edit.Snapshot;
 import pantograph.edit.shape.Placement;
-import pantograph.edit.shape.TextFit;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.model.Node;
-import pantograph.scene.Scene;
+import pantograph.model.Sharing;
 import pantograph.tool.Editor;
 import pantograph.ui.look.NumberField;
 
-/** Position, size, rotation, skew, scale and anchor, each in the terms of the node's own parent. */
+/** Position, size and angle; and, in a section of their own, skew, scale and pivot. */
 final class GeometryRows {
     /** Enough to tell whether values are mixed. */
     private static final int SAMPLE = 500;
 
     private final Section section;
     private final Editor editor;
+    private @Nullable Snapshot measured;
+    private Optional<Measures> measures = Optional.empty();
 
     GeometryRows(Section section) {
         this.section = section;
         this.editor = section.editor;
     }
 
-    void build() {
+    void buildPlace() {
         section.row(
                 "Position",
-                field(
+                joint(
                                 "x",
                                 "Left edge in the parent",
                                 "",
                                 "Move",
-                                p -> p.position().x(),
-                                (p, x) ->
-                                        p.withPosition(new Point(x, p.position().y())))
+                                now -> now.position().x(),
+                                (now, x) -> now.withPosition(
+                                        new Point(x, now.position().y())))
                         .after("X"),
-                field(
+                joint(
                                 "y",
                                 "Top edge in the parent",
                                 "",
                                 "Move",
-                                p -> p.position().y(),
-                                (p, y) -> p.withPosition(new Point(p.position().x(), y)))
+                                now -> now.position().y(),
+                                (now, y) -> now.withPosition(
+                                        new Point(now.position().x(), y)))
                         .after("Y"));
-        NumberField height = field(
+        NumberField height = joint(
                 "height",
                 "Height",
                 "",
                 "Resize",
-                p -> p.box().height(),
-                (p, h) -> resized(p, p.box().width(), isLevelLine(p) ? 0 : h));
-        section.onRefresh(() -> height.setVisible(!placements().allMatch(GeometryRows::isLevelLine)));
+                now -> now.size().y(),
+                (now, h) -> now.withSize(now.size().x(), h));
+        section.onRefresh(() -> height.setVisible(!isOneLevelLine()));
         section.row(
                 "Size",
-                field(
+                joint(
                                 "width",
                                 "Width",
                                 "",
                                 "Resize",
-                                p -> p.box().width(),
-                                (p, w) -> resized(p, w, p.box().height()))
+                                now -> now.size().x(),
+                                (now, w) -> now.withSize(w, now.size().y()))
                         .after("W"),
                 height.after("H"));
         section.row(
                 "Angle",
-                field(
-                                "rotation",
-                                "Rotation, clockwise",
-                                "°",
-                                "Rotate",
-                                p -> transform(p).rotation(),
-                                Placement::withRotation)
+                joint("rotation", "Rotation, clockwise", "°", "Rotate", Measures::rotation, Measures::withRotation)
                         .after("↻"),
-                field("skew", "Skew", "°", "Skew", p -> transform(p).skew(), Placement::withSkew)
-                        .after("Skew"));
+                new JLabel());
+        new KindRows(section).build();
+    }
+
+    void buildTransform() {
+        section.row("Skew", each("skew", "Skew", "°", "Skew", Transform::skew, Placement::withSkew), new JLabel());
         section.row(
                 "Scale",
-                field(
+                each(
                                 "scaleX",
                                 "Horizontal scale; negative mirrors",
                                 "%",
                                 "Scale",
-                                p -> 100 * transform(p).scaleX(),
-                                (p, s) -> p.withScale(
-                                        Numbers.tidyFactor(s / 100),
-                                        transform(p).scaleY()))
+                                transform -> 100 * transform.scaleX(),
+                                (shape, percent) -> shape.withScale(
+                                        Numbers.tidyFactor(percent / 100),
+                                        shape.node().transform().scaleY()))
                         .after("X"),
-                field(
+                each(
                                 "scaleY",
                                 "Vertical scale; negative mirrors",
                                 "%",
                                 "Scale",
-                                p -> 100 * transform(p).scaleY(),
-                                (p, s) -> p.withScale(transform(p).scaleX(), Numbers.tidyFactor(s / 100)))
+                                transform -> 100 * transform.scaleY(),
+                                (shape, percent) -> shape.withScale(
+                                        shape.node().transform().scaleX(), Numbers.tidyFactor(percent / 100)))
                         .after("Y"));
+        String pivot = "The point it turns about; for one shape, from its own corner";
         section.row(
                 "Pivot",
-                field(
+                joint(
                                 "anchorX",
-                                "The point it turns about, in its own space",
+                                pivot,
                                 "",
                                 "Move Pivot",
-                                p -> p.pivot().x(),
-                                (p, x) -> anchored(p, new Point(x, p.pivot().y())))
+                                now -> now.pivot().x(),
+                                (now, x) ->
+                                        now.withPivot(new Point(x, now.pivot().y())))
                         .after("X"),
-                field(
+                joint(
                                 "anchorY",
-                                "The point it turns about, in its own space",
+                                pivot,
                                 "",
                                 "Move Pivot",
-                                p -> p.pivot().y(),
-                                (p, y) -> anchored(p, new Point(p.pivot().x(), y)))
+                                now -> now.pivot().y(),
+                                (now, y) -> now.withPivot(new Point(now.pivot().x(), y)))
                         .after("Y"));
-        new KindRows(section).build();
     }
 
-    private static Transform transform(Placement placement) {
-        return placement.node().transform();
+    private boolean isOneLevelLine() {
+        return editor.selection()
+                .only()
+                .map(id -> editor.page().node(id).content())
+                .filter(content -> content.isStraightLine() && content.box().height() == 0)
+                .isPresent();
     }
 
-    private static boolean isLevelLine(Placement placement) {
-        return placement.node().content().isStraightLine() && placement.box().height() == 0;
+    /** Kept, as each field asks and a frame costs as much as the selection is large. */
+    private Optional<Measures> measures() {
+        if (!Sharing.same(measured, editor.snapshot())) {
+            measured = editor.snapshot();
+            measures = Measures.of(editor.scene(), editor.selection());
+        }
+        return measures;
     }
 
-    private static Node resized(Placement placement, double width, double height) {
-        return TextFit.afterResize(placement.node(), placement.withSize(width, height));
-    }
-
-    private static Node anchored(Placement placement, Point anchor) {
-        return placement.node().withTransform(transform(placement).withAnchor(anchor));
-    }
-
-    private Stream<Placement> placements() {
-        Scene scene = editor.scene();
-        return editor.selection().ids().stream()
-                .filter(id -> !editor.page().node(id).isConnector())
-                .limit(SAMPLE)
-                .map(id -> Placement.of(scene.node(id)));
-    }
-
-    private NumberField field(
+    /** A number of the selection as a whole. */
+    private NumberField joint(
             String name,
             String title,
             String unit,
             String editName,
-            ToDoubleFunction<Placement> value,
-            BiFunction<Placement, Double, Node> change) {
-        return section.number(name, title, unit, () -> placements().mapToDouble(value), typed -> {
+            ToDoubleFunction<Measures> value,
+            BiFunction<Measures, Double, Outcome> change) {
+        return section.number(name, title, unit, () -> measures().stream().mapToDouble(value), typed -> {
             section.actions.controller().settle();
-            editor.apply(
-                    editName,
-                    editor.current()
-                            .placed(
-                                    editor.scene(),
-                                    placement -> change.apply(placement, typed),
-                                    editName.equals("Move") || editName.equals("Rotate")));
+            measures().ifPresent(now -> editor.apply(editName, change.apply(now, typed)));
+        });
+    }
+
+    /** A number that each selected shape has for itself. */
+    private NumberField each(
+            String name,
+            String title,
+            String unit,
+            String editName,
+            ToDoubleFunction<Transform> value,
+            BiFunction<Placement, Double, Node> change) {
+        Supplier<DoubleStream> values = () -> editor.selection().ids().stream()
+                .map(editor.page()::node)
+                .filter(node -> !node.isConnector())
+                .limit(SAMPLE)
+                .map(Node::transform)
+                .mapToDouble(value);
+        return section.number(name, title, unit, values, typed -> {
+            section.actions.controller().settle();
+            editor.apply(editName, editor.current().placed(editor.scene(), shape -> change.apply(shape, typed), false));
         });
     }
 }

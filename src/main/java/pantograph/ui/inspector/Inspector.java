@@ -53,12 +53,7 @@ public final class Inspector {
                     "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
             buttons(rows, "same.width same.height same.size path.union path.subtract path.intersect");
         });
-        section(
-                "Geometry",
-                true,
-                () -> editor.selection().ids().stream()
-                        .anyMatch(id -> !editor.page().node(id).isConnector()),
-                rows -> new GeometryRows(rows).build());
+
         section(
                 "Connector",
                 true,
@@ -71,6 +66,10 @@ public final class Inspector {
                 () -> actions.controller().typing().isPresent()
                         || styling.labels().stream().anyMatch(label -> !label.isEmpty()),
                 rows -> new TextRows(rows, styling).build());
+        BooleanSupplier shapes = () -> editor.selection().ids().stream()
+                .anyMatch(id -> !editor.page().node(id).isConnector());
+        section("Geometry", true, shapes, rows -> new GeometryRows(rows).buildPlace());
+        section("Skew, scale and pivot", false, shapes, rows -> new GeometryRows(rows).buildTransform());
         section("Matrices", false, () -> editor.selection().only().isPresent(), rows -> new MatrixRows(rows).build());
     }
 

@@ -59,7 +59,7 @@ final class Section {
         this.editor = actions.bench().editor();
         this.preferences = preferences;
         this.applies = applies;
-        String name = "section." + title.toLowerCase(Locale.ROOT).replace(' ', '.');
+        String name = "section." + title.toLowerCase(Locale.ROOT).replaceAll(",? ", ".");
         open = preferences.flag(name, openAtFirst);
         header = Widgets.sectionHeader(name, title);
         header.addActionListener(event -> open.set(!open.get()));
