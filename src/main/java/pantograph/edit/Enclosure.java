@@ -75,12 +75,13 @@ final class Enclosure {
     private void letOut(Difference.Change change) {
         Scene shapes = edit.shapes();
         for (Node child : change.after().children()) {
-            boolean wasInside = isLoose(child, change.id())
-                    && !child.isLane()
-                    && edit.before().contains(child.id())
-                    && Containers.holdsCentreOf(edit.sceneBefore(), change.id(), child.id());
-            if (wasInside && !Containers.holdsCentreOf(shapes, change.id(), child.id())) {
-                homes.put(child.id(), Optional.ofNullable(Containers.homeOf(shapes, child.id(), child.id()::equals)));
+            String id = child.id();
+            boolean belongedInside = edit.placed().contains(id)
+                    || (isLoose(child, change.id())
+                            && edit.before().contains(id)
+                            && Containers.holdsCentreOf(edit.sceneBefore(), change.id(), id));
+            if (belongedInside && !child.isLane() && !Containers.holdsCentreOf(shapes, change.id(), id)) {
+                homes.put(id, Optional.ofNullable(Containers.homeOf(shapes, id, id::equals)));
             }
         }
     }

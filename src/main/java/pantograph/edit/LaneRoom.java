@@ -26,6 +26,13 @@ final class LaneRoom {
     static Box needed(Node before, Node lane) {
         Box had = room(before);
         Box has = room(lane);
+        // A lane that has been pulled inside out has its shapes the other way round.
+        if (!has.isEmpty() && Pools.isUpright(before) != Pools.isUpright(lane)) {
+            return has;
+        }
+        if (!has.isEmpty() && before.children().size() != lane.children().size()) {
+            return has.intersection(lane.content().box()).including(Point.ORIGIN);
+        }
         return had.isEmpty() || has.isEmpty()
                 ? Box.around(Point.ORIGIN, 0)
                 : had.intersection(before.content().box())

@@ -97,7 +97,8 @@ public final class Pools {
         if (edited.isEmpty() || (!resized && placesOf(edited).equals(placesOf(oldLanes)))) {
             return pool;
         }
-        Map<String, Node> byId = oldLanes.stream().collect(Collectors.toMap(Node::id, lane -> lane));
+        Map<String, Node> byId =
+                old.children().stream().filter(Node::isLane).collect(Collectors.toMap(Node::id, lane -> lane));
         UnaryOperator<Node> former = lane -> byId.getOrDefault(lane.id(), lane);
         List<Node> lanes = edited.stream()
                 .map(lane -> LaneRoom.kept(former.apply(lane), lane))

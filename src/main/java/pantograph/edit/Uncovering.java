@@ -123,11 +123,11 @@ final class Uncovering {
                             && isBackground(other, id)
                             && fills(other, ink))
                     .reduce((lower, upper) -> upper);
-            if (cover.isPresent()) {
+            if (cover.isPresent() && (holder.equals(id) || !wouldHideSomething(holder, cover.get()))) {
+                putAbove(holder, cover.get().id());
+            } else if (cover.isPresent() && !page.node(id).isLane()) {
                 // Where two containers reach into each other no order will do, and the shape comes to lie above both.
-                putAbove(
-                        holder.equals(id) || !wouldHideSomething(holder, cover.get()) ? holder : id,
-                        cover.get().id());
+                putAbove(id, cover.get().id());
             }
             holder = parent;
         }

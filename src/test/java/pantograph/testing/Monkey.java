@@ -37,7 +37,11 @@ public final class Monkey {
                                                 null,
                                                 List.of(
                                                         pool(),
-                                                        Catalogue.get("frame").sample(),
+                                                        Catalogue.get("frame")
+                                                                .sample()
+                                                                .withChildren(KeyedList.of(List.of(
+                                                                        Drawings.rect("framed", 40, 60, 90, 50)))),
+                                                        Drawings.locked(Drawings.rect("fixed", -300, 150, 90, 50)),
                                                         Catalogue.get("el.npn").sample())),
                                 6)
                         .children()),
@@ -70,7 +74,8 @@ public final class Monkey {
         return driver;
     }
 
-    public void act() {
+    /** False if the event may have gone back or forth in the history, where the rules have no say. */
+    public boolean act() {
         int choice = random.random().nextInt(100);
         if (choice < 25) {
             driver.moveTo(somewhere());
@@ -87,11 +92,26 @@ public final class Monkey {
                     .ifPresent(typing -> typing.type(random.oneOf(List.of("a", "word ", "שלום", "漢", "\n"))));
         } else if (choice < 76) {
             driver.view(camera -> camera.zoomed(camera.zoom() * random.between(0.5, 2), somewhere()));
+        } else if (choice < 78) {
+            selectInOutline();
         } else if (Drawings.nodesOf(driver.page()).size() > MOST_NODES
                 || driver.editor.document().pages().size() > 5) {
-            driver.run("page.delete").run("select.all").run("delete");
+            driver.run("page.delete").run("lock.none").run("select.all").run("delete");
+            return false;
         } else {
-            driver.run(random.oneOf(commandIds));
+            String command = random.oneOf(commandIds);
+            driver.run(command);
+            return !command.matches("undo|redo");
+        }
+        return true;
+    }
+
+    /** The outline can select what the canvas cannot, such as locked shapes. */
+    private void selectInOutline() {
+        driver.controller.settle();
+        if (!driver.page().children().isEmpty()) {
+            driver.editor.select(
+                    random.selection(driver.page()).ids().stream().limit(2).toList());
         }
     }
 

@@ -12,6 +12,7 @@ import pantograph.model.Document;
 import pantograph.scene.Scene;
 import pantograph.testing.Driver;
 import pantograph.testing.Monkey;
+import pantograph.testing.RuleWatch;
 
 class MonkeyTest {
     /** A round is 32,000 events, so {@code -Dmonkey.rounds=32} makes a million. */
@@ -29,7 +30,14 @@ class MonkeyTest {
         Driver driver = monkey.driver();
         Document first = driver.editor.document();
         for (int event = 0; event < 800; event++) {
-            monkey.act();
+            Document before = driver.editor.document();
+            Scene scene = driver.editor.isPreviewing()
+                    ? driver.editor.scene().updated(before.page(driver.page().id()))
+                    : driver.editor.scene();
+            boolean forwards = monkey.act();
+            if (forwards && scene.page().id().equals(driver.page().id())) {
+                RuleWatch.check(scene, driver.editor.scene());
+            }
         }
         driver.controller.settle();
         Document last = driver.editor.document();
