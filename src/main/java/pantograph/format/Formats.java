@@ -30,6 +30,7 @@ public final class Formats {
     /** What the names of files that can be opened usually end with. The content decides how one is read. */
     public static final List<String> READABLE_EXTENSIONS = List.of(
             "json",
+            "panto",
             "drawio",
             "dio",
             "xml",
@@ -44,7 +45,7 @@ public final class Formats {
             "mermaid",
             "md");
 
-    private static final List<String> WRITABLE_EXTENSIONS = List.of("drawio", "json", "pdf", "png", "svg");
+    private static final List<String> WRITABLE_EXTENSIONS = List.of("drawio", "json", "panto", "pdf", "png", "svg");
     private static final int OPENING_BYTES = 4096;
 
     /** What a file held. An {@code imported} one cannot be saved in place, as it is in another format. */
@@ -74,7 +75,8 @@ public final class Formats {
         return opening.startsWith("{")
                 ? !ForeignFiles.isExcalidraw(opening)
                         && !extensionOf(source.name()).startsWith("excalidraw")
-                : source.name().toLowerCase(Locale.ROOT).endsWith(NATIVE_SUFFIX) && !ForeignFiles.isDiagram(opening);
+                : source.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.panto(\\.json)?")
+                        && !ForeignFiles.isDiagram(opening);
     }
 
     /** Whether text is DOT, Mermaid, SVG, or what draw.io or Excalidraw put on the clipboard. */

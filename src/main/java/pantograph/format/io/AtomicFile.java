@@ -3,6 +3,7 @@ package pantograph.format.io;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -27,6 +28,10 @@ public final class AtomicFile {
     }
 
     private static final int MOST_LINKS = 40;
+
+    /** Windows refuses a rename while a virus scanner or a sync client has either file open, which they do briefly. */
+    private static final int RENAME_TRIES = File.separatorChar == '\\' ? 8 : 1;
+
     private static final String DRAFT = ".pantograph-";
     private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
@@ -74,7 +79,10 @@ public final class AtomicFile {
                 output.flush();
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            Retry.upTo(
+                    RENAME_TRIES,
+                    () -> Files.move(
+                            draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -140,7 +140,7 @@ public final class DrawingFile {
                 .toWrite(
                         "Save As",
                         "Drawings and editable pictures",
-                        List.of(Formats.NATIVE_SUFFIX, ".svg", ".png"),
+                        List.of(Formats.NATIVE_SUFFIX, ".panto", ".svg", ".png"),
                         path().orElse(suggestion(Formats.NATIVE_SUFFIX)))
                 .ifPresent(path -> write(path.toAbsolutePath().normalize(), true, then));
     }

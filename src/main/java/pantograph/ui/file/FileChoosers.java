@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import pantograph.format.Formats;
 import pantograph.ui.look.Dialogs;
+import pantograph.ui.look.Widgets;
 import pantograph.ui.system.Preferences;
 
 /** Asks for files, starting in the folder last used. */
@@ -43,7 +45,7 @@ public record FileChoosers(Component owner, Preferences preferences) {
         preferences.put(FOLDER, chooser.getCurrentDirectory());
         File[] files = chooser.getSelectedFiles();
         return (files.length > 0 ? Arrays.stream(files) : Stream.ofNullable(chooser.getSelectedFile()))
-                .map(File::toPath)
+                .flatMap(file -> pathOf(file.getPath()).stream())
                 .toList();
     }
 
@@ -59,10 +61,14 @@ public record FileChoosers(Component owner, Preferences preferences) {
                 chooser.getCurrentDirectory().toPath().resolve(suggested).toFile());
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
             String typed = chooser.getSelectedFile().getPath();
-            Path file = Path.of(
-                    extensions.contains(Formats.extensionOf(typed))
-                            ? typed
-                            : typed.replaceFirst("(?i)\\.(panto|png|svg|pdf|drawio)$", "") + suffix);
+            Path file = pathOf(
+                            extensions.contains(Formats.extensionOf(typed))
+                                    ? typed
+                                    : typed.replaceFirst("(?i)\\.(panto|png|svg|pdf|drawio)$", "") + suffix)
+                    .orElse(null);
+            if (file == null) {
+                continue;
+            }
             if (!Files.exists(file)
                     || Dialogs.ask(
                                     owner,
@@ -76,6 +82,22 @@ public record FileChoosers(Component owner, Preferences preferences) {
             }
         }
         return Optional.empty();
+    }
+
+    /** Empty, after a message, for a name that this system cannot have: on Windows, one with a colon or a bar. */
+    private Optional<Path> pathOf(String typed) {
+        try {
+            return Optional.of(Path.of(typed));
+        } catch (InvalidPathException refusal) {
+            String cause = refusal.getIndex() < 0
+                    ? refusal.getReason()
+                    : "A name cannot have “" + typed.charAt(refusal.getIndex()) + "” in it on this system";
+            Dialogs.error(
+                    owner,
+                    "“" + Widgets.plain(new File(typed).getName()) + "” cannot be the name of a file",
+                    cause + ". Please choose another.");
+            return Optional.empty();
+        }
     }
 
     private JFileChooser chooser(String title, FileNameExtensionFilter filter) {
