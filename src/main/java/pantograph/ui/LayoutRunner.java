@@ -55,12 +55,15 @@ final class LayoutRunner {
         running = task;
         Scene scene = editor.scene();
         Selection selection = editor.selection();
-        Background.run(() -> work(scene, selection, arrangement, task), outcome -> {
-            if (!task.isOver()) {
-                task.end();
-                outcome.run();
-            }
-        });
+        Background.run(
+                () -> work(scene, selection, arrangement, task),
+                outcome -> {
+                    if (!task.isOver()) {
+                        task.end();
+                        outcome.run();
+                    }
+                },
+                task::end);
     }
 
     /** Gives what is left to do on the event thread. */
@@ -71,10 +74,6 @@ final class LayoutRunner {
             return () -> arranged.ifPresent(result -> apply(scene.page(), result, selection));
         } catch (RefusedException refusal) {
             return () -> actions.bench().notices().tell(String.valueOf(refusal.getMessage()));
-        } catch (RuntimeException failure) {
-            return () -> {
-                throw failure;
-            };
         }
     }
 

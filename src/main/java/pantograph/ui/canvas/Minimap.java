@@ -39,6 +39,10 @@ public final class Minimap extends JPanel {
     private final Preferences preferences;
     private final Timer delayedRender = new Timer(REPAINT_DELAY_MS, event -> render());
     private @Nullable Thumbnail thumbnail;
+
+    /** What could not be painted, and is not tried again until the drawing changes. */
+    private @Nullable Scene failed;
+
     private boolean rendering;
     private boolean dragging;
 
@@ -126,7 +130,10 @@ public final class Minimap extends JPanel {
                 && Sharing.same(shown.scene, bench.editor().scene())
                 && shown.lighting == preferences.lighting()
                 && shown.size.equals(area());
-        if (!current && !rendering && !bench.editor().isPreviewing()) {
+        if (!current
+                && !rendering
+                && !Sharing.same(failed, bench.editor().scene())
+                && !bench.editor().isPreviewing()) {
             delayedRender.start();
         }
     }
@@ -139,11 +146,17 @@ public final class Minimap extends JPanel {
             return;
         }
         rendering = true;
-        Background.run(() -> thumbnail(scene, lighting, size), result -> {
-            rendering = false;
-            thumbnail = result;
-            repaint();
-        });
+        Background.run(
+                () -> thumbnail(scene, lighting, size),
+                result -> {
+                    rendering = false;
+                    thumbnail = result;
+                    repaint();
+                },
+                () -> {
+                    rendering = false;
+                    failed = scene;
+                });
     }
 
     private static Thumbnail thumbnail(Scene scene, Lighting lighting, Box size) {

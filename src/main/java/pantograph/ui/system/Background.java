@@ -37,18 +37,28 @@ public final class Background {
     }
 
     public static <T> void run(Supplier<T> work, Consumer<T> then) {
-        run(ANY_ORDER, work, then);
+        run(work, then, () -> {});
+    }
+
+    /** If the work fails, {@code onFailure} runs in place of {@code then}, and the fault is logged like any other. */
+    public static <T> void run(Supplier<T> work, Consumer<T> then, Runnable onFailure) {
+        run(ANY_ORDER, work, then, onFailure);
     }
 
     /** For many small jobs, which take turns on one thread. */
     public static <T> void queue(Supplier<T> work, Consumer<T> then) {
-        run(SMALL_JOBS, work, then);
+        run(SMALL_JOBS, work, then, () -> {});
     }
 
-    private static <T> void run(Executor executor, Supplier<T> work, Consumer<T> then) {
+    private static <T> void run(Executor executor, Supplier<T> work, Consumer<T> then, Runnable onFailure) {
         executor.execute(() -> {
-            T result = work.get();
-            SwingUtilities.invokeLater(() -> then.accept(result));
+            Runnable outcome = onFailure;
+            try {
+                T result = work.get();
+                outcome = () -> then.accept(result);
+            } finally {
+                SwingUtilities.invokeLater(outcome);
+            }
         });
     }
 
