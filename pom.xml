@@ -250,6 +250,8 @@
                     <Main-Class>pantograph.cli.Main</Main-Class>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
+                    <!-- For pinch zoom on macOS. Elsewhere there is no such package, and Java passes over this. -->
+                    <Add-Exports>java.desktop/com.apple.eawt.event</Add-Exports>
                     <!-- FlatLaf has a native library, which Java 24 and later would warn of. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>

@@ -52,7 +52,7 @@ public final class CanvasView extends JComponent implements Accessible {
         setFocusable(true);
         setFocusTraversalKeysEnabled(false);
         new PointerInput(this, controller, contextMenu).install();
-        new KeyInput(this, controller, contextMenu).install();
+        new KeyInput(this, controller, contextMenu, preferences.keymap()).install();
         addInputMethodListener(textInput);
         controller.onChange(this::changed);
     }

@@ -1,5 +1,6 @@
 package pantograph.ui.canvas;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -8,29 +9,32 @@ import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import pantograph.geometry.Point;
-import pantograph.geometry.Vec;
-import pantograph.render.Camera;
-import pantograph.tool.Viewport;
 import pantograph.tool.control.Controller;
 import pantograph.ui.action.Keys;
 import pantograph.ui.look.EntryField;
 
 /** Passes the mouse to the tools: the left button works, the middle one pans, the right one asks for the menu. */
 final class PointerInput extends MouseAdapter {
-    private static final double PIXELS_PER_NOTCH = 60;
-    private static final double ZOOM_PER_NOTCH = 1.2;
+
     private static final int SCROLL_INTERVAL_MS = 16;
+
+    /** X11 reports sideways scrolling as its buttons 6 and 7, which Java counts without the two of the wheel. */
+    private static final int SCROLL_LEFT = 4;
+
+    private static final int SCROLL_RIGHT = 5;
 
     private final JComponent canvas;
     private final Controller controller;
     private final Supplier<JPopupMenu> contextMenu;
     private final Timer edgeScroll;
+    private final Wheel wheel;
     private boolean working;
 
     PointerInput(JComponent canvas, Controller controller, Supplier<JPopupMenu> contextMenu) {
         this.canvas = canvas;
         this.controller = controller;
         this.contextMenu = contextMenu;
+        this.wheel = new Wheel(controller.bench().viewport(), SystemInfo.isMacOS);
         this.edgeScroll = new Timer(SCROLL_INTERVAL_MS, event -> controller.scrollAtEdge());
     }
 
@@ -38,6 +42,9 @@ final class PointerInput extends MouseAdapter {
         canvas.addMouseListener(this);
         canvas.addMouseMotionListener(this);
         canvas.addMouseWheelListener(this);
+        if (SystemInfo.isMacOS) {
+            Pinch.listen(Pinch.OF_MACOS, canvas, this::pinched);
+        }
     }
 
     private static Point at(MouseEvent event) {
@@ -46,6 +53,10 @@ final class PointerInput extends MouseAdapter {
 
     @Override
     public void mousePressed(MouseEvent event) {
+        if (SystemInfo.isLinux && (event.getButton() == SCROLL_LEFT || event.getButton() == SCROLL_RIGHT)) {
+            wheel.pan(event.getButton() == SCROLL_LEFT ? -1 : 1, true);
+            return;
+        }
         EntryField.commitFocused();
         canvas.requestFocusInWindow();
         if (event.isPopupTrigger()) {
@@ -96,15 +107,19 @@ final class PointerInput extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
-        Viewport viewport = controller.bench().viewport();
-        Camera camera = viewport.camera();
-        double notches = event.getPreciseWheelRotation();
         if (Keys.held(event).ctrl() || event.isControlDown()) {
-            viewport.set(camera.zoomed(camera.zoom() * Math.pow(ZOOM_PER_NOTCH, -notches), at(event)));
+            wheel.zoom(event.getPreciseWheelRotation(), at(event));
         } else {
             // Swing reports a sideways wheel as one with Shift held.
-            double pixels = Math.rint(-notches * PIXELS_PER_NOTCH);
-            viewport.set(camera.panned(event.isShiftDown() ? new Vec(pixels, 0) : new Vec(0, pixels)));
+            wheel.pan(event.getPreciseWheelRotation(), event.isShiftDown());
         }
+    }
+
+    private void pinched(double factor) {
+        wheel.magnify(
+                factor,
+                controller
+                        .pointerPosition()
+                        .orElse(controller.bench().viewport().camera().screen().centre()));
     }
 }
