@@ -43,6 +43,11 @@ public interface Stencil {
     /** The one measure that users may set, such as the height of a title or the depth of a cap; empty if none. */
     OptionalDouble detail(double width, double height);
 
+    /** A word for that measure, such as "Lid" or "Slant". */
+    default String detailTitle() {
+        return "Detail";
+    }
+
     /** The detail that was set; null if it is left to the shape. */
     @Nullable
     Double chosenDetail();

@@ -100,6 +100,11 @@ public record Symbol(Stencil stencil, double width, double height) implements Co
     }
 
     @Override
+    public String detailTitle() {
+        return stencil.detailTitle();
+    }
+
+    @Override
     public Content withDetail(double length) {
         return detail().isPresent() ? new Symbol(stencil.withDetail(length), width, height) : this;
     }

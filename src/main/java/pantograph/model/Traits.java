@@ -110,4 +110,9 @@ public interface Traits {
     default OptionalDouble detail() {
         return OptionalDouble.empty();
     }
+
+    /** A word for that measure. */
+    default String detailTitle() {
+        return "";
+    }
 }

@@ -162,6 +162,11 @@ public final class Entry implements Stencil {
     }
 
     @Override
+    public String detailTitle() {
+        return fields.getOrDefault("called", Stencil.super.detailTitle());
+    }
+
+    @Override
     public @Nullable Double chosenDetail() {
         return chosenDetail;
     }

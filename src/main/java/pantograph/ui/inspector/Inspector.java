@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.tool.Editor;
 import pantograph.tool.command.Styling;
@@ -47,25 +48,25 @@ public final class Inspector {
                 nothing,
                 rows -> Stream.of("grid.show", "grid.snap", "shapes.snap")
                         .forEach(id -> rows.add(actions.checkBox(id), () -> true)));
+
+        section("Style", true, () -> !styling.shapes().isEmpty(), rows -> new StyleRows(rows, styling).build());
+        section(
+                "Text",
+                true,
+                () -> actions.controller().typing().isPresent()
+                        || styling.shapes().stream().anyMatch(Inspector::showsText),
+                rows -> new TextRows(rows, styling).build());
+        section(
+                "Connector",
+                true,
+                () -> !styling.connectors().isEmpty(),
+                rows -> new ConnectorRows(rows, styling).build());
         section("Arrange", true, () -> editor.selection().ids().size() > 1, rows -> {
             buttons(
                     rows,
                     "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
             buttons(rows, "same.width same.height same.size path.union path.subtract path.intersect");
         });
-
-        section(
-                "Connector",
-                true,
-                () -> !styling.connectors().isEmpty(),
-                rows -> new ConnectorRows(rows, styling).build());
-        section("Style", true, () -> !styling.shapes().isEmpty(), rows -> new StyleRows(rows, styling).build());
-        section(
-                "Text",
-                true,
-                () -> actions.controller().typing().isPresent()
-                        || styling.labels().stream().anyMatch(label -> !label.isEmpty()),
-                rows -> new TextRows(rows, styling).build());
         BooleanSupplier shapes = () -> editor.selection().ids().stream()
                 .anyMatch(id -> !editor.page().node(id).isConnector());
         section("Geometry", true, shapes, rows -> new GeometryRows(rows).buildPlace());
@@ -98,5 +99,13 @@ public final class Inspector {
                 .orElse(count == 0 ? "Nothing selected" : "%,d shapes".formatted(count)));
         title.setIcon(only.map(NodeNames::icon).orElse(null));
         sections.forEach(Section::refresh);
+    }
+
+    /** A shape's text can be styled before it is typed; a line or a picture seldom has any. */
+    private static boolean showsText(Node node) {
+        return !LabelSlot.allText(node).isEmpty()
+                || (node.content().hasInside()
+                        && !node.content().isPicture()
+                        && !node.content().isOpenPath());
     }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import pantograph.model.Content;
 import pantograph.model.Kind;
 import pantograph.tool.Editor;
+import pantograph.ui.look.Widgets;
 
 /** The rows that only some kinds of node have. */
 record KindRows(Section section) {
@@ -19,7 +19,7 @@ record KindRows(Section section) {
     /** A length that can be typed, for the contents that have it. */
     private record Measure(
             String name,
-            String label,
+            Function<Content, String> label,
             String tooltip,
             String editName,
             Function<Content, OptionalDouble> value,
@@ -27,30 +27,24 @@ record KindRows(Section section) {
 
     private static final Measure CORNERS = new Measure(
             "radius",
-            "Corners",
+            content -> "Corners",
             "The radius of the corners",
             "Round Corners",
             Content::cornerRadius,
             Content::withCornerRadius);
-    private static final Measure TITLE = new Measure(
-            "title",
-            "Title",
-            "The thickness of the title bar",
-            "Adjust Shape",
-            content -> content.isContainer() ? content.detail() : OptionalDouble.empty(),
-            Content::withDetail);
+
     private static final Measure DETAIL = new Measure(
             "detail",
-            "Depth",
-            "How deep the shape's cap, corner, slant or point is, up to what its size allows",
+            Content::detailTitle,
+            "How large this part of the shape is, up to what the shape has room for",
             "Adjust Shape",
-            content -> content.isContainer() ? OptionalDouble.empty() : content.detail(),
+            Content::detail,
             Content::withDetail);
 
     private static List<Measure> measuresOf(Kind kind) {
         return switch (kind) {
             case RECT -> List.of(CORNERS);
-            case SHAPE -> List.of(TITLE, DETAIL);
+            case SHAPE -> List.of(DETAIL);
             case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, UNKNOWN -> List.of();
         };
     }
@@ -63,24 +57,29 @@ record KindRows(Section section) {
     }
 
     private void addRow(Measure measure) {
+        JLabel label = Widgets.quietLabel("");
+        section.onRefresh(() -> {
+            List<String> words = having(measure).map(measure.label).distinct().toList();
+            label.setText(words.size() == 1 ? words.get(0) : "Detail");
+        });
         section.row(
-                measure.label,
-                () -> values(measure).findAny().isPresent(),
+                label,
+                () -> having(measure).findAny().isPresent(),
                 section.number(
                         measure.name,
                         measure.tooltip,
                         " px",
-                        () -> values(measure),
+                        () -> having(measure).flatMapToDouble(content -> measure.value.apply(content).stream()),
                         length -> set(measure, Math.max(0, length))),
                 new JLabel());
     }
 
-    private DoubleStream values(Measure measure) {
+    private Stream<Content> having(Measure measure) {
         Editor editor = section.editor;
         return editor.selection().ids().stream()
                 .limit(SAMPLE)
-                .map(editor.page()::node)
-                .flatMapToDouble(node -> measure.value.apply(node.content()).stream());
+                .map(id -> editor.page().node(id).content())
+                .filter(content -> measure.value.apply(content).isPresent());
     }
 
     private void set(Measure measure, double length) {

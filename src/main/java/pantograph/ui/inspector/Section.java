@@ -14,6 +14,7 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
@@ -90,8 +91,12 @@ final class Section {
 
     /** A labelled row whose controls share the width equally. */
     void row(String label, BooleanSupplier shown, JComponent... controls) {
+        row(Widgets.quietLabel(label), shown, controls);
+    }
+
+    void row(JLabel label, BooleanSupplier shown, JComponent... controls) {
         JPanel row = Widgets.panel("insets 0, hidemode 3, gapx 5", "[54!][]", "[24!, fill]");
-        row.add(Widgets.quietLabel(label));
+        row.add(label);
         for (JComponent control : controls) {
             row.add(control, "w 0:0:, hmin 0, pushx, growx");
         }

@@ -29,6 +29,34 @@ record TextRows(Section section, Styling styling) {
         }
     }
 
+    private enum Turn {
+        WITH_THE_SHAPE("With the shape"),
+        READABLE("Along it, but readable"),
+        UPRIGHT("Keep upright");
+
+        private final String title;
+
+        Turn(String title) {
+            this.title = title;
+        }
+
+        static Turn of(Label label) {
+            if (label.upright()) {
+                return UPRIGHT;
+            }
+            return label.readable() ? READABLE : WITH_THE_SHAPE;
+        }
+
+        Label applyTo(Label label) {
+            return label.withUpright(this == UPRIGHT).withReadable(this == READABLE);
+        }
+
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
     private Stream<TextStyle> styles() {
         return styling.textStyles().stream();
     }
@@ -74,8 +102,8 @@ record TextRows(Section section, Styling styling) {
                 false,
                 () -> styles().map(TextStyle::highlight),
                 color -> styling.changeText("Change Highlight", style -> style.withHighlight(color)));
-        letters.setText("Letters");
-        behind.setText("Behind");
+        letters.setText("Text");
+        behind.setText("Highlight");
         section.row("Colour", letters, behind);
         section.row(
                 "Align",
@@ -108,7 +136,16 @@ record TextRows(Section section, Styling styling) {
                                 .toList(),
                         () -> labels().map(label -> new Place(label.place().position())),
                         place -> styling.placeLabels(place.position())));
-        section.add(
+        section.row(
+                "Turn",
+                section.choice(
+                        "text.turn",
+                        "How the text follows a shape that is turned or skewed",
+                        () -> List.of(Turn.values()),
+                        () -> labels().map(Turn::of),
+                        turn -> changeLayout(turn::applyTo)));
+        section.row(
+                "",
                 Section.strip(List.of(
                         section.check(
                                 "text.wrap",
@@ -121,14 +158,7 @@ record TextRows(Section section, Styling styling) {
                                 "Grow",
                                 "Grow the shape to fit its text",
                                 () -> labels().map(Label::grow),
-                                on -> changeLayout(label -> label.withGrow(on))),
-                        section.check(
-                                "text.upright",
-                                "Keep upright",
-                                "Keep the text level however the shape is turned",
-                                () -> labels().map(Label::upright),
-                                on -> changeLayout(label -> label.withUpright(on))))),
-                () -> true);
+                                on -> changeLayout(label -> label.withGrow(on))))));
     }
 
     private void changeLayout(UnaryOperator<Label> change) {
