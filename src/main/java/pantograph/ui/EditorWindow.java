@@ -49,7 +49,8 @@ final class EditorWindow {
         Preferences preferences = application.preferences();
         Workbench bench = Workbench.of(Document.blank(), preferences.aids(), new Random());
         Controller controller = new Controller(bench);
-        actions = new Actions(new Commands(controller, frame.getToolkit().getSystemClipboard()), controller);
+        actions = new Actions(
+                new Commands(controller, frame.getToolkit().getSystemClipboard(), preferences.keymap()), controller);
         file = new DrawingFile(frame, controller, preferences);
         autosave = new Autosave(controller, file::origin, application.recovery().newSlot());
         watch = new DiskWatch(frame, controller, file);

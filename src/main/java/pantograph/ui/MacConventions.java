@@ -26,6 +26,8 @@ final class MacConventions {
                 .max(Comparator.comparing(window -> window.frame().isActive()));
         desktop.setAboutHandler(
                 event -> front.get().ifPresent(window -> window.actions().run("about")));
+        desktop.setPreferencesHandler(
+                event -> front.get().ifPresent(window -> window.actions().run("preferences")));
         desktop.setOpenFileHandler(event ->
                 event.getFiles().forEach(file -> front.get().ifPresent(window -> window.open(file.toPath()))));
         desktop.setQuitHandler((event, response) -> {

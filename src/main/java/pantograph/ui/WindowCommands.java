@@ -11,6 +11,7 @@ import pantograph.tool.Workbench;
 import pantograph.tool.command.Command;
 import pantograph.tool.transfer.Insertion;
 import pantograph.ui.action.CommandPalette;
+import pantograph.ui.action.PreferencesDialog;
 import pantograph.ui.action.ShortcutList;
 import pantograph.ui.export.ExportDialog;
 import pantograph.ui.export.Printing;
@@ -98,6 +99,7 @@ record WindowCommands(EditorWindow window, Application application) {
                                 "Keyboard Shortcuts",
                                 () -> ShortcutList.open(frame, window.actions().commands()))
                         .on("typed ?", "F1"),
+                Command.of("preferences", "Preferences…", () -> PreferencesDialog.open(frame, window.actions())),
                 Command.of(
                         "about",
                         "About Pantograph",

@@ -34,7 +34,7 @@ final class WindowPlace {
                 .anyMatch(screen ->
                         screen.getDefaultConfiguration().getBounds().contains(wanted.getCenterX(), wanted.y + 10));
         frame.setMinimumSize(
-                new Dimension(Math.min(usable.width, UIScale.scale(900)), Math.min(usable.height, UIScale.scale(520))));
+                new Dimension(Math.min(usable.width, UIScale.scale(720)), Math.min(usable.height, UIScale.scale(520))));
         frame.setBounds(reachable ? wanted : centred);
         if (preferences.flag("window.maximized", false).get()) {
             frame.setExtendedState(JFrame.MAXIMIZED_BOTH);

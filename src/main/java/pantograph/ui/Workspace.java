@@ -68,7 +68,7 @@ final class Workspace {
         pages = new PageTabs(actions, menus::forPageTab);
         find = new FindBar(actions);
         status = new StatusBar(actions);
-        hints = new StartHints(actions, canvas);
+        hints = new StartHints(actions, preferences, canvas);
         library = new LibraryPanel(actions, preferences, ownShapes, canvas);
         new LayoutRunner(actions, status).commands().forEach(actions.commands()::add);
         new ShapePrompts(actions, preferences, canvas).install();
@@ -82,7 +82,7 @@ final class Workspace {
         actions.bench().notices().onNotice(status::notice);
         actions.commands()
                 .add(Command.of("find", "Find and Replace…", find::open).on("ctrl F"));
-        actions.commands().add(Command.of("page.rename", "Rename Page…", pages::renameCurrent));
+        actions.commands().add(Command.of("page.rename", "Rename Page", pages::renameCurrent));
         actions.commands()
                 .add(Command.of("focus.next", "Go to Next Panel", this::focusNextPanel)
                         .on("F6")

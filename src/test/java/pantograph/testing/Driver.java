@@ -126,11 +126,7 @@ public final class Driver {
                     .filter(known -> known.name().equals(name))
                     .findFirst();
             if (key.isEmpty() || !controller.key(key.get(), modifiers(stroke))) {
-                run(commands.all().stream()
-                        .filter(command -> command.keys().contains(stroke))
-                        .findFirst()
-                        .orElseThrow()
-                        .id());
+                run(commands.on(stroke).orElseThrow().id());
             }
         }
         return this;

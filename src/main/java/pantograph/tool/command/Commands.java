@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import pantograph.tool.Setting;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
@@ -17,9 +19,15 @@ import pantograph.tool.control.Controller;
 public final class Commands {
     private final Controller controller;
     private final Map<String, Command> byId = new LinkedHashMap<>();
+    private final Setting<Keymap> keymap;
 
     /** With every command that needs no window. */
     public Commands(Controller controller, Clipboard clipboard) {
+        this(controller, clipboard, new Setting<>(Keymap.USUAL));
+    }
+
+    public Commands(Controller controller, Clipboard clipboard, Setting<Keymap> keymap) {
+        this.keymap = keymap;
         this.controller = controller;
         Workbench bench = controller.bench();
         for (Tool tool : Tool.values()) {
@@ -52,6 +60,17 @@ public final class Commands {
 
     public Collection<Command> all() {
         return Collections.unmodifiableCollection(byId.values());
+    }
+
+    public Setting<Keymap> keymap() {
+        return keymap;
+    }
+
+    /** The command that a key runs. */
+    public Optional<Command> on(String key) {
+        return byId.values().stream()
+                .filter(command -> keymap.get().keysOf(command).contains(key))
+                .findFirst();
     }
 
     /** Does nothing if the command is not enabled. */

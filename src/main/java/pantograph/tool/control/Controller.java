@@ -227,6 +227,11 @@ public final class Controller {
         return typing();
     }
 
+    /** Whether a character could start the label of the selected shape now. */
+    public boolean canStartTyping() {
+        return gesture == null && bench.tool().get() == Tool.SELECT && Typing.canStart(bench.editor());
+    }
+
     /** Ends any gesture and starts another that does not begin with a press on the canvas. */
     public void start(Supplier<Gesture> first) {
         settle();

@@ -145,7 +145,7 @@ public final class SelectMode implements Mode {
                 .only()
                 .filter(id -> editor.page().node(id).content().isPath())
                 .isPresent()) {
-            return "Drag to move. N edits the points, Enter the label.";
+            return "Drag to move. Enter edits the label, and the Edit Points tool the curves.";
         }
         if (editor.selection()
                 .only()

@@ -1,24 +1,16 @@
 package pantograph.ui.action;
 
 import java.awt.Component;
-import java.awt.KeyEventDispatcher;
-import java.awt.KeyboardFocusManager;
-import java.awt.event.ActionEvent;
-import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
+import javax.swing.JMenuItem;
 import javax.swing.JRootPane;
 import javax.swing.JToggleButton;
-import javax.swing.KeyStroke;
-import javax.swing.MenuSelectionManager;
-import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import pantograph.tool.Workbench;
 import pantograph.tool.command.Command;
@@ -26,7 +18,6 @@ import pantograph.tool.command.Commands;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
-import pantograph.ui.look.Popover;
 import pantograph.ui.look.Widgets;
 
 /** Runs commands for Swing, and keeps the buttons made from them in step. */
@@ -34,7 +25,7 @@ public final class Actions {
     private final Commands commands;
     private final Controller controller;
     private final List<Runnable> refreshers = new ArrayList<>();
-    private Runnable focusCanvas = () -> {};
+    private @Nullable JComponent canvas;
 
     public Actions(Commands commands, Controller controller) {
         this.commands = commands;
@@ -70,11 +61,19 @@ public final class Actions {
     }
 
     public void focusCanvas() {
-        focusCanvas.run();
+        if (canvas != null) {
+            canvas.requestFocusInWindow();
+        }
     }
 
     public void refresh() {
         refreshers.forEach(Runnable::run);
+    }
+
+    /** Runs now, and whenever the buttons are brought up to date. */
+    public void onRefresh(Runnable refresher) {
+        refresher.run();
+        refreshers.add(refresher);
     }
 
     /** With the icon that has the command's id. */
@@ -95,70 +94,48 @@ public final class Actions {
         return box;
     }
 
+    /** With the command's title, key and state as they are now. */
+    public JMenuItem menuItem(String id) {
+        Command command = commands.get(id);
+        JMenuItem item = command.checked() == null ? new JMenuItem() : new JCheckBoxMenuItem("", command.isChecked());
+        // What comes before a colon is for the palette; here the submenu says it.
+        item.setText(command.title().get().replaceFirst("^\\w+ \\w+: ", ""));
+        item.setName("menu." + command.id());
+
+        commands.keymap().get().keysOf(command).stream()
+                .findFirst()
+                .map(Keys::shown)
+                .ifPresent(item::setAccelerator);
+        item.addActionListener(event -> run(command.id()));
+        item.setEnabled(command.isEnabled());
+        return item;
+    }
+
     private <T extends AbstractButton> T bound(T button, Command command) {
-        String key = Keys.text(command);
         Runnable refresher = () -> {
+            String key = keyOf(command);
             Widgets.named(button, command.id(), command.title().get());
             button.setToolTipText(command.title().get() + (key.isEmpty() ? "" : "  (" + key + ")"));
             button.setEnabled(command.isEnabled());
             button.setSelected(command.isChecked());
         };
-        refresher.run();
-        refreshers.add(refresher);
+        onRefresh(refresher);
         button.addActionListener(event -> run(command.id()));
         return button;
     }
 
     /** Binds every command's keys for the whole window. Controls with the focus get their own keys first. */
     public void bindKeys(JRootPane root, JComponent canvas) {
-        focusCanvas = canvas::requestFocusInWindow;
-        for (Command command : commands.all()) {
-            for (String key : command.keys()) {
-                KeyStroke stroke = Keys.stroke(key);
-                root.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT).put(stroke, key);
-                root.getActionMap().put(key, new AbstractAction() {
-                    @Override
-                    public boolean isEnabled() {
-                        return !isForText(stroke)
-                                && !Popover.hasKeyboard()
-                                && MenuSelectionManager.defaultManager().getSelectedPath().length == 0;
-                    }
-
-                    @Override
-                    public void actionPerformed(ActionEvent event) {
-                        if (stroke.getKeyEventType() == KeyEvent.KEY_PRESSED) {
-                            // Swing gives the key's character as the command, or null if it has none.
-                            swallowCharacter(event.getActionCommand());
-                        }
-                        run(command.id());
-                    }
-                });
-            }
-        }
+        this.canvas = canvas;
+        Shortcuts.install(this, root);
     }
 
-    /** If the shortcut moves the focus to a field, its letter must not be typed there. */
-    private static void swallowCharacter(@Nullable String character) {
-        KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-        focus.addKeyEventDispatcher(new KeyEventDispatcher() {
-            @Override
-            public boolean dispatchKeyEvent(KeyEvent next) {
-                focus.removeKeyEventDispatcher(this);
-                return next.getID() == KeyEvent.KEY_TYPED
-                        && String.valueOf(next.getKeyChar()).equals(character);
-            }
-        });
+    boolean isCanvas(Component component) {
+        return component.equals(canvas);
     }
 
-    /** Keys without Ctrl are not shortcuts while anything is being typed. */
-    private boolean isForText(KeyStroke stroke) {
-        boolean function = stroke.getKeyCode() >= KeyEvent.VK_F1 && stroke.getKeyCode() <= KeyEvent.VK_F12;
-        boolean plain =
-                (stroke.getModifiers() & (InputEvent.CTRL_DOWN_MASK | InputEvent.META_DOWN_MASK)) == 0 && !function;
-        Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-        return plain
-                && (focus instanceof JTextComponent
-                        || focus instanceof JComboBox
-                        || controller.typing().isPresent());
+    /** The usual key of a command under the keymap in use, such as "Ctrl+Shift+G"; empty if it has none. */
+    public String keyOf(Command command) {
+        return Keys.text(commands.keymap().get().keysOf(command));
     }
 }

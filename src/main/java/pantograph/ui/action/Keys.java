@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.Map;
 import javax.swing.KeyStroke;
 import pantograph.tool.command.Command;
@@ -27,6 +28,10 @@ public final class Keys {
             ",",
             KeyEvent.VK_QUOTE,
             "'",
+            KeyEvent.VK_SLASH,
+            "/",
+            KeyEvent.VK_SEMICOLON,
+            ";",
             KeyEvent.VK_ESCAPE,
             "Esc");
 
@@ -45,12 +50,16 @@ public final class Keys {
                 : stroke;
     }
 
-    /** The usual key of a command, such as "Ctrl+Shift+G"; empty if it has none. */
+    /** The first key that a command was made with, such as "Ctrl+Shift+G"; empty if it has none. */
     public static String text(Command command) {
-        if (command.keys().isEmpty()) {
+        return text(command.keys());
+    }
+
+    static String text(List<String> keys) {
+        if (keys.isEmpty()) {
             return "";
         }
-        KeyStroke stroke = stroke(command.keys().get(0));
+        KeyStroke stroke = stroke(keys.get(0));
         if (stroke.getKeyEventType() == KeyEvent.KEY_TYPED) {
             return String.valueOf(stroke.getKeyChar());
         }

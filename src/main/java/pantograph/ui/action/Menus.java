@@ -18,7 +18,6 @@ import javax.swing.event.MenuListener;
 import pantograph.model.Node;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
-import pantograph.tool.command.Command;
 import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.select.Targets;
@@ -38,7 +37,7 @@ public final class Menus {
                     "file.new file.template file.open >Open_Recent - file.save file.saveAs - file.import file.export file.print - file.close quit"),
             Map.entry(
                     "Edit",
-                    "undo redo - cut copy paste duplicate delete - style.copy style.paste style.reset - select.all >Select - find"),
+                    "undo redo - cut copy paste duplicate delete - style.copy style.paste style.reset - select.all >Select - find - preferences"),
             Map.entry("Select", "select.next select.previous select.inside select.outside"),
             Map.entry(
                     "View",
@@ -92,7 +91,8 @@ public final class Menus {
             /** Items only show their keys; {@link Actions} runs them, and knows when they are for text instead. */
             @Override
             protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
-                return (event.isAltDown() || event.getKeyCode() == KeyEvent.VK_F10)
+                return ((event.isAltDown() && !event.isShiftDown() && !event.isControlDown())
+                                || event.getKeyCode() == KeyEvent.VK_F10)
                         && super.processKeyBinding(stroke, event, condition, pressed);
             }
         };
@@ -187,9 +187,7 @@ public final class Menus {
                     popup.addSeparator();
                 }
                 gap = false;
-                JMenuItem item = entry.startsWith(">")
-                        ? menu(entry.substring(1))
-                        : item(actions.commands().get(entry));
+                JMenuItem item = entry.startsWith(">") ? menu(entry.substring(1)) : actions.menuItem(entry);
                 item.setEnabled(isEnabled(entry));
                 popup.add(item);
             }
@@ -206,19 +204,6 @@ public final class Menus {
                     || entries(entry.substring(1)).stream().anyMatch(this::isEnabled);
         }
         return !entry.equals(SEPARATOR) && actions.commands().get(entry).isEnabled();
-    }
-
-    private JMenuItem item(Command command) {
-        JMenuItem item = command.checked() == null ? new JMenuItem() : new JCheckBoxMenuItem("", command.isChecked());
-        // What comes before a colon is for the palette; here the submenu says it.
-        item.setText(command.title().get().replaceFirst("^\\w+ \\w+: ", ""));
-        item.setName("menu." + command.id());
-
-        if (!command.keys().isEmpty()) {
-            item.setAccelerator(Keys.shown(command.keys().get(0)));
-        }
-        item.addActionListener(event -> actions.run(command.id()));
-        return item;
     }
 
     /** The commands under each menu of the bar, submenus included. */

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import pantograph.tool.command.Command;
 import pantograph.tool.command.Commands;
+import pantograph.tool.command.Keymap;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Widgets;
 
@@ -38,16 +40,15 @@ public final class ShortcutList {
 
     public static void open(Component owner, Commands commands) {
         Map<String, List<Map.Entry<String, String>>> groups = new LinkedHashMap<>();
+        Keymap keymap = commands.keymap().get();
         groups.put("Canvas", GESTURES);
         Menus.idsByMenu()
                 .forEach((menu, ids) -> groups.put(
                         menu,
                         ids.stream()
                                 .map(commands::get)
-                                .filter(command -> !command.keys().isEmpty())
-                                .map(command -> Map.entry(
-                                        command.title().get().replaceFirst("^(Undo|Redo) .*|…$", "$1"),
-                                        Keys.text(command)))
+                                .filter(command -> !keymap.keysOf(command).isEmpty())
+                                .map(command -> Map.entry(plainTitle(command), Keys.text(keymap.keysOf(command))))
                                 .toList()));
         JPanel content = Widgets.panel("insets 8 20 20 20", "[fill]36[fill]36[fill]", "[top]");
         List<JPanel> columns = Stream.generate(() -> Widgets.panel("insets 0, wrap 2, gapy 3", "[grow]20[right]", ""))
@@ -73,5 +74,10 @@ public final class ShortcutList {
         dialog.setLocationRelativeTo(owner);
         dialog.setVisible(true);
         content.requestFocusInWindow();
+    }
+
+    /** Without what changes from moment to moment. */
+    static String plainTitle(Command command) {
+        return command.title().get().replaceFirst("^(Undo|Redo) .*|…$", "$1");
     }
 }

@@ -2,6 +2,8 @@ package pantograph.ui.bar;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
@@ -11,12 +13,13 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
+import org.jspecify.annotations.Nullable;
 import pantograph.edit.Pages;
+import pantograph.edit.Snapshot;
 import pantograph.model.Page;
-import pantograph.model.PageSetup;
 import pantograph.tool.Editor;
 import pantograph.ui.action.Actions;
-import pantograph.ui.look.Dialogs;
+import pantograph.ui.look.EntryField;
 import pantograph.ui.look.PopupListener;
 import pantograph.ui.look.Widgets;
 
@@ -29,6 +32,7 @@ public final class PageTabs {
     private final JTabbedPane tabs = new JTabbedPane(SwingConstants.BOTTOM, JTabbedPane.SCROLL_TAB_LAYOUT);
     private final JPanel view =
             Widgets.ruled(Widgets.panel("insets 0, gap 0", "[grow, fill]", "[28!, fill]"), "1,0,0,0");
+    private @Nullable EntryField renaming;
     private boolean refreshing;
 
     public PageTabs(Actions actions, Supplier<JPopupMenu> menu) {
@@ -58,10 +62,59 @@ public final class PageTabs {
         return view;
     }
 
+    /** Puts a field for the name in the place of the tab's title. */
     public void renameCurrent() {
-        PageSetup setup = editor.page().setup();
-        Dialogs.askText(view.getRootPane(), "Rename Page", "Name of the page:", setup.name())
-                .ifPresent(name -> editor.apply("Rename Page", editor.page().withSetup(setup.withName(name))));
+        endRenaming();
+        refresh();
+        String pageId = editor.page().id();
+        EntryField field =
+                new EntryField("page.tab.name", "Name of the page", name -> rename(pageId, name.strip()), () -> {
+                    actions.focusCanvas();
+                    endRenaming();
+                });
+        field.display(editor.page().setup().name());
+        field.setToolTipText(null);
+        field.setColumns(Math.max(8, Math.min(LONGEST_NAME, field.getText().length())));
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (!event.isTemporary()) {
+                    endRenaming(field);
+                }
+            }
+        });
+        renaming = Widgets.styled(field, "margin: 1,4,1,4");
+        tabs.setTabComponentAt(tabs.getSelectedIndex(), field);
+        field.requestFocusInWindow();
+    }
+
+    /** An empty name keeps the old one. */
+    private boolean rename(String pageId, String name) {
+        Snapshot now = editor.snapshot();
+        if (!name.isEmpty() && now.document().indexOf(pageId) >= 0) {
+            Page page = now.document().page(pageId);
+            editor.apply(
+                    "Rename Page",
+                    new Snapshot(
+                            now.document().replace(page.withSetup(page.setup().withName(name))),
+                            now.pageId(),
+                            now.selection()));
+        }
+        return true;
+    }
+
+    private void endRenaming() {
+        if (renaming != null) {
+            endRenaming(renaming);
+            renaming = null;
+        }
+    }
+
+    private void endRenaming(EntryField field) {
+        int index = tabs.indexOfTabComponent(field);
+        if (index >= 0) {
+            tabs.setTabComponentAt(index, null);
+        }
     }
 
     private void showSelected() {

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
-import pantograph.tool.Tool;
+import pantograph.geometry.Vec;
+import pantograph.tool.Setting;
+import pantograph.tool.command.Keymap;
 import pantograph.tool.control.Controller;
 import pantograph.tool.input.Key;
 import pantograph.tool.input.Modifiers;
@@ -35,11 +37,10 @@ final class KeyInput implements KeyListener {
     private final JComponent canvas;
     private final Controller controller;
     private final Supplier<JPopupMenu> contextMenu;
+    private final Setting<Keymap> keymap;
 
-    /** The character of a key that was a shortcut must not become text if that shortcut starts a label. */
-    private boolean pressedOutsideText;
-
-    KeyInput(JComponent canvas, Controller controller, Supplier<JPopupMenu> contextMenu) {
+    KeyInput(JComponent canvas, Controller controller, Supplier<JPopupMenu> contextMenu, Setting<Keymap> keymap) {
+        this.keymap = keymap;
         this.canvas = canvas;
         this.controller = controller;
         this.contextMenu = contextMenu;
@@ -60,15 +61,15 @@ final class KeyInput implements KeyListener {
     public void keyPressed(KeyEvent event) {
         int code = event.getKeyCode();
         Key key = KEYS.get(code);
-        pressedOutsideText = controller.typing().isEmpty();
+
         controller.hold(Keys.held(event));
-        if (key != null && controller.key(key, Keys.held(event))) {
+        if (key != null && offer(new Stroke(key, Keys.held(event)))) {
             event.consume();
-        } else if (code == KeyEvent.VK_SPACE && pressedOutsideText) {
+        } else if (code == KeyEvent.VK_SPACE && controller.typing().isEmpty()) {
             controller.holdSpace(true);
         } else if (code >= KeyEvent.VK_DEAD_GRAVE && code <= KeyEvent.VK_DEAD_SEMIVOICED_SOUND) {
             controller.startTyping();
-            pressedOutsideText = false;
+
         } else if (code == KeyEvent.VK_CONTEXT_MENU || (code == KeyEvent.VK_F10 && event.isShiftDown())) {
             controller.settle();
             contextMenu.get().show(canvas, canvas.getWidth() / 2, canvas.getHeight() / 3);
@@ -77,10 +78,29 @@ final class KeyInput implements KeyListener {
         keepAltFromMenuBar(event);
     }
 
+    /** A key of the tools, with what is held. */
+    record Stroke(Key key, Modifiers held) {
+        /** In text on macOS, Cmd with an arrow goes to an end of the line or of the text. Words are Option's. */
+        Stroke inMacText() {
+            boolean vertical = key == Key.UP || key == Key.DOWN;
+            if (!held.ctrl() || key.direction().equals(Vec.ZERO)) {
+                return this;
+            }
+            return new Stroke(
+                    key == Key.LEFT || key == Key.UP ? Key.HOME : Key.END,
+                    new Modifiers(held.shift(), vertical, false));
+        }
+    }
+
+    private boolean offer(Stroke pressed) {
+        Stroke stroke = SystemInfo.isMacOS && controller.typing().isPresent() ? pressed.inMacText() : pressed;
+        return controller.key(stroke.key, stroke.held);
+    }
+
     @Override
     public void keyReleased(KeyEvent event) {
         controller.hold(Keys.held(event));
-        pressedOutsideText = false;
+
         if (event.getKeyCode() == KeyEvent.VK_SPACE) {
             controller.holdSpace(false);
         }
@@ -102,10 +122,11 @@ final class KeyInput implements KeyListener {
         if (Character.isISOControl(character) || character == KeyEvent.CHAR_UNDEFINED || shortcut) {
             return;
         }
-        // No shortcut is outside ASCII, so such a character can only mean the start of a label.
-        boolean startsLabel = character > 0x7f && controller.bench().tool().get() == Tool.SELECT;
+        // The characters of shortcuts never come here. One outside ASCII can only mean the start of a label.
+        boolean startsLabel =
+                character > 0x7f || (character != ' ' && keymap.get().scheme().typesIntoShapes());
         Optional<Typing> typing =
-                startsLabel ? controller.startTyping() : controller.typing().filter(active -> !pressedOutsideText);
+                startsLabel && controller.canStartTyping() ? controller.startTyping() : controller.typing();
         typing.ifPresent(active -> {
             active.type(String.valueOf(character));
             event.consume();

@@ -6,27 +6,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.KeyStroke;
 import javax.swing.Timer;
 import pantograph.format.io.AtomicFile;
 import pantograph.format.io.FileProblem;
 import pantograph.render.Lighting;
 import pantograph.tool.Aids;
 import pantograph.tool.Setting;
+import pantograph.tool.command.KeyScheme;
+import pantograph.tool.command.Keymap;
 
 /** What is remembered between runs, in a properties file. A missing or damaged file gives the defaults. */
 public final class Preferences {
     private static final int MOST_RECENT = 10;
     private static final int SAVE_DELAY_MS = 500;
+    private static final String KEY_SCHEME = "keys.scheme";
+    private static final String KEY_OF = "keys.of.";
 
     private final Path file;
     private final Properties stored = new Properties();
     private final Map<String, Setting<Boolean>> flags = new HashMap<>();
     private final Timer delayedSave = new Timer(SAVE_DELAY_MS, event -> saveInBackground());
     private final Setting<Integer> revision = new Setting<>(0);
+    private final Setting<Keymap> keymap;
 
     public Preferences(Path file) {
         this.file = file;
@@ -36,6 +43,36 @@ public final class Preferences {
         } catch (IOException | IllegalArgumentException unreadable) {
             stored.clear();
         }
+        keymap = new Setting<>(storedKeymap());
+        keymap.onChange(this::storeKeymap);
+    }
+
+    private Keymap storedKeymap() {
+        Map<String, String> chosen = new HashMap<>();
+        for (String name : stored.stringPropertyNames()) {
+            String key = text(name, "");
+            if (name.startsWith(KEY_OF) && (key.isEmpty() || KeyStroke.getKeyStroke(key) != null)) {
+                chosen.put(name.substring(KEY_OF.length()), key);
+            }
+        }
+        String scheme = text(KEY_SCHEME, "");
+        return new Keymap(
+                Stream.of(KeyScheme.values())
+                        .filter(known -> known.name().equalsIgnoreCase(scheme))
+                        .findFirst()
+                        .orElse(KeyScheme.PANTOGRAPH),
+                chosen);
+    }
+
+    private void storeKeymap() {
+        stored.keySet().removeIf(name -> name.toString().startsWith(KEY_OF));
+        keymap.get().chosen().forEach((id, key) -> put(KEY_OF + id, key));
+        put(KEY_SCHEME, keymap.get().scheme().name().toLowerCase(Locale.ROOT));
+        revision.set(revision.get() + 1);
+    }
+
+    public Setting<Keymap> keymap() {
+        return keymap;
     }
 
     /** Changes whenever any switch does. */
