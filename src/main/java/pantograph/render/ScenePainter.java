@@ -25,9 +25,9 @@ public final class ScenePainter {
     private final Lighting lighting;
     private int layers;
 
-    private ScenePainter(Affine pageToDevice, Lighting lighting) {
+    private ScenePainter(Affine pageToDevice, Lighting lighting, double thinnest) {
         this.stack = new TransformStack(pageToDevice);
-        this.shapes = new ShapePainter(lighting, pageToDevice.inverse().orElse(Affine.IDENTITY));
+        this.shapes = new ShapePainter(lighting, pageToDevice.inverse().orElse(Affine.IDENTITY), thinnest);
         this.lighting = lighting;
     }
 
@@ -54,9 +54,20 @@ public final class ScenePainter {
                 band -> paint(Surface.of(image, band, whole.getLocation(), lighting), scene, pageToImage, lighting));
     }
 
+    /** A small picture in which no outline is thinner than {@code thinnest} pixels, or pale. */
+    public static void paintThumbnail(
+            BufferedImage image, Scene scene, Affine pageToImage, Lighting lighting, double thinnest) {
+        Rectangle whole = new Rectangle(image.getWidth(), image.getHeight());
+        Surface surface = Surface.of(image, whole, whole.getLocation(), lighting);
+        if (pageToImage.isInvertible()) {
+            new ScenePainter(pageToImage, lighting, thinnest)
+                    .paintChildren(scene.root(), surface, surface.area().grown(BLEED));
+        }
+    }
+
     static void paint(Surface surface, Scene scene, Affine pageToDevice, Lighting lighting) {
         if (pageToDevice.isInvertible()) {
-            new ScenePainter(pageToDevice, lighting)
+            new ScenePainter(pageToDevice, lighting, 0)
                     .paintChildren(scene.root(), surface, surface.area().grown(BLEED));
         }
     }

@@ -25,7 +25,7 @@ public record ShadowPicture(BufferedImage image, Box localBox) {
         Affine localToImage = Affine.translate(-box.minX(), -box.minY()).thenScale(resolution);
         Surface.Layer layer =
                 Surface.Layer.over(Box.sized(0, 0, box.width() * resolution, box.height() * resolution), Lighting.DAY);
-        new ShapePainter(Lighting.DAY, Affine.IDENTITY).paintShadow(node, localToImage, layer.surface());
+        new ShapePainter(Lighting.DAY, Affine.IDENTITY, 0).paintShadow(node, localToImage, layer.surface());
         return Optional.of(new ShadowPicture(
                 layer.image(),
                 Box.sized(

@@ -11,17 +11,22 @@ import pantograph.text.PlacedLabel;
 final class ShapePainter {
     private final Lighting lighting;
     private final Affine deviceToPage;
+    private final double thinnest;
 
-    ShapePainter(Lighting lighting, Affine deviceToPage) {
+    /** {@code thinnest} is the least width of an outline in a thumbnail, in pixels; 0 paints a true picture. */
+    ShapePainter(Lighting lighting, Affine deviceToPage, double thinnest) {
         this.lighting = lighting;
         this.deviceToPage = deviceToPage;
+        this.thinnest = thinnest;
     }
 
     void paint(SceneNode node, Affine localToDevice, Surface surface) {
         if (!localToDevice.isInvertible()) {
             return;
         }
-        if (!node.node().isGroup() && !surface.paintSmall(node, localToDevice)) {
+        if (needsClearOutline(node, localToDevice)) {
+            new ThumbnailBrush(new SurfaceBrush(surface, lighting, localToDevice), thinnest).paintBody(node);
+        } else if (!node.node().isGroup() && !surface.paintSmall(node, localToDevice)) {
             paintShadow(node, localToDevice, surface);
             paintBody(node, localToDevice, surface);
         }
@@ -30,6 +35,13 @@ final class ShapePainter {
                     .values()
                     .forEach(label -> paintLabel(label, node.node().style(), localToDevice, surface));
         }
+    }
+
+    /** A smaller shape would be all outline. */
+    private boolean needsClearOutline(SceneNode node, Affine localToDevice) {
+        return thinnest > 0
+                && !node.node().isGroup()
+                && localToDevice.map(node.localBounds()).longerSide() > 5 * thinnest;
     }
 
     static Box inkOf(SceneNode node) {

@@ -15,6 +15,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,7 @@ import pantograph.model.style.Rgba;
 import pantograph.model.style.Shadow;
 import pantograph.model.style.Style;
 import pantograph.scene.Scene;
+import pantograph.testing.Drawings;
 
 class PaintingTest {
     private static int alpha(BufferedImage image, int x, int y) {
@@ -125,5 +127,14 @@ class PaintingTest {
         assertThat(Lighting.NIGHT.show(Rgba.WHITE)).isEqualTo(new Color(0x1e1e1e));
         Color red = Lighting.NIGHT.show(Rgba.opaque(0xff0000));
         assertThat(red.getRed() - red.getGreen()).isGreaterThan(200);
+    }
+
+    @Test
+    void aThumbnailKeepsThinOutlinesWhole() {
+        BufferedImage image = new BufferedImage(60, 60, BufferedImage.TYPE_INT_ARGB_PRE);
+        Scene scene =
+                Scene.of(Drawings.page(Drawings.rect("a", 105, 105, 400, 400).withStyle(Drawings.HOLLOW)));
+        ScenePainter.paintThumbnail(image, scene, Affine.scale(0.1), Lighting.DAY, 1);
+        assertThat(IntStream.range(10, 50).map(x -> image.getRGB(x, 10) >>> 24)).allMatch(alpha -> alpha > 240);
     }
 }

@@ -30,6 +30,10 @@ import pantograph.ui.system.Preferences;
 /** The whole page in small, with a box for what is in view. Clicking or dragging in it moves the view. */
 public final class Minimap extends JPanel {
     private static final double MARGIN = 8;
+
+    /** In pixels of the thumbnail, which is shown at half its size or less. */
+    private static final double THINNEST_OUTLINE = 1.6;
+
     private static final int REPAINT_DELAY_MS = 200;
 
     private record Thumbnail(
@@ -117,7 +121,7 @@ public final class Minimap extends JPanel {
                                 .fitting(both, MARGIN / 2)
                                 .pageToScreen();
             }
-            map.drawImage(shown.pixels, Affine.scale(0.5).then(shrinking).toAwt(), null);
+            paintShrunk(map, shown.pixels, Affine.scale(0.5).then(shrinking));
             Shape view = VisiblePart.ofArea(
                     Outline.rectangle(camera.screen(), 0).mapped(screenToMap.then(shrinking)), area().grown(4));
             map.setColor(Theme.faded(Theme.accent(), 0.08));
@@ -136,6 +140,21 @@ public final class Minimap extends JPanel {
                 && !bench.editor().isPreviewing()) {
             delayedRender.start();
         }
+    }
+
+    /** Java2D looks at four pixels for each that it paints, so a picture shrunk to less than half loses whole lines. */
+    private static void paintShrunk(Graphics2D map, BufferedImage image, Affine imageToMap) {
+        if (imageToMap.then(Affine.of(map.getTransform())).largestStretch() >= 0.5
+                || Math.min(image.getWidth(), image.getHeight()) < 2) {
+            map.drawImage(image, imageToMap.toAwt(), null);
+            return;
+        }
+        BufferedImage half = new BufferedImage(image.getWidth() / 2, image.getHeight() / 2, image.getType());
+        Graphics2D graphics = half.createGraphics();
+        ScenePainter.smooth(graphics);
+        graphics.drawImage(image, Affine.scale(0.5).toAwt(), null);
+        graphics.dispose();
+        paintShrunk(map, half, Affine.scale(2).then(imageToMap));
     }
 
     private void render() {
@@ -168,7 +187,7 @@ public final class Minimap extends JPanel {
                         MARGIN);
         BufferedImage pixels =
                 new BufferedImage(2 * (int) size.width(), 2 * (int) size.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-        ScenePainter.paint(pixels, scene, camera.pageToScreen().thenScale(2), lighting);
+        ScenePainter.paintThumbnail(pixels, scene, camera.pageToScreen().thenScale(2), lighting, THINNEST_OUTLINE);
         return new Thumbnail(scene, lighting, size, camera.pageToScreen().map(content), camera.pageToScreen(), pixels);
     }
 }

@@ -22,11 +22,7 @@ public final class ColorButton extends JButton {
         Widgets.styled(this, "margin: 2,5,2,5; minimumWidth: 0; iconTextGap: 6");
         setHorizontalAlignment(withText ? LEADING : CENTER);
         setRequestFocusEnabled(false);
-        setIcon(Swatch.icon(
-                16,
-                16,
-                () -> colors.size() == 1 ? Optional.of(colors.get(0)) : Optional.empty(),
-                preferences::lighting));
+        setIcon(Swatch.icon(16, 16, () -> colors.size() == 1 ? Optional.of(colors.get(0)) : Optional.empty()));
         addActionListener(
                 event -> new ColorPicker(colors.isEmpty() ? Rgba.NONE : colors.get(0), preferences, apply).show(this));
     }

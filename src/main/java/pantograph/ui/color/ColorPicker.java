@@ -90,7 +90,7 @@ final class ColorPicker {
     }
 
     private JButton swatch(String prefix, Rgba option) {
-        JButton button = new JButton(Swatch.icon(20, 20, () -> Optional.of(option), preferences::lighting));
+        JButton button = new JButton(Swatch.icon(20, 20, () -> Optional.of(option)));
         Widgets.flat(Widgets.named(
                 button, prefix + option.notation(), option.isVisible() ? option.notation() : "No colour"));
         button.addActionListener(event -> {

@@ -18,27 +18,26 @@ import pantograph.render.Paints;
 import pantograph.ui.look.PaintedIcon;
 import pantograph.ui.look.Theme;
 
-/** Paints a sample of an ink as the canvas would show it. */
+/** Paints a sample of an ink in its true colour, also in the dark theme. */
 final class Swatch {
     private static final int CHECK = 4;
 
     private Swatch() {}
 
-    static Icon icon(int width, int height, Supplier<Optional<Ink>> ink, Supplier<Lighting> lighting) {
+    static Icon icon(int width, int height, Supplier<Optional<Ink>> ink) {
         return new PaintedIcon(
                 width,
                 height,
-                (owner, graphics) ->
-                        paint(graphics, Box.sized(0.5, 0.5, width - 1, height - 1), ink.get(), lighting.get()));
+                (owner, graphics) -> paint(graphics, Box.sized(0.5, 0.5, width - 1, height - 1), ink.get()));
     }
 
     /** An empty ink stands for mixed ones. */
-    private static void paint(Graphics2D graphics, Box box, Optional<Ink> ink, Lighting lighting) {
+    private static void paint(Graphics2D graphics, Box box, Optional<Ink> ink) {
         Shape shape = Outline.rectangle(box, 3).toAwt();
         if (ink.isPresent() && ink.get().isVisible()) {
             graphics.setPaint(checkers());
             graphics.fill(shape);
-            graphics.setPaint(Paints.of(ink.get(), box, lighting));
+            graphics.setPaint(Paints.of(ink.get(), box, Lighting.DAY));
             graphics.fill(shape);
         } else {
             graphics.setColor(ink.isPresent() ? new Color(0xe5484d) : Theme.quietText());

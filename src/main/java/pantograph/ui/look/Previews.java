@@ -18,6 +18,8 @@ import pantograph.ui.system.Background;
 
 /** Small pictures of shapes and drawings. They are painted in the background when first shown, and kept. */
 public final class Previews {
+    private static final double THINNEST_OUTLINE = 0.8;
+
     private record Variant(Lighting lighting, double scale) {}
 
     private final Supplier<Scene> scene;
@@ -69,7 +71,8 @@ public final class Previews {
             Affine fit = Affine.translate(Point.ORIGIN.minus(ink.centre()))
                     .thenScale(scale)
                     .thenTranslate(width / 2.0, height / 2.0);
-            ScenePainter.paint(image, shown, fit.thenScale(variant.scale), variant.lighting);
+            ScenePainter.paintThumbnail(
+                    image, shown, fit.thenScale(variant.scale), variant.lighting, THINNEST_OUTLINE * variant.scale);
         }
         return image;
     }
