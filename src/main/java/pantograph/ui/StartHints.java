@@ -1,6 +1,9 @@
 package pantograph.ui;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -22,11 +25,14 @@ import pantograph.ui.system.Preferences;
 final class StartHints {
 
     private static final String KEYS_OFFERED = "keys.offered";
+    private static final String WIDE = "insets 0, wrap 2, gapy 8";
+    private static final String WIDE_COLUMNS = "[right]16[]";
+    private static final int NARROWEST_FOR_COLUMNS = 420;
 
     private final Actions actions;
     private final Setting<Boolean> keysOffered;
     private final Preferences preferences;
-    private final JPanel view = Widgets.panel("insets 0, wrap 2, gapy 8", "[right]16[]", "");
+    private final JPanel view = Widgets.panel(WIDE, WIDE_COLUMNS, "");
 
     StartHints(Actions actions, Preferences preferences, JComponent canvas) {
         this.preferences = preferences;
@@ -37,6 +43,12 @@ final class StartHints {
         view.setVisible(false);
         canvas.setLayout(new MigLayout("insets 0", "[grow, center]", "[grow, center]"));
         canvas.add(view, "wmin 0");
+        canvas.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                fit(canvas.getWidth());
+            }
+        });
         actions.controller().onChange(Widgets.coalesced(this::refresh));
     }
 
@@ -57,6 +69,15 @@ final class StartHints {
         if (!keysOffered.get()) {
             view.add(keyChoice(), "newline, span, center, gaptop 22");
         }
+    }
+
+    /** On a narrow canvas each hint stands under its title. */
+    private void fit(int width) {
+        boolean wide = width >= UIScale.scale(NARROWEST_FOR_COLUMNS);
+        MigLayout layout = (MigLayout) view.getLayout();
+        layout.setLayoutConstraints(wide ? WIDE : "insets 0, wrap 1, gapy 3");
+        layout.setColumnConstraints(wide ? WIDE_COLUMNS : "[center]");
+        view.revalidate();
     }
 
     private JLabel hint(String title, String text) {
