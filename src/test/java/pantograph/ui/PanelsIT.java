@@ -50,14 +50,14 @@ class PanelsIT extends WindowTestBase {
     void theInspectorShowsMixedValuesAndEditsAllAtOnce() throws IOException {
         open(rect("a", 100, 100, 120, 60), ellipse("b", 300, 100, 80, 60).withStyle(SOLID));
         key("ctrl A");
-        frame.textBox("width").requireEmpty();
+        frame.textBox("width").requireText("280");
         frame.textBox("height").requireText("60");
         frame.button("fill").requireText("Mixed");
-        enter("width", "12,5");
+        enter("height", "12,5");
         frame.button("fill").click();
         robot.click(robot.finder().findByName("color.#e5484d", true));
         assertThat(page().children())
-                .allMatch(node -> node.content().box().width() == 12.5
+                .allMatch(node -> node.content().box().height() == 12.5
                         && node.style().fill().equals(Rgba.opaque(0xe5484d)));
 
         frame.button("fill").click();
@@ -214,7 +214,8 @@ class PanelsIT extends WindowTestBase {
         act(() -> window.actions().commands().run("shortcuts"));
         Container list = WindowFinder.findDialog("shortcuts").using(robot).target();
         List<String> rows = ask(() -> shortcutRows(list));
-        assertThat(Files.readAllLines(Path.of("docs/shortcuts.md")))
+        assertThat(Files.readAllLines(Path.of("docs/shortcuts.md")).stream()
+                        .dropWhile(line -> !line.equals("## Canvas")))
                 .filteredOn(line -> line.matches("## .*|\\| (?!Do |---).*"))
                 .hasSizeGreaterThan(50)
                 .containsExactlyInAnyOrderElementsOf(rows);

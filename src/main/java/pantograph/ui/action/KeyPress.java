@@ -139,6 +139,6 @@ record KeyPress(int code, int extendedCode, char character, int place, Modifiers
 
     private static Optional<String> nameOf(int keyCode) {
         return Optional.of(KeyStroke.getKeyStroke(keyCode, 0).toString().replace("pressed ", ""))
-                .filter(name -> !name.matches("UNKNOWN|UNDEFINED"));
+                .filter(name -> keyCode != KeyEvent.VK_UNDEFINED && !name.equals("UNKNOWN"));
     }
 }

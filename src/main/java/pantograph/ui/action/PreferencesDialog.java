@@ -28,7 +28,6 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import pantograph.tool.Setting;
 import pantograph.tool.command.Command;
-import pantograph.tool.command.KeyScheme;
 import pantograph.tool.command.Keymap;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.look.Icons;
@@ -74,9 +73,9 @@ public final class PreferencesDialog {
         JPanel content = Widgets.panel("insets 16 20 16 20, wrap, gapy 6", "[520::, grow, fill]", "");
         content.add(Widgets.heading("Keys"));
         List<JRadioButton> schemes = SchemeChoice.buttons("keys.scheme.", keymap);
-        for (int i = 0; i < schemes.size(); i++) {
-            content.add(schemes.get(i), "split 2, w 120!");
-            content.add(Widgets.quietLabel(KeyScheme.values()[i].summary()));
+        for (JRadioButton scheme : schemes) {
+            content.add(scheme, "split 2, w 120!");
+            content.add(Widgets.quietLabel(scheme.getToolTipText()));
         }
         content.add(search, "gaptop 10, h 28!");
         content.add(new JScrollPane(table), "h 120:320:, pushy, growy");
