@@ -17,6 +17,7 @@ import java.text.AttributedString;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JTextField;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.junit.jupiter.api.Test;
 import pantograph.format.io.FileProblem;
@@ -111,7 +112,11 @@ class EditingIT extends WindowTestBase {
     void aDrawingIsMadeLabelledSizedAndSavedByKeyboardAlone() throws IOException, FileProblem {
         key("R", "ENTER", "ENTER");
         robot.enterText("Rover v2");
-        key("ESCAPE", "F6", "TAB", "TAB", "TAB");
+        key("ESCAPE", "F6");
+        JTextComponent width = frame.textBox("width").target();
+        for (int tabs = 0; tabs < 60 && !ask(width::isFocusOwner); tabs++) {
+            key("TAB");
+        }
         robot.enterText("600/4");
         key("ENTER", "ctrl S");
         JFileChooserFinder.findFileChooser().withTimeout(15_000).using(robot).setCurrentDirectory(folder.toFile());

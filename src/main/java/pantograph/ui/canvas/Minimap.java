@@ -31,13 +31,19 @@ import pantograph.ui.system.Preferences;
 public final class Minimap extends JPanel {
     private static final double MARGIN = 8;
 
-    /** In pixels of the thumbnail, which is shown at half its size or less. */
+    /** In pixels of the thumbnail, which is shown at half its size. */
     private static final double THINNEST_OUTLINE = 1.6;
 
     private static final int REPAINT_DELAY_MS = 200;
 
     private record Thumbnail(
-            Scene scene, Lighting lighting, Box size, Box content, Affine pageToMap, BufferedImage pixels) {}
+            Scene scene,
+            Lighting lighting,
+            Box size,
+            double outline,
+            Box content,
+            Affine pageToMap,
+            BufferedImage pixels) {}
 
     private final Workbench bench;
     private final Preferences preferences;
@@ -133,7 +139,8 @@ public final class Minimap extends JPanel {
         boolean current = shown != null
                 && Sharing.same(shown.scene, bench.editor().scene())
                 && shown.lighting == preferences.lighting()
-                && shown.size.equals(area());
+                && shown.size.equals(area())
+                && shown.outline == outline();
         if (!current
                 && !rendering
                 && !Sharing.same(failed, bench.editor().scene())
@@ -164,9 +171,10 @@ public final class Minimap extends JPanel {
         if (!isShowing() || size.width() < 1 || size.height() < 1) {
             return;
         }
+        double outline = outline();
         rendering = true;
         Background.run(
-                () -> thumbnail(scene, lighting, size),
+                () -> thumbnail(scene, lighting, size, outline),
                 result -> {
                     rendering = false;
                     thumbnail = result;
@@ -178,7 +186,12 @@ public final class Minimap extends JPanel {
                 });
     }
 
-    private static Thumbnail thumbnail(Scene scene, Lighting lighting, Box size) {
+    /** Thicker as the thumbnail is shrunk, in steps, so that panning seldom has it painted again. */
+    private double outline() {
+        return THINNEST_OUTLINE * Math.min(8, Integer.highestOneBit((int) (1.4 / shrinking.largestStretch())));
+    }
+
+    private static Thumbnail thumbnail(Scene scene, Lighting lighting, Box size, double outline) {
         PageSetup.Paper paper = scene.page().setup().paper();
         Box content = scene.root().localBounds().union(paper == null ? Box.EMPTY : paper.box());
         Camera camera = Camera.ofSize(size.width(), size.height())
@@ -187,7 +200,8 @@ public final class Minimap extends JPanel {
                         MARGIN);
         BufferedImage pixels =
                 new BufferedImage(2 * (int) size.width(), 2 * (int) size.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-        ScenePainter.paintThumbnail(pixels, scene, camera.pageToScreen().thenScale(2), lighting, THINNEST_OUTLINE);
-        return new Thumbnail(scene, lighting, size, camera.pageToScreen().map(content), camera.pageToScreen(), pixels);
+        ScenePainter.paintThumbnail(pixels, scene, camera.pageToScreen().thenScale(2), lighting, outline);
+        return new Thumbnail(
+                scene, lighting, size, outline, camera.pageToScreen().map(content), camera.pageToScreen(), pixels);
     }
 }
