@@ -23,6 +23,7 @@ import pantograph.model.link.Routing;
  *
  * @param labelAt where the middle label is, as a share of the route
  * @param provisional whether the waypoints were found by a program, and not placed by a person
+ * @param avoids whether it goes around shapes and makes way for other connectors, and its labels keep clear
  */
 public record Connector(
         End from,
@@ -32,11 +33,24 @@ public record Connector(
         boolean rounded,
         boolean jumps,
         double labelAt,
-        boolean provisional)
+        boolean provisional,
+        boolean avoids)
         implements Content {
     public Connector(
             End from, End to, Routing routing, List<Point> waypoints, boolean rounded, boolean jumps, double labelAt) {
-        this(from, to, routing, waypoints, rounded, jumps, labelAt, false);
+        this(from, to, routing, waypoints, rounded, jumps, labelAt, false, true);
+    }
+
+    public Connector(
+            End from,
+            End to,
+            Routing routing,
+            List<Point> waypoints,
+            boolean rounded,
+            boolean jumps,
+            double labelAt,
+            boolean provisional) {
+        this(from, to, routing, waypoints, rounded, jumps, labelAt, provisional, true);
     }
 
     public Connector {
@@ -114,7 +128,8 @@ public record Connector(
                 rounded,
                 jumps,
                 labelAt,
-                provisional);
+                provisional,
+                avoids);
     }
 
     public Connector withEnds(UnaryOperator<End> change) {
@@ -126,27 +141,31 @@ public record Connector(
     }
 
     public Connector withRouting(Routing changed) {
-        return new Connector(from, to, changed, waypoints, rounded, jumps, labelAt, provisional);
+        return new Connector(from, to, changed, waypoints, rounded, jumps, labelAt, provisional, avoids);
     }
 
     public Connector withWaypoints(List<Point> changed) {
-        return new Connector(from, to, routing, changed, rounded, jumps, labelAt);
+        return new Connector(from, to, routing, changed, rounded, jumps, labelAt, false, avoids);
     }
 
     public Connector withProvisional(boolean changed) {
-        return new Connector(from, to, routing, waypoints, rounded, jumps, labelAt, changed);
+        return new Connector(from, to, routing, waypoints, rounded, jumps, labelAt, changed, avoids);
     }
 
     public Connector withRounded(boolean changed) {
-        return new Connector(from, to, routing, waypoints, changed, jumps, labelAt, provisional);
+        return new Connector(from, to, routing, waypoints, changed, jumps, labelAt, provisional, avoids);
     }
 
     public Connector withJumps(boolean changed) {
-        return new Connector(from, to, routing, waypoints, rounded, changed, labelAt, provisional);
+        return new Connector(from, to, routing, waypoints, rounded, changed, labelAt, provisional, avoids);
     }
 
     public Connector withLabelAt(double changed) {
-        return new Connector(from, to, routing, waypoints, rounded, jumps, changed, provisional);
+        return new Connector(from, to, routing, waypoints, rounded, jumps, changed, provisional, avoids);
+    }
+
+    public Connector withAvoids(boolean changed) {
+        return new Connector(from, to, routing, waypoints, rounded, jumps, labelAt, provisional, changed);
     }
 
     /** Pointing the other way: the arrowheads change places, and each label stays where it is. */
@@ -154,13 +173,14 @@ public record Connector(
         List<Point> backwards = new ArrayList<>(waypoints);
         Collections.reverse(backwards);
         return new Connector(
-                to.withArrow(from.arrow()),
-                from.withArrow(to.arrow()),
+                to.withHeadOf(from),
+                from.withHeadOf(to),
                 routing,
                 backwards,
                 rounded,
                 jumps,
                 Numbers.tidy(1 - labelAt),
-                provisional);
+                provisional,
+                avoids);
     }
 }

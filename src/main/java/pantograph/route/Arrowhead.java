@@ -3,7 +3,9 @@ package pantograph.route;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -11,6 +13,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.PathData;
 import pantograph.model.link.Arrow;
+import pantograph.model.link.End;
 
 /**
  * The drawing of an arrowhead, with its tip at the origin and the line coming from the right.
@@ -20,14 +23,39 @@ import pantograph.model.link.Arrow;
  */
 public record Arrowhead(Outline lines, Outline solids, double length, double extent) {
     private static final String CROWS_FOOT = "M0 -1.1L2 0L0 1.1";
+    private static final Set<Arrow> SET_BACK = EnumSet.of(
+            Arrow.OPEN,
+            Arrow.FILLED,
+            Arrow.NOTCHED,
+            Arrow.TRIANGLE,
+            Arrow.DIAMOND,
+            Arrow.FILLED_DIAMOND,
+            Arrow.CIRCLE,
+            Arrow.DOT);
     private static final Map<Arrow, Arrowhead> AT_UNIT_SIZE =
             Arrays.stream(Arrow.values()).collect(Collectors.toMap(arrow -> arrow, Arrowhead::draw));
 
-    /** Heads grow with the line, but more slowly. A pointed one is set back so that its stroke ends at the tip. */
     public static Arrowhead of(Arrow arrow, double strokeWidth) {
+        return of(arrow, strokeWidth, 1);
+    }
+
+    public static Arrowhead of(End end, double strokeWidth) {
+        return of(end.arrow(), strokeWidth, end.arrowSize());
+    }
+
+    /** The length that the drawings of heads are measured in. It grows with the line, but more slowly. */
+    public static double unit(double strokeWidth) {
+        return 3.2 + 1.2 * strokeWidth;
+    }
+
+    /** A pointed head is set back so that its stroke ends at the tip. */
+    private static Arrowhead of(Arrow arrow, double strokeWidth, double size) {
         Arrowhead head = requireNonNull(AT_UNIT_SIZE.get(arrow));
-        double unit = 3.2 + 1.2 * strokeWidth;
-        double setBack = arrow == Arrow.NONE || arrow.compareTo(Arrow.BAR) >= 0 ? 0 : strokeWidth;
+        if (arrow == Arrow.NONE) {
+            return head;
+        }
+        double unit = unit(strokeWidth) * size;
+        double setBack = SET_BACK.contains(arrow) ? strokeWidth : 0;
         Affine place = Affine.scale(unit).thenTranslate(setBack, 0);
         return new Arrowhead(
                 head.lines.mapped(place),
@@ -41,6 +69,8 @@ public record Arrowhead(Outline lines, Outline solids, double length, double ext
             case NONE -> new Arrowhead(Outline.EMPTY, Outline.EMPTY, 0, 0);
             case OPEN -> head("M1.8 -0.95L0 0L1.8 0.95", false, 0.1);
             case FILLED -> head("M0 0L1.7 -0.72V0.72Z", true, 1.7);
+            case NOTCHED -> head("M0 0L1.7 -0.8L1.28 0L1.7 0.8Z", true, 1.28);
+            case SOCKET -> head("M0 -1.6C0.884 -1.6 1.6 -0.884 1.6 0C1.6 0.884 0.884 1.6 0 1.6", false, 1.6);
             case TRIANGLE -> head("M0 0L2.5 -1.35V1.35Z", false, 2.5);
             case DIAMOND, FILLED_DIAMOND -> head("M0 0L1.6 -0.95L3.2 0L1.6 0.95Z", arrow == Arrow.FILLED_DIAMOND, 3.2);
             case CIRCLE -> head(circle(0, 0.85), false, 1.7);

@@ -21,7 +21,7 @@ final class Channels {
     /** How far a run's neighbours may lengthen it when they are moved apart. */
     private static final double OVERRUN = 12;
 
-    private static final double MOST_PLAY = 40;
+    private static final double MOST_PLAY = 45;
     private static final double MARGIN = 5;
 
     /** Free room across a run, as x for an upright one. */
@@ -47,6 +47,10 @@ final class Channels {
         for (int run = 1; run < runs() - 1; run++) {
             centre(run);
         }
+        return asItIs();
+    }
+
+    Track asItIs() {
         List<Box> play = IntStream.range(0, runs()).mapToObj(this::play).toList();
         return new Track(new Polyline(corners).outline(), play, from, to);
     }

@@ -14,6 +14,9 @@ final class Corners {
 
     static final double TINY = 1e-7;
 
+    /** Keeps a comparison of round numbers from depending on rounding errors. */
+    static final double SLACK = 1e-4;
+
     private Corners() {}
 
     /** Without repeated points, and without points that lie in line with their neighbours: spurs go too. */

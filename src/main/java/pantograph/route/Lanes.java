@@ -3,35 +3,33 @@ package pantograph.route;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import pantograph.geometry.Box;
+import java.util.Set;
+import java.util.stream.Stream;
 import pantograph.geometry.BoxTree;
-import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Polyline;
-import pantograph.model.link.Side;
 
-/** Moves overlapping runs apart. A run's place depends only on the runs that it overlaps, directly or through others. */
+/** Moves runs apart that lie side by side. A run's place depends only on its bundle: those beside it, and so on. */
 final class Lanes {
-    private static final double SPACING = 12;
-    private static final double LEAST_SPACING = 4;
+    static final double SPACING = 12;
 
-    /** Ordering by crossings takes quadratic time, so a larger bundle is only sorted. */
-    private static final int MOST_UNTANGLED = 200;
+    /** More runs than this cannot be told apart in one gap, and ordering them would take long. */
+    private static final int MOST_BESIDE = 80;
 
     private final BoxTree<Run> runs;
     private final IdentityHashMap<Run, List<Run>> bundles = new IdentityHashMap<>();
+    private final IdentityHashMap<Run, List<Run>> beside = new IdentityHashMap<>();
     private final IdentityHashMap<Run, Double> places = new IdentityHashMap<>();
 
     Lanes(BoxTree<Run> runs) {
         this.runs = runs;
     }
 
-    /** The run and all that are chained to it by overlaps. */
     List<Run> bundleOf(Run first) {
         List<Run> known = bundles.get(first);
         if (known != null) {
@@ -41,138 +39,87 @@ final class Lanes {
         bundles.put(first, bundle);
         for (int i = 0; i < bundle.size(); i++) {
             Run run = bundle.get(i);
+            List<Run> near = new ArrayList<>();
             runs.search(run.box(), other -> {
-                if (run.overlaps(other) && bundles.putIfAbsent(other, bundle) == null) {
-                    bundle.add(other);
+                if (run.isBeside(other)) {
+                    near.add(other);
                 }
             });
+            near.stream()
+                    .filter(other -> bundles.putIfAbsent(other, bundle) == null)
+                    .forEach(bundle::add);
+            if (near.size() <= MOST_BESIDE) {
+                beside.put(run, near);
+            }
         }
         return bundle;
     }
 
-    /** The track with each of its runs in its lane. */
-    Outline spread(Track track, List<Run> own) {
-        if (own.isEmpty()) {
-            return track.path();
-        }
-        List<Point> corners = new ArrayList<>(track.corners());
+    /** A course with each of its runs in its lane. */
+    Outline spread(List<Run> own) {
+        Course course = own.get(0).course();
+        List<Point> corners = new ArrayList<>(course.track().corners());
         for (Run run : own) {
             if (!places.containsKey(run)) {
                 place(bundleOf(run));
             }
             double at = requireNonNull(places.get(run));
-            for (int i = run.index(); i <= run.index() + 1 && at != run.at(); i++) {
+            for (int i = run.index() - 1; i <= run.index() && at != run.at(); i++) {
                 corners.set(
                         i,
-                        run.level()
+                        course.isLevel(run.index())
                                 ? new Point(corners.get(i).x(), at)
                                 : new Point(at, corners.get(i).y()));
             }
         }
-        List<Point> before = track.corners();
-        int last = corners.size() - 1;
-        if (!corners.get(0).equals(before.get(0))) {
-            corners.set(
-                    0,
-                    track.from()
-                            .tipLevelWith(
-                                    corners.get(0), Side.facing(before.get(1).minus(before.get(0)))));
-        }
-        if (!corners.get(last).equals(before.get(last))) {
-            corners.set(
-                    last,
-                    track.to()
-                            .tipLevelWith(
-                                    corners.get(last),
-                                    Side.facing(before.get(last - 1).minus(before.get(last)))));
+        for (boolean atStart : new boolean[] {true, false}) {
+            int tip = atStart ? 0 : corners.size() - 1;
+            if (corners.get(tip).distanceTo(course.tip(atStart)) > Corners.TINY) {
+                corners.set(tip, course.terminal(atStart).tipLevelWith(corners.get(tip), course.side(atStart)));
+            }
         }
         return new Polyline(Corners.simplified(corners)).outline();
     }
 
-    private void place(List<Run> bundle) {
-        List<Run> order = untangled(bundle);
-        int[] lanes = new int[order.size()];
-        Box shared = new Box(Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY, 0);
-        double sum = 0;
-        for (int i = 0; i < order.size(); i++) {
-            Run run = order.get(i);
-            for (int earlier = Math.max(0, i - MOST_UNTANGLED); earlier < i; earlier++) {
-                if (run.sharesStretchWith(order.get(earlier))) {
-                    lanes[i] = Math.max(
-                            lanes[i],
-                            lanes[earlier]
-                                    + (run.isFixed() && order.get(earlier).isFixed() ? 0 : 1));
+    private void place(List<Run> unordered) {
+        List<Run> bundle = unordered.stream().sorted(Run.STEADY_ORDER).toList();
+        Separation separation = new Separation();
+        IdentityHashMap<Run, Separation.Line> lines = new IdentityHashMap<>();
+        bundle.forEach(run -> lines.put(
+                run,
+                separation.add(
+                        run.at(), run.course().low(run.index()), run.course().high(run.index()))));
+        Set<Run> besideStraight = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Run run : bundle) {
+            for (Run other : beside.getOrDefault(run, List.of())) {
+                int order = beside.containsKey(other) && Run.STEADY_ORDER.compare(run, other) < 0
+                        ? new Encounter(run.course(), other.course()).order(run.index(), other.index())
+                        : 0;
+                if (order != 0) {
+                    separation.keepApart(
+                            requireNonNull(lines.get(order < 0 ? run : other)),
+                            requireNonNull(lines.get(order < 0 ? other : run)));
+                    if (isStraight(run) && isStraight(other)) {
+                        besideStraight.addAll(List.of(run, other));
+                    }
                 }
             }
-            sum += run.at();
-            if (!run.isFixed()) {
-                shared = new Box(
-                        Math.max(shared.minX(), run.play().minX()),
-                        0,
-                        Math.min(shared.maxX(), run.play().maxX()),
-                        0);
-            }
         }
-        int gaps = Arrays.stream(lanes).max().orElse(0);
-        double spacing = gaps == 0 ? 0 : Numbers.clamp(shared.width() / gaps, LEAST_SPACING, SPACING);
-        double first =
-                Numbers.clamp(sum / order.size() - gaps * spacing / 2, shared.minX(), shared.maxX() - gaps * spacing);
-        int anchor = anchorOf(order);
-        if (anchor >= 0 && gaps > 0) {
-            double at = order.get(anchor).at();
-            double room = Math.min(
-                    lanes[anchor] == 0 ? SPACING : (at - shared.minX()) / lanes[anchor],
-                    lanes[anchor] == gaps ? SPACING : (shared.maxX() - at) / (gaps - lanes[anchor]));
-            if (order.get(anchor).isFixed() || room >= spacing) {
-                spacing = Numbers.clamp(room, LEAST_SPACING, spacing);
-                first = at - lanes[anchor] * spacing;
-            }
-        }
-        for (int i = 0; i < order.size(); i++) {
-            Run run = order.get(i);
-            places.put(
-                    run,
-                    gaps == 0
-                            ? run.at()
-                            : Numbers.clamp(
-                                    first + lanes[i] * spacing,
-                                    run.play().minX(),
-                                    run.play().maxX()));
-        }
+        // Others make way for what ends on a corner, and for a straight connector, unless that has a straight twin.
+        List<Separation.Line> staying = bundle.size() == 1
+                ? List.of()
+                : Stream.concat(
+                                bundle.stream()
+                                        .filter(Run::endsOnCorner)
+                                        .sorted(Comparator.comparing(run -> !isStraight(run))),
+                                bundle.stream().filter(run -> isStraight(run) && !besideStraight.contains(run)))
+                        .map(run -> requireNonNull(lines.get(run)))
+                        .toList();
+        separation.solve(staying);
+        lines.forEach((run, line) -> places.put(run, line.place()));
     }
 
-    /** The run that the others make way for: a fixed one, else the only one that is a whole route. -1 for none. */
-    private static int anchorOf(List<Run> order) {
-        int[] straight = IntStream.range(0, order.size())
-                .filter(i -> order.get(i).topLeg() == 0 && order.get(i).bottomLeg() == 0)
-                .toArray();
-        return IntStream.range(0, order.size())
-                .filter(i -> order.get(i).isFixed())
-                .findFirst()
-                .orElse(straight.length == 1 ? straight[0] : -1);
-    }
-
-    /** From left to right. Routes that run together all the way keep to the same hand, so they nest at each bend. */
-    private static List<Run> untangled(List<Run> bundle) {
-        List<Run> sorted = bundle.stream().sorted(Run.STEADY_ORDER).toList();
-        if (sorted.size() > MOST_UNTANGLED) {
-            return sorted;
-        }
-        List<Run> order = new ArrayList<>();
-        for (Run run : sorted) {
-            boolean leftmostOfEquals = run.downwards() == run.level();
-            int best = 0;
-            int fewest = 0;
-            int crossings = 0;
-            for (int i = 0; i < order.size(); i++) {
-                crossings += order.get(i).crossingsLeftOf(run) - run.crossingsLeftOf(order.get(i));
-                if (crossings < fewest || (crossings == fewest && !leftmostOfEquals)) {
-                    fewest = crossings;
-                    best = i + 1;
-                }
-            }
-            order.add(best, run);
-        }
-        return order;
+    private static boolean isStraight(Run run) {
+        return run.course().runs() == 1;
     }
 }

@@ -5,18 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.BoxTree;
+import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 
@@ -25,19 +30,38 @@ import pantograph.geometry.path.Outline;
  * result is the same as if all had been given at once.
  */
 public final class RouteTable {
-    public static final RouteTable EMPTY =
-            new RouteTable(HashTreePMap.empty(), HashTreePMap.empty(), BoxTree.of(List.of()), BoxTree.of(List.of()));
+    public static final RouteTable EMPTY = new RouteTable(
+            HashTreePMap.empty(),
+            HashTreePMap.empty(),
+            BoxTree.of(List.of()),
+            BoxTree.of(List.of()),
+            Negotiation.empty());
 
     /**
-     * One connector's track.
+     * One connector's track, as it would be if there were no other.
      *
      * @param space from the track's coordinates to the page
      * @param influence a page box around the track and all that it depends on; empty if the connector is not shown
      * @param rank its place in paint order among the connectors between the same two shapes
+     * @param surroundings where it may look for another way
      */
-    public record Plan(String id, Affine space, Track track, boolean jumps, Box influence, int rank) {
+    public record Plan(
+            String id, Affine space, Track track, boolean jumps, Box influence, int rank, Surroundings surroundings) {
         public Plan(String id, Affine space, Track track, boolean jumps, Box influence) {
-            this(id, space, track, jumps, influence, 0);
+            this(id, space, track, jumps, influence, 0, Surroundings.UNKNOWN);
+        }
+
+        private boolean isOrthogonal() {
+            return !influence.isEmpty() && !track.play().isEmpty();
+        }
+
+        /** The longest goes first: it has the most ways round, so the short ones can stay as they are. */
+        double[] precedence() {
+            Point from = track.from().anchor();
+            Point to = track.to().anchor();
+            return DoubleStream.of(-Corners.cost(track.corners()), from.x(), from.y(), to.x(), to.y(), rank)
+                    .map(number -> Numbers.roundTo(number, 1e-3) + 0.0)
+                    .toArray();
         }
     }
 
@@ -59,8 +83,15 @@ public final class RouteTable {
     private final PMap<String, Route> routes;
     private final BoxTree<Row> influences;
     private final BoxTree<Run> runs;
+    private final Negotiation<Course> ways;
 
-    private RouteTable(PMap<String, Row> rows, PMap<String, Route> routes, BoxTree<Row> influences, BoxTree<Run> runs) {
+    private RouteTable(
+            PMap<String, Row> rows,
+            PMap<String, Route> routes,
+            BoxTree<Row> influences,
+            BoxTree<Run> runs,
+            Negotiation<Course> ways) {
+        this.ways = ways;
         this.rows = rows;
         this.routes = routes;
         this.influences = influences;
@@ -72,25 +103,44 @@ public final class RouteTable {
         return requireNonNull(routes.get(id), id);
     }
 
+    /** Page boxes around the runs of a route, with room for its arrowheads. */
+    public List<Box> inkOf(String id) {
+        Plan plan = requireNonNull(rows.get(id)).plan;
+        double heads = Math.max(plan.track.from().stub(), plan.track.to().stub()) * plan.space.largestStretch();
+        return route(id).path().segments().stream()
+                .map(segment -> segment.hull().grown(heads))
+                .toList();
+    }
+
     /** Visits the shown connectors that a change in a page area could affect. */
     public void influencedBy(Box area, Consumer<String> visitor) {
         influences.search(area, row -> visitor.accept(row.plan.id));
     }
 
     public Update updated(List<Plan> plans, Set<String> removed) {
-        Set<String> changed = new HashSet<>();
-        List<Row> left = new ArrayList<>();
-        List<Row> came = new ArrayList<>();
-        removed.stream().map(rows::get).filter(Objects::nonNull).forEach(left::add);
+        Set<String> changed = plans.stream().map(Plan::id).collect(Collectors.toCollection(HashSet::new));
+        Map<String, Plan> fresh = new HashMap<>();
         for (Plan plan : plans) {
             Row old = rows.get(plan.id);
-            changed.add(plan.id);
             if (old == null || !old.plan.equals(plan)) {
-                came.add(new Row(plan, plan.influence.isEmpty() ? List.of() : Run.of(plan)));
-                Stream.ofNullable(old).forEach(left::add);
+                fresh.put(plan.id, plan);
             }
         }
-        RouteTable next = withRows(left, came);
+        Negotiation.Update<Course> chosen = ways.updated(
+                fresh.values().stream()
+                        .filter(Plan::isOrthogonal)
+                        .map(Wayfinder::new)
+                        .toList(),
+                Stream.concat(removed.stream(), fresh.keySet().stream()).toList());
+        chosen.changed().forEach(id -> fresh.computeIfAbsent(id, key -> requireNonNull(rows.get(id)).plan));
+        List<Row> left = Stream.concat(removed.stream(), fresh.keySet().stream())
+                .map(rows::get)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Row> came = fresh.values().stream()
+                .map(plan -> rowOf(plan, chosen.negotiation()))
+                .toList();
+        RouteTable next = withRows(left, came, chosen.negotiation());
         Set<String> moved = new HashSet<>();
         Lanes lanes = new Lanes(next.runs);
         addBundled(new Lanes(runs), left, moved);
@@ -102,7 +152,7 @@ public final class RouteTable {
                 left.stream().map(row -> route(row.plan.id).path().bounds()).toList());
         for (String id : moved) {
             Row row = requireNonNull(next.rows.get(id));
-            Outline path = lanes.spread(row.plan.track, row.runs).mapped(row.plan.space);
+            Outline path = (row.runs.isEmpty() ? row.plan.track.path() : lanes.spread(row.runs)).mapped(row.plan.space);
             Stream.ofNullable(routes.get(id))
                     .forEach(old -> stirred.add(old.path().bounds()));
             stirred.add(path.bounds());
@@ -110,7 +160,16 @@ public final class RouteTable {
         }
         changed.addAll(moved);
         return new Update(
-                new RouteTable(next.rows, spread, next.influences, next.runs).withHops(stirred, changed), changed);
+                new RouteTable(next.rows, spread, next.influences, next.runs, next.ways).withHops(stirred, changed),
+                changed);
+    }
+
+    private static Row rowOf(Plan plan, Negotiation<Course> ways) {
+        return new Row(
+                plan,
+                ways.party(plan.id)
+                        .map(party -> Run.of(party, ways.choiceOf(plan.id).orElseThrow()))
+                        .orElse(List.of()));
     }
 
     private static void addBundled(Lanes lanes, List<Row> rows, Set<String> ids) {
@@ -124,7 +183,7 @@ public final class RouteTable {
         }
     }
 
-    private RouteTable withRows(List<Row> left, List<Row> came) {
+    private RouteTable withRows(List<Row> left, List<Row> came, Negotiation<Course> chosen) {
         PMap<String, Row> all = rows;
         PMap<String, Route> kept = routes;
         for (Row row : left) {
@@ -140,7 +199,8 @@ public final class RouteTable {
                     all,
                     kept,
                     BoxTree.of(shown),
-                    BoxTree.of(shown.stream().flatMap(row -> row.runs.stream()).toList()));
+                    BoxTree.of(shown.stream().flatMap(row -> row.runs.stream()).toList()),
+                    chosen);
         }
         BoxTree<Row> rowTree = influences;
         BoxTree<Run> runTree = runs;
@@ -156,7 +216,7 @@ public final class RouteTable {
                 runTree = runTree.with(run);
             }
         }
-        return new RouteTable(all, kept, rowTree, runTree);
+        return new RouteTable(all, kept, rowTree, runTree, chosen);
     }
 
     /** Finds the crossings again for the jumping connectors near the stirred areas, and adds them to {@code changed}. */
@@ -180,6 +240,6 @@ public final class RouteTable {
             hopped = hopped.plus(id, new Route(path, hops, true));
         }
         changed.addAll(jumping);
-        return new RouteTable(rows, hopped, influences, runs);
+        return new RouteTable(rows, hopped, influences, runs, ways);
     }
 }

@@ -45,6 +45,14 @@ public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double>
         return box.longerSide() == 0;
     }
 
+    /** Whether a side is a corner, as on a diamond, so that only one connector can end well on it. */
+    boolean isPointed(Side side) {
+        Vec aside = side.outward().perpendicular().times(Math.min(Lanes.SPACING, play(side)));
+        Point middle = tipLevelWith(anchor, side);
+        return floats()
+                && middle.minus(tipLevelWith(anchor.plus(aside), side)).dot(side.outward()) > aside.length() / 4;
+    }
+
     /** The side that costs less than all the others, if there is one. */
     Optional<Side> favourite() {
         double least = Collections.min(sides.values());
@@ -59,6 +67,18 @@ public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double>
         return floats()
                 ? new Terminal(box.at(0.5 + offset.x(), 0.5 + offset.y()), box, outline, Map.of(side, 0.0), stub)
                 : this;
+    }
+
+    /** Fixed to the middle of its favourite side, if {@code target} lies at least {@code room} beyond that. */
+    public Terminal asTrunk(Box target, double room) {
+        return favourite()
+                .filter(side -> side.opposite()
+                                .on(target, anchor)
+                                .minus(side.on(box, anchor))
+                                .dot(side.outward())
+                        >= room)
+                .map(side -> new Terminal(tipLevelWith(anchor, side), box, Outline.EMPTY, Map.of(side, 0.0), stub))
+                .orElse(this);
     }
 
     /** The tip of a line that leaves from a point inside, in a direction of length 1. */

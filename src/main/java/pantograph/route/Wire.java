@@ -31,8 +31,8 @@ public record Wire(Route route, Outline line, Outline heads, Outline solids) {
             return new Wire(route, Outline.EMPTY, Outline.EMPTY, Outline.EMPTY);
         }
         Polyline course = route.polyline();
-        Arrowhead start = Arrowhead.of(connector.from().arrow(), strokeWidth);
-        Arrowhead end = Arrowhead.of(connector.to().arrow(), strokeWidth);
+        Arrowhead start = Arrowhead.of(connector.from(), strokeWidth);
+        Arrowhead end = Arrowhead.of(connector.to(), strokeWidth);
         boolean curved = connector.routing() == Routing.CURVED;
         Affine atStart = placing(start, course, curved);
         Affine atEnd = placing(end, course.reversed(), curved);

@@ -18,6 +18,7 @@ import pantograph.model.link.Attachment;
 import pantograph.route.Obstacles;
 import pantograph.route.Request;
 import pantograph.route.RouteTable;
+import pantograph.route.Surroundings;
 import pantograph.route.Terminal;
 import pantograph.route.Track;
 
@@ -41,8 +42,10 @@ final class Planner {
         Affine localToSpace = localToPage.then(pageToSpace);
         Terminals terminals = new Terminals(
                 scene, pageToSpace, localToSpace, node.style().pen().width());
-        Terminal from = terminals.of(connector.from());
-        Terminal to = terminals.of(connector.to());
+        Terminal start = terminals.of(connector.from());
+        Terminal end = terminals.of(connector.to());
+        Terminal from = Trunks.joined(start, end, node, true, page, wiring);
+        Terminal to = Trunks.joined(end, start, node, false, page, wiring);
         Request request = request(
                 wiring,
                 id,
@@ -54,7 +57,9 @@ final class Planner {
                 && isShown(connector.from().node())
                 && isShown(connector.to().node());
         ShapeObstacles obstacles = new ShapeObstacles(scene, space, pageToSpace, connector, request);
-        Track track = Track.of(request, shown ? obstacles : Obstacles.NONE);
+        boolean avoids = shown && connector.avoids();
+        Track track = Track.of(request, avoids && !connector.provisional() ? obstacles : Obstacles.NONE);
+        Surroundings surroundings = avoids ? Surroundings.of(request, track, obstacles) : Surroundings.UNKNOWN;
         Box influence = track.play().stream()
                 .reduce(obstacles.searched(), Box::union)
                 .union(track.path().bounds())
@@ -66,7 +71,8 @@ final class Planner {
                 track,
                 connector.jumps(),
                 shown ? space.map(influence.grown(INFLUENCE_MARGIN)) : Box.EMPTY,
-                request.rank());
+                request.rank(),
+                surroundings);
         this.watched = shown && !terminals.missedAShape();
     }
 

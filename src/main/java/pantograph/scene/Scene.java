@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -29,12 +31,15 @@ public final class Scene {
     private final SceneNode root;
 
     private final Wiring wiring;
+    private final Labelling labelling;
     private final int containers;
 
     /** The scene that the routes are from, if they have not been brought up to date. */
     private final @Nullable Scene routed;
 
-    private Scene(Page page, SceneNode root, Wiring wiring, int containers, @Nullable Scene routed) {
+    private Scene(
+            Page page, SceneNode root, Wiring wiring, Labelling labelling, int containers, @Nullable Scene routed) {
+        this.labelling = labelling;
         this.page = page;
         this.root = root;
         this.wiring = wiring;
@@ -57,7 +62,12 @@ public final class Scene {
     /** Like {@link #updated}, for measuring shapes only: the connectors and their routes are still the old ones. */
     public Scene withShapesOf(Page changed) {
         return new Scene(
-                changed, shapesOf(changed, this), wiring, containers, Objects.requireNonNullElse(routed, this));
+                changed,
+                shapesOf(changed, this),
+                wiring,
+                labelling,
+                containers,
+                Objects.requireNonNullElse(routed, this));
     }
 
     private static SceneNode shapesOf(Page page, @Nullable Scene previous) {
@@ -65,15 +75,27 @@ public final class Scene {
                 .derive(BLANK_ROOT.withChildren(page.children()), 0, previous == null ? null : previous.root);
     }
 
-    /** Shapes first, since routes depend on them; then the routes are put into the tree. */
+    /** Shapes first, since routes depend on them; then the routes; then their labels, which depend on both. */
     private static Scene derive(Page page, @Nullable Scene previous) {
         SceneNode shapes = shapesOf(page, previous);
         ShapeChanges changes = new ShapeChanges(previous == null ? null : previous.root, shapes);
         int containers = (previous == null ? 0 : previous.containers) + changes.containersGained;
         Wiring oldWiring = previous == null ? Wiring.EMPTY : previous.wiring;
-        Wiring.Update update = oldWiring.updated(new Scene(page, shapes, oldWiring, containers, null), changes);
+        Labelling oldLabels = previous == null ? Labelling.EMPTY : previous.labelling;
+        Wiring.Update wired =
+                oldWiring.updated(new Scene(page, shapes, oldWiring, oldLabels, containers, null), changes);
+        SceneNode routed = SceneBuilder.withRoutes(page, shapes, wired.routes());
+        Labelling.Update labelled = oldLabels.updated(
+                new Scene(page, routed, wired.wiring(), oldLabels, containers, null),
+                wired.touched(),
+                Stream.concat(changes.areas.stream(), wired.areas().stream()).toList());
         return new Scene(
-                page, SceneBuilder.withRoutes(page, shapes, update.routes()), update.wiring(), containers, null);
+                page,
+                SceneBuilder.withRoutes(page, routed, labelled.routes()),
+                wired.wiring(),
+                labelled.labelling(),
+                containers,
+                null);
     }
 
     /** Whether the page has a frame, lane or pool anywhere. */
@@ -108,6 +130,23 @@ public final class Scene {
     /** The root for null. */
     public SceneNode node(@Nullable String id) {
         return id == null ? root : node(page.parentOf(id)).children().byKey(page.keyOf(id));
+    }
+
+    /** Visits the visible nodes that may have ink in a page area, in paint order, each with its matrix to the page. */
+    void forEachMeeting(Box area, BiConsumer<SceneNode, Affine> visitor) {
+        forEachMeeting(root, Affine.IDENTITY, area, visitor);
+    }
+
+    private static void forEachMeeting(
+            SceneNode parent, Affine parentToPage, Box area, BiConsumer<SceneNode, Affine> visitor) {
+        for (SceneNode child : parent.childrenMeeting(
+                parentToPage.inverse().map(toLocal -> toLocal.map(area)).orElse(Box.EMPTY))) {
+            Affine localToPage = parentToPage.times(child.localToParent());
+            visitor.accept(child, localToPage);
+            if (!child.children().isEmpty()) {
+                forEachMeeting(child, localToPage, area, visitor);
+            }
+        }
     }
 
     /** The tight box on the page of a shape's outline, or of those in a group. */

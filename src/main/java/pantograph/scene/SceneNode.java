@@ -125,7 +125,7 @@ public final class SceneNode implements BoxTree.Item {
 
     private PlacedLabel placeLabel(LabelSlot slot, @Nullable Route route, @Nullable PlacedLabel former) {
         if (route != null && node.isConnector()) {
-            return Labels.along(node, node.connector(), slot, route, former);
+            return Labels.along(node, slot, route, former);
         }
         if (node.isGroup()) {
             Box box = localBounds().isEmpty() ? Box.around(Point.ORIGIN, 0) : localBounds();

@@ -49,7 +49,7 @@ final class Terminals {
     }
 
     Terminal of(End end) {
-        double stub = Arrowhead.of(end.arrow(), strokeWidth).extent() + 6;
+        double stub = Arrowhead.of(end, strokeWidth).extent() + 6;
         String id = end.node();
         if (end.attachment() instanceof Attachment.Free free) {
             return Terminal.free(localToSpace.map(free.point()), stub);

@@ -1,5 +1,7 @@
 package pantograph.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.pcollections.HashTreePSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.model.Node;
 import pantograph.route.Route;
 import pantograph.route.RouteTable;
@@ -21,8 +24,12 @@ final class Wiring {
     static final Wiring EMPTY =
             new Wiring(HashTreePSet.empty(), HashTreePMap.empty(), HashTreePSet.empty(), RouteTable.EMPTY);
 
-    /** New wiring, and the routes that differ from those in the tree, each in its connector's local space. */
-    record Update(Wiring wiring, Map<String, Route> routes) {}
+    /**
+     * @param routes those that differ from the ones in the tree, each in its connector's local space
+     * @param touched the connectors that have changed in any way, or gone
+     * @param areas where these ran and run on the page
+     */
+    record Update(Wiring wiring, Map<String, Route> routes, Set<String> touched, List<Box> areas) {}
 
     private final PSet<String> connectors;
     private final PMap<String, PSet<String>> byTarget;
@@ -70,7 +77,7 @@ final class Wiring {
     /** {@code shapes} has the new shapes, but still the old routes. */
     Update updated(Scene shapes, ShapeChanges changes) {
         if (connectors.isEmpty() && changes.connectorsAfter.isEmpty()) {
-            return new Update(this, Map.of());
+            return new Update(this, Map.of(), Set.of(), List.of());
         }
         Wiring registered = registering(changes);
         Set<String> stale = new HashSet<>(unwatched);
@@ -80,6 +87,9 @@ final class Wiring {
                 .toList()) {
             stale.add(connector.id());
             stale.addAll(registered.between(targets(connector)));
+            Stream.of(connector.connector().from(), connector.connector().to())
+                    .filter(Trunks::mayJoin)
+                    .forEach(end -> stale.addAll(registered.boundTo(requireNonNull(end.node()))));
         }
         Set<String> removed =
                 stale.stream().filter(id -> !registered.connectors.contains(id)).collect(Collectors.toSet());
@@ -99,11 +109,30 @@ final class Wiring {
             Route route = routed.table()
                     .route(id)
                     .mapped(shapes.page().localToPage(id).inverse().orElse(Affine.IDENTITY));
-            if (!route.equals(shapes.node(id).route())) {
+            Route shown = shapes.node(id).route();
+            if (shown == null || !route.withLabels(shown.labels()).equals(shown)) {
                 local.put(id, route);
             }
         }
-        return new Update(new Wiring(registered.connectors, registered.byTarget, nowUnwatched, routed.table()), local);
+        Wiring next = new Wiring(registered.connectors, registered.byTarget, nowUnwatched, routed.table());
+        Set<String> touched = new HashSet<>(local.keySet());
+        Stream.of(changes.connectorsBefore, changes.connectorsAfter)
+                .flatMap(List::stream)
+                .map(Node::id)
+                .forEach(touched::add);
+        return new Update(
+                next,
+                local,
+                touched,
+                connectors.isEmpty()
+                        ? List.of()
+                        : Stream.of(this, next)
+                                .flatMap(wiring -> wiring.areasOf(touched))
+                                .toList());
+    }
+
+    private Stream<Box> areasOf(Set<String> ids) {
+        return ids.stream().filter(connectors::contains).flatMap(id -> table.inkOf(id).stream());
     }
 
     private Wiring registering(ShapeChanges changes) {

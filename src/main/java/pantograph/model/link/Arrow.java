@@ -1,6 +1,6 @@
 package pantograph.model.link;
 
-/** What is drawn at an end of a connector. The last six are the crow's-foot signs of ER diagrams. */
+/** What is drawn at an end of a connector. {@link #ONE} and the five after it are the crow's-foot signs of ER diagrams. */
 public enum Arrow {
     NONE,
     OPEN,
@@ -17,5 +17,9 @@ public enum Arrow {
     ZERO_OR_ONE,
     MANY,
     ONE_OR_MANY,
-    ZERO_OR_MANY
+    ZERO_OR_MANY,
+    /** Filled, with a notch where the line comes in. */
+    NOTCHED,
+    /** Half a circle that opens towards the tip, for a required interface. */
+    SOCKET
 }
