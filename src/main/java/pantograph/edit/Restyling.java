@@ -78,8 +78,8 @@ public record Restyling(Page page, Selection selection) {
                     styled,
                     own -> own.withRounded(like.rounded())
                             .withJumps(like.jumps())
-                            .withEnd(true, end -> end.withArrow(like.from().arrow()))
-                            .withEnd(false, end -> end.withArrow(like.to().arrow())));
+                            .withEnd(true, end -> end.withHeadOf(like.from()))
+                            .withEnd(false, end -> end.withHeadOf(like.to())));
         }
         OptionalDouble radius = model.content().cornerRadius();
         if (radius.isPresent()) {

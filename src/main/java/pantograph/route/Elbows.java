@@ -5,7 +5,7 @@ import java.util.List;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Polyline;
 
-/** Orthogonal routes that ignore other shapes: those that someone has placed by hand, and the last resort. */
+/** Orthogonal routes that ignore other shapes: the course through waypoints, and the last resort. */
 final class Elbows {
     private static final double STUB = 12;
     private static final double THROUGH_OWN_SHAPE = 1000;

@@ -69,16 +69,10 @@ final class Encounter {
             if (!end.floats() && !otherEnd.floats() && end.anchor().distanceTo(otherEnd.anchor()) < Corners.SLACK) {
                 found++;
                 boolean alike = end.stub() == otherEnd.stub() && one.side(atStart) == other.side(otherAtStart);
-                trunk = alike && !isTwin(!atStart, !otherAtStart)
-                        ? new Contact(one.outerRun(atStart), other.outerRun(otherAtStart))
-                        : null;
+                trunk = alike ? new Contact(one.outerRun(atStart), other.outerRun(otherAtStart)) : null;
             }
         }
         trunk = found == 1 ? trunk : null;
-    }
-
-    private boolean isTwin(boolean atStart, boolean otherAtStart) {
-        return one.tip(atStart).distanceTo(other.tip(otherAtStart)) < Corners.SLACK;
     }
 
     private boolean isOnTrunk(int run, int otherRun) {

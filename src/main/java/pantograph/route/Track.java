@@ -21,7 +21,7 @@ public record Track(Outline path, List<Box> play, Terminal from, Terminal to) {
         }
         return request.waypoints().isEmpty()
                 ? new OrthogonalRouter(request, obstacles).route()
-                : Elbows.through(request);
+                : Bypasses.around(Elbows.through(request), request, obstacles);
     }
 
     /** With runs that must stay where they are. */

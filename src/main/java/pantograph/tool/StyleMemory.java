@@ -11,6 +11,7 @@ import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
 import pantograph.model.link.Routing;
@@ -111,8 +112,8 @@ public final class StyleMemory {
     public Connector connector(Attachment from, Attachment to) {
         Connector course = looks.course;
         return new Connector(
-                End.of(from, course.from().arrow()),
-                End.of(to, course.to().arrow()),
+                End.of(from, Arrow.NONE).withHeadOf(course.from()),
+                End.of(to, Arrow.NONE).withHeadOf(course.to()),
                 course.routing(),
                 List.of(),
                 course.rounded(),

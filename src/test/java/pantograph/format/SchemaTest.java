@@ -109,7 +109,7 @@ class SchemaTest {
         assertThat(fields)
                 .filteredOn(name -> !text.contains('"' + name + '"'))
                 .as("only read, or new in version 2")
-                .containsExactlyInAnyOrder("matrix", "readable");
+                .containsExactlyInAnyOrder("matrix", "readable", "arrowSize", "avoid");
 
         Imported frozen = Imported.of(FROZEN, text);
         assertThat(frozen.warnings()).isEmpty();

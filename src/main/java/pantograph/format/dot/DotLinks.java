@@ -86,6 +86,7 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
                         terminal.port().isEmpty() ? attributes.get(which + "port", "") : terminal.port(),
                         which.equals("tail") ? flow : flow.opposite());
         return End.of(attachment, hasHead ? arrow(attributes.get("arrow" + which, "normal")) : Arrow.NONE)
+                .withArrowSize(hasHead ? attributes.number("arrowsize", 1) : 1)
                 .withLabel(label(attributes.value(which + "label"), text));
     }
 
@@ -94,7 +95,8 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
             case "none" -> Arrow.NONE;
             case "normal" -> Arrow.FILLED;
             case "empty", "onormal" -> Arrow.TRIANGLE;
-            case "vee", "open" -> Arrow.OPEN;
+            case "vee", "open" -> Arrow.NOTCHED;
+            case "icurve" -> Arrow.SOCKET;
             case "dot" -> Arrow.DOT;
             case "odot" -> Arrow.CIRCLE;
             case "diamond" -> Arrow.FILLED_DIAMOND;

@@ -16,7 +16,6 @@ import pantograph.model.LabelSlot;
 import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.link.Attachment;
-import pantograph.model.link.End;
 import pantograph.model.link.Routing;
 import pantograph.model.link.Side;
 import pantograph.model.style.Ink;
@@ -82,8 +81,8 @@ final class CellEdge {
                         .allMatch(run -> Math.min(run.hull().width(), run.hull().height()) < 1.5);
         boolean floats = !curved && !course.isSquare() && !style.is("edgeStyle", "entityRelationEdgeStyle");
         return new Connector(
-                End.of(attachment(course.from(), line.first(), floats), Arrows.read(style, "start", job)),
-                End.of(attachment(course.to(), line.last(), floats), Arrows.read(style, "end", job)),
+                Arrows.read(attachment(course.from(), line.first(), floats), style, "start", job),
+                Arrows.read(attachment(course.to(), line.last(), floats), style, "end", job),
                 curved ? Routing.CURVED : square ? Routing.ORTHOGONAL : Routing.STRAIGHT,
                 curved ? onCurve() : square ? levelled(corners) : corners,
                 style.flag("rounded", true),

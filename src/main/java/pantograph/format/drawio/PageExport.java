@@ -139,8 +139,8 @@ final class PageExport {
                 .set("edgeStyle", square ? "orthogonalEdgeStyle" : "none")
                 .set("rounded", connector.rounded() ? 1 : 0)
                 .flag("curved", curved)
-                .add(Arrows.write(connector.from().arrow(), "start")
-                        + Arrows.write(connector.to().arrow(), "end")
+                .add(Arrows.write(connector.from(), node.node().style().pen().width(), "start")
+                        + Arrows.write(connector.to(), node.node().style().pen().width(), "end")
                         + (connector.jumps() ? "jumpStyle=arc;" : ""))
                 .stroke(node.node().style(), scale, opacity)
                 .font(node.node().label().withAlign(Label.Align.CENTER), scale);

@@ -188,6 +188,8 @@ final class PageImport {
         });
         Page cleared = pinned.updateEach(blocked, node -> node.withContent(requireNonNull(free.get(node.id()))));
         return SelfRouting.whereSame(
-                cleared, free, id -> requireNonNull(selfRouting.get(id)).line());
+                SelfRouting.keepingCourses(cleared),
+                free,
+                id -> requireNonNull(selfRouting.get(id)).line());
     }
 }

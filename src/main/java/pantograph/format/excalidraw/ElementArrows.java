@@ -16,6 +16,7 @@ import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
 import pantograph.model.link.Routing;
 import pantograph.model.style.Style;
+import pantograph.route.Arrowhead;
 
 /** Makes the connector for an Excalidraw arrow, in page space. {@code shapes} finds a node by its element's id. */
 record ElementArrows(Import job, Function<String, Optional<Node>> shapes) {
@@ -38,7 +39,14 @@ record ElementArrows(Import job, Function<String, Optional<Node>> shapes) {
                 false,
                 middle(points),
                 elbowed && element.json().path("fixedSegments").isEmpty());
-        return Node.of(id, connector).withStyle(element.style().withFill(Style.DEFAULT.fill()));
+        double stroke = element.style().pen().width();
+        Connector sized = connector
+                .withEnd(true, end -> sized(end, points.get(0).distanceTo(points.get(1)), stroke))
+                .withEnd(
+                        false,
+                        end -> sized(
+                                end, points.get(points.size() - 1).distanceTo(points.get(points.size() - 2)), stroke));
+        return Node.of(id, sized).withStyle(element.style().withFill(Style.DEFAULT.fill()));
     }
 
     /** Excalidraw's label is on the middle point or run, however long the others are. */
@@ -90,5 +98,21 @@ record ElementArrows(Import job, Function<String, Optional<Node>> shapes) {
                 yield Arrow.OPEN;
             }
         };
+    }
+
+    /** Excalidraw's heads have one length whatever the pen, but take at most half of the run that they are on. */
+    private static End sized(End end, double run, double stroke) {
+        double length =
+                switch (end.arrow()) {
+                    case OPEN, DIAMOND, FILLED_DIAMOND -> 24;
+                    case FILLED, TRIANGLE, DOT, CIRCLE -> 14;
+                    default -> 0;
+                };
+        return length == 0
+                ? end
+                : end.withArrowSize(Numbers.roundTo(
+                        Math.min(length, run / 2)
+                                / (Arrowhead.of(end.arrow(), stroke).extent() - stroke),
+                        0.05));
     }
 }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
+import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.link.Routing;
 import pantograph.scene.Scene;
 
 /** An imported connector keeps its course by waypoints, unless the editor's router finds that course by itself. */
@@ -17,7 +20,7 @@ public final class SelfRouting {
     /** In pixels. */
     private static final double TOLERANCE = 4;
 
-    private static final int MOST_ROUNDS = 3;
+    private static final int MOST_ROUNDS = 6;
 
     private SelfRouting() {}
 
@@ -42,6 +45,27 @@ public final class SelfRouting {
                             node -> node.withContent(pinned.node(node.id()).content())));
         }
         return scene.page();
+    }
+
+    /** The page, on which each course that was placed by hand and runs through a shape is told to go on doing so. */
+    public static Page keepingCourses(Page page) {
+        List<String> placed = page.idsWhere(node -> node.isConnector()
+                && node.connector().routing() == Routing.ORTHOGONAL
+                && !node.connector().waypoints().isEmpty()
+                && !node.connector().provisional());
+        if (placed.isEmpty()) {
+            return page;
+        }
+        UnaryOperator<Node> direct = node -> Connector.change(node, connector -> connector.withAvoids(false));
+        Scene avoiding = Scene.of(page);
+        Scene asDrawn = avoiding.updated(page.updateEach(placed, direct));
+        return page.updateEach(
+                placed.stream()
+                        .filter(id -> !avoiding.route(id)
+                                .path()
+                                .equals(asDrawn.route(id).path()))
+                        .toList(),
+                direct);
     }
 
     private static boolean isSame(Polyline found, Polyline wanted) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Point;
@@ -20,7 +21,7 @@ import pantograph.model.link.Side;
 final class ConnectorJson implements KindJson.Reader {
     static final KindJson<Connector> FORM = new KindJson<>(
             Connector.class,
-            Set.of("from", "to", "routing", "waypoints", "provisional", "rounded", "jumps", "labelAt"),
+            Set.of("from", "to", "routing", "waypoints", "provisional", "rounded", "jumps", "labelAt", "avoid"),
             (type, unknown) -> new ConnectorJson(unknown),
             ConnectorJson::write);
 
@@ -46,6 +47,7 @@ final class ConnectorJson implements KindJson.Reader {
             case "waypoints" -> changes.set(in.list(in::point), Connector::withWaypoints);
             case "provisional" -> provisional = in.flag();
             case "rounded" -> changes.set(in.flag(), Connector::withRounded);
+            case "avoid" -> changes.set(in.flag(), Connector::withAvoids);
             case "jumps" -> changes.set(in.flag(), Connector::withJumps);
             case "labelAt" -> changes.set(in.between(0, 1), Connector::withLabelAt);
             default -> {
@@ -105,6 +107,7 @@ final class ConnectorJson implements KindJson.Reader {
                 case "side" -> side = in.choice(Side.class);
                 case "arrow" -> rest.set(in.choice(Arrow.class), End::withArrow);
                 case "labelAt" -> rest.set(in.between(0, 1), End::withLabelAt);
+                case "arrowSize" -> rest.set(in.between(End.SMALLEST_ARROW, End.LARGEST_ARROW), End::withArrowSize);
                 case "text" -> label.readText();
                 case "textStyle" -> label.readTextStyle();
                 default -> {
@@ -136,6 +139,7 @@ final class ConnectorJson implements KindJson.Reader {
         out.optional("provisional", connector.provisional(), false);
         out.optional("rounded", connector.rounded(), false);
         out.optional("jumps", connector.jumps(), false);
+        out.optional("avoid", connector.avoids(), true);
         out.optional("labelAt", connector.labelAt(), USUAL.labelAt());
     }
 
@@ -159,7 +163,19 @@ final class ConnectorJson implements KindJson.Reader {
             out.field("side").text(JsonOutput.wordFor(floating.side()));
         }
         out.optional("arrow", end.arrow(), usual.arrow());
+        out.optional("arrowSize", end.arrowSize(), 1);
         LabelJson.write(out, end.label(), End.NO_LABEL, unknownInLabel);
         out.optional("labelAt", end.labelAt(), 0);
+    }
+
+    /** Whether release 0.1 would refuse it, or draw it otherwise. There, only a route without waypoints avoids shapes. */
+    static boolean needsVersion2(Connector connector) {
+        return (!connector.avoids()
+                        && connector.routing() == Routing.ORTHOGONAL
+                        && connector.waypoints().isEmpty())
+                || Stream.of(connector.from(), connector.to())
+                        .anyMatch(end -> end.arrow() == Arrow.NOTCHED
+                                || end.arrow() == Arrow.SOCKET
+                                || (end.arrow() != Arrow.NONE && end.arrowSize() != 1));
     }
 }

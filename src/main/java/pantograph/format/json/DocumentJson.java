@@ -94,6 +94,7 @@ final class DocumentJson {
 
     private static boolean needsVersion2(Node node) {
         return node.content().kind() == Kind.UNKNOWN
+                || (node.isConnector() && ConnectorJson.needsVersion2(node.connector()))
                 || LabelSlot.of(node).stream()
                         .anyMatch(slot ->
                                 slot.get(node).readable() && !slot.get(node).isEmpty());

@@ -21,6 +21,8 @@ import pantograph.tool.input.Pointer;
 final class SlidingLabel extends ConnectorDrag {
     private static final double PULL_IN_PIXELS = 5;
 
+    private static final double HAIR = 0.0001;
+
     private final LabelSlot slot;
 
     SlidingLabel(Workbench bench, LabelSlot slot) {
@@ -58,8 +60,20 @@ final class SlidingLabel extends ConnectorDrag {
     protected Outcome step(Pointer pointer) {
         Page page = super.step(pointer).page();
         Label label = slot.get(page.node(id));
-        LabelPlace place = LabelPlace.USUAL.withShift(shift(pointer));
-        return new Outcome(page.update(id, node -> slot.set(node, label.withPlace(place))), start.selection());
+        Page placed =
+                page.update(id, node -> slot.set(node, label.withPlace(LabelPlace.USUAL.withShift(shift(pointer)))));
+        boolean wouldDodge =
+                requireNonNull(scene.updated(placed).node(id).route()).labels().containsKey(slot);
+        return new Outcome(
+                wouldDodge ? placed.update(id, node -> Connector.change(node, this::held)) : placed, start.selection());
+    }
+
+    /** A label at just its usual place is free to move. One that is put there by hand is not, so it goes a hair beside it. */
+    private Connector held(Connector placed) {
+        return slot == LabelSlot.MAIN
+                ? placed.withLabelAt(Math.abs(placed.labelAt() - HAIR)).withProvisional(false)
+                : placed.withEnd(slot == LabelSlot.START, end -> end.withLabelAt(Math.max(HAIR, end.labelAt())))
+                        .withProvisional(false);
     }
 
     /** Zero for as long as the label would still touch the line. */

@@ -13,6 +13,7 @@ import pantograph.model.style.Pen;
 import pantograph.route.Arrowhead;
 import pantograph.route.Wire;
 import pantograph.tool.command.Styling;
+import pantograph.ui.look.NumberField;
 import pantograph.ui.look.PaintedIcon;
 
 /** A connector's routing, arrowheads and options. */
@@ -53,6 +54,7 @@ record ConnectorRows(Section section, Styling styling) {
                 buttons("connector.reverse", "connector.reset"));
         headRow("Start", true);
         headRow("End", false);
+        section.row("Heads", sizeField("Start", true), sizeField("End", false));
         section.row(
                 "",
                 section.check(
@@ -67,6 +69,14 @@ record ConnectorRows(Section section, Styling styling) {
                         "Jump over other connectors",
                         () -> connectors().map(Connector::jumps),
                         on -> styling.changeConnectors("Change Jumps", connector -> connector.withJumps(on))));
+        section.row(
+                "",
+                section.check(
+                        "connector.avoids",
+                        "Keep clear of others",
+                        "Go around shapes, make way for other connectors, and move the labels aside",
+                        () -> connectors().map(Connector::avoids),
+                        on -> styling.changeConnectors("Change Avoiding", connector -> connector.withAvoids(on))));
     }
 
     private JPanel buttons(String... ids) {
@@ -88,5 +98,19 @@ record ConnectorRows(Section section, Styling styling) {
                         head -> styling.changeConnectors(
                                 "Change Arrowhead",
                                 connector -> connector.withEnd(atStart, end -> end.withArrow(head.arrow)))));
+    }
+
+    private NumberField sizeField(String title, boolean atStart) {
+        return section.number(
+                        "arrowSize." + title.toLowerCase(Locale.ROOT),
+                        "Size of the " + title.toLowerCase(Locale.ROOT) + " arrowhead",
+                        "%",
+                        () -> connectors()
+                                .mapToDouble(connector ->
+                                        100 * connector.end(atStart).arrowSize()),
+                        percent -> styling.changeConnectors(
+                                "Resize Arrowhead",
+                                connector -> connector.withEnd(atStart, end -> end.withArrowSize(percent / 100))))
+                .after(title);
     }
 }
