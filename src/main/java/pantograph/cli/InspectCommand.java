@@ -15,6 +15,7 @@ import pantograph.model.LabelSlot;
 import pantograph.model.Page;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
+import pantograph.text.PlacedLabel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +55,7 @@ final class InspectCommand implements Callable<Integer> {
                     out.field("from").text(connector.from().node());
                     out.field("to").text(connector.to().node());
                     out.field("route").points(scene.route(node.id()).polyline().points());
+                    out.field("labelBoxes").list(() -> printLabelBoxes(out, node, world));
                 }
             });
             out.endLine();
@@ -71,6 +73,13 @@ final class InspectCommand implements Callable<Integer> {
         out.field("bounds").numbers(bounds.minX(), bounds.minY(), bounds.width(), bounds.height());
         if (!node.labels().isEmpty()) {
             out.field("text").text(LabelSlot.allText(node.node()));
+        }
+    }
+
+    private static void printLabelBoxes(JsonOutput out, SceneNode connector, Affine world) throws IOException {
+        for (PlacedLabel label : connector.labels().values()) {
+            Box box = label.bounds(world, Affine.IDENTITY);
+            out.numbers(box.minX(), box.minY(), box.width(), box.height());
         }
     }
 }

@@ -72,7 +72,7 @@ class CommandLineTest {
         assertThat(run("", "layout", "--style", "right", drawing, folder.resolve("out.json")).status)
                 .isZero();
         assertThat(run("", "inspect", folder.resolve("out.json")).out)
-                .contains("\"from\": \"a\", \"to\": \"b\", \"route\": [[80, 20], [136, 20]]}");
+                .contains("\"from\": \"a\", \"to\": \"b\", \"route\": [[80, 20], [136, 20]], \"labelBoxes\": []}");
     }
 
     @Test
