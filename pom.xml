@@ -67,11 +67,6 @@
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.12.1</version>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.mrtree</artifactId>
-      <version>0.12.1</version>
-    </dependency>
     <!-- ELK needs it when it runs but does not declare it. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Outcome;
 import pantograph.edit.Rules;
@@ -41,7 +42,9 @@ final class LayoutCommand implements Callable<Integer> {
     @Option(
             names = "--style",
             paramLabel = "STYLE",
-            description = "down (the default), right, up or left for layers; or tree.")
+            converter = StyleNames.class,
+            description =
+                    "down (the default), right, up or left for layers; tree, tree-right, tree-up or tree-left; or mind-map.")
     private Arrangement arrangement = Arrangement.DOWN;
 
     LayoutCommand(Terminal terminal) {
@@ -63,8 +66,19 @@ final class LayoutCommand implements Callable<Integer> {
 
     private Page arranged(Page page) {
         Scene scene = Scene.of(page);
-        Page moved = AutoLayout.arrange(scene, Selection.NONE, arrangement, () -> false)
+        AutoLayout.Result result = AutoLayout.layOut(scene, Selection.NONE, arrangement, () -> false)
                 .orElseThrow();
-        return Rules.settled(scene, new Outcome(moved, Selection.NONE)).page();
+        result.remark().ifPresent(remark -> terminal.report("warning: " + input + ": " + remark));
+        return Rules.settled(scene, new Outcome(result.page(), Selection.NONE)).page();
+    }
+
+    static final class StyleNames implements CommandLine.ITypeConverter<Arrangement> {
+        @Override
+        public Arrangement convert(String name) {
+            return Stream.of(Arrangement.values())
+                    .filter(style -> style.name().equalsIgnoreCase(name.replace('-', '_')))
+                    .findFirst()
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("there is no style '" + name + "'"));
+        }
     }
 }

@@ -8,7 +8,11 @@ public enum Arrangement {
     RIGHT("Layered, Left to Right", Side.RIGHT),
     UP("Layered, Bottom to Top", Side.TOP),
     LEFT("Layered, Right to Left", Side.LEFT),
-    TREE("Tree", Side.BOTTOM);
+    TREE("Tree, Top to Bottom", Side.BOTTOM),
+    TREE_RIGHT("Tree, Left to Right", Side.RIGHT),
+    TREE_UP("Tree, Bottom to Top", Side.TOP),
+    TREE_LEFT("Tree, Right to Left", Side.LEFT),
+    MIND_MAP("Mind Map", Side.RIGHT);
 
     private final String title;
     private final Side flow;
@@ -25,5 +29,9 @@ public enum Arrangement {
     /** The side of a shape that the next layer is on. */
     public Side flow() {
         return flow;
+    }
+
+    boolean isTree() {
+        return compareTo(TREE) >= 0;
     }
 }

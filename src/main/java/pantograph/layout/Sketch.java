@@ -1,12 +1,7 @@
 package pantograph.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import pantograph.model.Connector;
 import pantograph.model.Node;
@@ -18,7 +13,7 @@ import pantograph.model.Node;
  */
 public record Sketch(
         List<Node> shapes, List<Link> links, Arrangement flow, Map<String, Arrangement> ownFlows, List<Rank> ranks) {
-    /** Shapes that belong in one layer. It is honoured among those that have the same parent. */
+    /** Shapes that belong in one layer.  */
     public record Rank(List<String> shapes, Place place) {
         public enum Place {
             ANY,
@@ -36,31 +31,31 @@ public record Sketch(
         LOOSE
     }
 
-    public record Link(Node node, Role role) {
+    /**
+     * A connector, with what it asks of the layout.
+     *
+     * @param span how many layers its end comes after its start, at least
+     * @param between the two shapes that it orders; they may be inside the frames that it is bound to
+     */
+    public record Link(Node node, Role role, int span, List<String> between) {
+        private static final int LONGEST_SPAN = 50;
+
+        public Link {
+            span = Math.max(0, Math.min(LONGEST_SPAN, span));
+        }
+
+        public Link(Node node, Role role) {
+            this(node, role, 1, node.connector().targets());
+        }
+
         Connector connector() {
             return node.connector();
         }
     }
 
-    /** ELK follows a chain of shapes by recursion. */
-    private static final long STACK_BYTES = 256L << 20;
-
     /** The shapes in their places, and then the connectors. It gives up soon after {@code cancelled} turns true. */
     public List<Node> laidOut(BooleanSupplier cancelled) {
-        FutureTask<List<Node>> work = new FutureTask<>(() -> SketchLayout.of(this, cancelled));
-        Thread thread = new Thread(null, work, "Layout", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            return work.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) requireNonNull(e.getCause());
-        }
+        return GraphLayout.withDeepStack(
+                () -> new SketchLayout(this).best(cancelled).children().stream().toList());
     }
 }

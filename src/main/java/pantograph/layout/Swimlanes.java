@@ -2,25 +2,20 @@ package pantograph.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.LabelFrame;
+import pantograph.model.link.Side;
 import pantograph.scene.Scene;
 
 /**
- * Keeps swimlanes side by side. ELK would scatter them as clusters, so it lays out their members as one flat graph,
+ * Keeps swimlanes side by side. As clusters they would not line up, so their members are laid out as one flat graph,
  * which settles the order along the lanes; across, each member then takes the first free row of its own lane.
  */
 record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
@@ -30,7 +25,7 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
     static Optional<Swimlanes> among(Scene scene, List<String> ids, Affine pageToPlane) {
         Page page = scene.page();
         List<String> shapes =
-                ids.stream().filter(id -> LayoutGraph.takesPart(scene, id)).toList();
+                ids.stream().filter(id -> PageGraph.takesPart(scene, id)).toList();
         for (boolean horizontal : new boolean[] {true, false}) {
             Predicate<String> isLane = id -> page.node(id).isLane()
                     && (page.node(id).content().labelFrame().kind() == LabelFrame.Kind.SIDEWAYS) == horizontal
@@ -51,7 +46,7 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
 
     /** The flow has to run along the lanes. */
     Arrangement along(Arrangement wanted) {
-        boolean backwards = wanted == Arrangement.LEFT || wanted == Arrangement.UP;
+        boolean backwards = wanted.flow() == Side.LEFT || wanted.flow() == Side.TOP;
         return horizontal
                 ? backwards ? Arrangement.LEFT : Arrangement.RIGHT
                 : backwards ? Arrangement.UP : Arrangement.DOWN;
@@ -64,37 +59,34 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
                 .toList();
     }
 
-    /** Adds the lanes to a graph of their members that has been laid out. Worked as if the lanes were horizontal. */
-    void stack(LayoutGraph graph) {
+    /** A layout of the members, with each moved into its lane and the lanes added. It works as if they were horizontal. */
+    Embedding stacked(Embedding members) {
         Affine turn = horizontal ? Affine.IDENTITY : Affine.SWAP_AXES;
-        Map<String, ElkNode> members = new LinkedHashMap<>(graph.nodes);
-        Function<ElkNode, Box> boxOf =
-                node -> turn.map(Box.sized(node.getX(), node.getY(), node.getWidth(), node.getHeight()));
-        Box all = members.values().stream().map(boxOf).reduce(Box.EMPTY, Box::union);
+        Embedding flat = members.mapped(turn);
+        Box all = flat.boxes().values().stream().reduce(Box.EMPTY, Box::union);
         double title = lanes.stream()
                 .mapToDouble(lane ->
                         turn.map(page.node(lane).content().labelFrame().area()).maxX())
                 .max()
                 .orElse(0);
-        graph.nodes.clear();
+        Embedding result = Embedding.empty();
         double top = 0;
         for (String lane : lanes) {
-            List<ElkNode> own = page.childrenOf(lane).stream()
-                    .map(child -> members.get(child.id()))
-                    .filter(Objects::nonNull)
+            List<String> own = page.childrenOf(lane).stream()
+                    .map(Node::id)
+                    .filter(flat.boxes()::containsKey)
                     .sorted(Comparator.comparingDouble(
-                            node -> boxOf.apply(node).centre().y()))
+                            id -> flat.boxOf(id).centre().y()))
                     .toList();
             double pitch = Math.ceil(own.stream()
-                            .mapToDouble(node -> boxOf.apply(node).height())
+                            .mapToDouble(id -> flat.boxOf(id).height())
                             .max()
                             .orElse(MARGIN)
                     + MARGIN);
-            ElkNode holder = ElkGraphUtil.createNode(graph.root);
             List<Box> taken = new ArrayList<>();
             double depth = pitch;
-            for (ElkNode node : own) {
-                Box box = boxOf.apply(node);
+            for (String id : own) {
+                Box box = flat.boxOf(id);
                 Box place = box.moved(new Vec(
                         title + MARGIN - all.minX(),
                         (MARGIN + pitch) / 2 - box.centre().y()));
@@ -103,21 +95,14 @@ record Swimlanes(Page page, List<String> lanes, boolean horizontal) {
                 }
                 taken.add(place);
                 depth = Math.max(depth, place.centre().y() + (pitch - MARGIN) / 2);
-                node.setParent(holder);
-                put(node, turn.map(place));
+                result.boxes().put(id, place.moved(new Vec(0, top)));
             }
-            put(
-                    holder,
-                    turn.map(
-                            Box.sized(0, top, Math.ceil(all.width()) + title + 2 * MARGIN, Math.rint(depth) + MARGIN)));
-            graph.nodes.put(lane, holder);
+            result.boxes()
+                    .put(
+                            lane,
+                            Box.sized(0, top, Math.ceil(all.width()) + title + 2 * MARGIN, Math.rint(depth) + MARGIN));
             top += Math.rint(depth) + MARGIN;
         }
-        graph.nodes.putAll(members);
-    }
-
-    private static void put(ElkNode node, Box box) {
-        node.setLocation(box.minX(), box.minY());
-        node.setDimensions(box.width(), box.height());
+        return result.mapped(turn);
     }
 }

@@ -105,11 +105,15 @@ final class LooseRoutes {
     /** Out of the right side and back into it, unless ports say otherwise. Further loops lie around the first. */
     private static Outline loop(Request request, boolean curved) {
         double size = LOOP_SIZE + PARALLEL_GAP * request.rank();
-        double rise = request.from().box().height() * Math.min(0.4, 0.18 + 0.1 * request.rank());
-        Side leaving = bestSide(request.from(), Side.RIGHT.outward());
-        Side arriving = bestSide(request.to(), Side.RIGHT.outward());
-        Point start = request.from().tipLevelWith(request.from().anchor().plus(0, -rise), leaving);
-        Point end = request.to().tipLevelWith(request.to().anchor().plus(0, rise), arriving);
+
+        Side leaving = request.from().favourite().orElseGet(() -> bestSide(request.from(), Side.RIGHT.outward()));
+        Side arriving = request.to().favourite().orElseGet(() -> bestSide(request.to(), Side.RIGHT.outward()));
+        double breadth = leaving.isHorizontal()
+                ? request.from().box().height()
+                : request.from().box().width();
+        Vec rise = leaving.outward().perpendicular().times(breadth * Math.min(0.4, 0.18 + 0.1 * request.rank()));
+        Point start = request.from().tipLevelWith(request.from().anchor().plus(rise.times(-1)), leaving);
+        Point end = request.to().tipLevelWith(request.to().anchor().plus(rise), arriving);
         Vec flare = leaving == arriving
                 ? leaving.outward().perpendicular().times(curved ? size * 0.7 : start.equals(end) ? size / 3 : 0)
                 : Vec.ZERO;

@@ -15,6 +15,7 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.geometry.path.Polyline;
 import pantograph.model.link.Side;
 
 /**
@@ -81,7 +82,7 @@ final class OrthogonalRouter {
         if (step.isPresent()) {
             return Track.fixed(step.get(), from, to);
         }
-        Optional<List<Point>> corners = straight.or(this::search);
+        Optional<List<Point>> corners = straight.or(() -> search().map(this::withoutJogs));
         return corners.map(found -> new Channels(found, from, to, obstacles).centred())
                 .orElseGet(() -> Elbows.simple(from, to));
     }
@@ -158,6 +159,26 @@ final class OrthogonalRouter {
                                 .dot(side.outward()))
                         < 0.5;
         return flat ? Optional.of(tip) : Optional.empty();
+    }
+
+    /** The search leaves from the middle of a side. Where it must step aside at once, the tip slides instead. */
+    private List<Point> withoutJogs(List<Point> corners) {
+        Polyline forwards = slidPastJog(new Polyline(corners), from);
+        return slidPastJog(forwards.reversed(), to).reversed().points();
+    }
+
+    private Polyline slidPastJog(Polyline route, Terminal start) {
+        List<Point> corners = route.points();
+        if (corners.size() < 5 || !start.floats() || loopRoom > 0) {
+            return route;
+        }
+        Side side = Side.facing(corners.get(1).minus(corners.get(0)));
+        boolean goesOn = corners.get(3).minus(corners.get(2)).dot(side.outward()) > 0;
+        return slidTip(start, corners.get(2), side)
+                .filter(tip -> goesOn && isFree(tip, corners.get(2)))
+                .map(tip -> new Polyline(
+                        Stream.concat(Stream.of(tip), corners.stream().skip(3)).toList()))
+                .orElse(route);
     }
 
     private boolean isFree(Point start, Point end) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.Node;
@@ -101,5 +102,9 @@ final class Clutter {
             }
         }
         return cost;
+    }
+
+    boolean hasLineAt(Point point) {
+        return marks.stream().anyMatch(mark -> mark.cost == LINE && mark.meets(Box.around(point, TOUCHING)));
     }
 }

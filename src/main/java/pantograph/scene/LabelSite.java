@@ -22,6 +22,8 @@ final class LabelSite implements Negotiation.Party<LabelSite.Spot> {
     private static final double ON_A_BEND = 12;
     private static final double ON_ITS_OWN_LINE = 120;
 
+    private static final double BESIDE_TWO_LINES = 100;
+
     /** Labels nearer than this read as one. */
     private static final double GAP = 6 + 1e-4;
 
@@ -128,7 +130,7 @@ final class LabelSite implements Negotiation.Party<LabelSite.Spot> {
 
     private Spot spotAt(LabelTrack.Place place, boolean isUsual) {
         Box text = track.textAt(place.centre());
-        double own = place.onLine() ? costOfBends(text) : line.crosses(text) ? ON_ITS_OWN_LINE : 0;
+        double own = place.onLine() ? costOfBends(text) : costBeside(text);
         return new Spot(
                 place.centre(),
                 isUsual,
@@ -147,5 +149,11 @@ final class LabelSite implements Negotiation.Party<LabelSite.Spot> {
                         .limit(track.course().points().size() - 2L)
                         .anyMatch(hidden::contains);
         return bends ? ON_A_BEND : 0;
+    }
+
+    /** Beside a trunk or a crossing, a label could belong to the other line. */
+    private double costBeside(Box text) {
+        Point foot = track.course().at(track.course().distanceAlong(text.centre()));
+        return (line.crosses(text) ? ON_ITS_OWN_LINE : 0) + (clutter.hasLineAt(foot) ? BESIDE_TWO_LINES : 0);
     }
 }

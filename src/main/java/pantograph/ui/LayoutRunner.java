@@ -69,9 +69,13 @@ final class LayoutRunner {
     /** Gives what is left to do on the event thread. */
     private Runnable work(Scene scene, Selection selection, Arrangement arrangement, Task task) {
         try {
-            Optional<Scene> arranged = AutoLayout.arrange(scene, selection, arrangement, task::isOver)
-                    .map(scene::updated);
-            return () -> arranged.ifPresent(result -> apply(scene.page(), result, selection));
+            Optional<AutoLayout.Result> result = AutoLayout.layOut(scene, selection, arrangement, task::isOver);
+            Optional<Scene> arranged = result.map(found -> scene.updated(found.page()));
+            return () -> {
+                result.flatMap(AutoLayout.Result::remark)
+                        .ifPresent(actions.bench().notices()::tell);
+                arranged.ifPresent(ready -> apply(scene.page(), ready, selection));
+            };
         } catch (RefusedException refusal) {
             return () -> actions.bench().notices().tell(String.valueOf(refusal.getMessage()));
         }

@@ -30,6 +30,7 @@ import pantograph.model.Symbol;
 import pantograph.model.link.Arrow;
 import pantograph.model.style.Rgba;
 import pantograph.scene.Scene;
+import pantograph.scene.Tangle;
 import pantograph.testing.Drawings;
 import pantograph.testing.Imported;
 
@@ -192,10 +193,11 @@ class GraphImportTest {
     }
 
     @Test
-    void aRankThatCannotBeKeptIsNamed() throws FileProblem {
-        assertThat(Imported.of("a.dot", "digraph { subgraph cluster {a->b} b->c; {rank=same a c} }")
-                        .warnings())
-                .containsExactly("some nodes of one rank do not come out level");
+    void aRankHoldsAcrossTheBorderOfACluster() throws FileProblem {
+        Imported graph = Imported.of("a.dot", "digraph { subgraph cluster {a->b} b->c; {rank=same a c} }");
+        assertThat(graph.scene().pageBounds("a").centre().y())
+                .isEqualTo(graph.scene().pageBounds("c").centre().y());
+        assertThat(graph.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -208,8 +210,10 @@ class GraphImportTest {
                 .toList();
         for (Box loop : boxes.subList(0, 2)) {
             assertThat(Math.min(loop.width(), loop.height())).isGreaterThan(8);
-            assertThat(boxes).filteredOn(loop::meets).containsExactly(loop);
+            assertThat(boxes.subList(2, 4)).noneMatch(loop::meets);
         }
+        assertThat(Tangle.of(scene, scene.connectors()).crossings()).isZero();
+        assertThat(boxes.get(1).longerSide()).isGreaterThan(boxes.get(0).longerSide() + 8);
     }
 
     @Test

@@ -46,7 +46,7 @@ class AutoLayoutTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Arrangement.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MIND_MAP")
     void shapesComeApartAndFollowTheFlowWhileContainersKeepTheirChildren(Arrangement arrangement) {
         Node frame = Catalogue.get("frame").sample().withChildren(KeyedList.of(List.of(box("p"), box("q"))));
         Page page = page(

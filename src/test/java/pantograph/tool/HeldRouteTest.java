@@ -77,7 +77,7 @@ class HeldRouteTest {
 
     @Test
     void importsMarkOnlyWhatNobodyPlacedAndAnEditByHandUnmarksIt() throws IOException, FileProblem {
-        assertThat(bentIn("release.mmd"))
+        assertThat(bentIn("build.dot"))
                 .isNotEmpty()
                 .allMatch(Connector::provisional)
                 .noneMatch(link -> link.withWaypoints(List.of(CORNER)).provisional());

@@ -21,7 +21,12 @@ import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
 /** Makes the connectors of a graph. */
-record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow, Import job) {
+record DotLinks(
+        DotGraph graph,
+        Map<DotGraph.Vertex, DotShape> shapes,
+        Map<DotGraph.Part, String> frames,
+        Side flow,
+        Import job) {
 
     List<Sketch.Link> all() {
         List<Sketch.Link> links = new ArrayList<>();
@@ -29,9 +34,14 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
             boolean loose = !edge.attributes().flag("constraint", true);
             boolean unseen = edge.attributes().styled("invis");
             if (!loose || !unseen) {
+                Sketch.Role role = unseen ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING;
                 links.add(new Sketch.Link(
                         connector(edge),
-                        loose ? Sketch.Role.LOOSE : unseen ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING));
+                        loose ? Sketch.Role.LOOSE : role,
+                        (int) edge.attributes().number("minlen", 1),
+                        List.of(
+                                shapeAt(edge.tail()).node().id(),
+                                shapeAt(edge.head()).node().id())));
             }
         }
         return links;
@@ -45,10 +55,7 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
         DotText text =
                 new DotText(attributes.font(job), Map.of('T', tail, 'H', head, 'E', name, 'G', graph.whole.name), job);
         String direction = attributes.get("dir", graph.directed ? "forward" : "none");
-        if (attributes.value("lhead").or(() -> attributes.value("ltail")).isPresent()
-                && graph.whole.own.flag("compound", false)) {
-            job.lose("edges that should stop at a cluster go on to their node");
-        }
+
         if (attributes.get("color", "").contains(":")) {
             job.lose("an edge in several colours has the first of them");
         }
@@ -59,8 +66,8 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
                     default -> Routing.CURVED;
                 };
         Connector connector = new Connector(
-                end(edge.tail(), "tail", direction.matches("back|both"), attributes, text),
-                end(edge.head(), "head", direction.matches("forward|both"), attributes, text),
+                end(edge.tail(), edge.head(), "tail", direction.matches("back|both"), attributes, text),
+                end(edge.head(), edge.tail(), "head", direction.matches("forward|both"), attributes, text),
                 routing,
                 List.of(),
                 false,
@@ -80,12 +87,21 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
                 .orElse(Label.ON_LINE);
     }
 
-    private End end(DotGraph.Terminal terminal, String which, boolean hasHead, Attributes attributes, DotText text) {
-        Attachment attachment = requireNonNull(shapes.get(terminal.vertex()))
+    private End end(
+            DotGraph.Terminal terminal,
+            DotGraph.Terminal other,
+            String which,
+            boolean hasHead,
+            Attributes attributes,
+            DotText text) {
+        Attachment attachment = shapeAt(terminal)
                 .attachment(
                         terminal.port().isEmpty() ? attributes.get(which + "port", "") : terminal.port(),
-                        which.equals("tail") ? flow : flow.opposite());
-        return End.of(attachment, hasHead ? arrow(attributes.get("arrow" + which, "normal")) : Arrow.NONE)
+                        which.equals("tail") || terminal.vertex().equals(other.vertex()) ? flow : flow.opposite());
+        return End.of(
+                        frameNamed(attributes.get("l" + which, ""), terminal, other)
+                                .orElse(attachment),
+                        hasHead ? arrow(attributes.get("arrow" + which, "normal")) : Arrow.NONE)
                 .withArrowSize(hasHead ? attributes.number("arrowsize", 1) : 1)
                 .withLabel(label(attributes.value(which + "label"), text));
     }
@@ -113,5 +129,22 @@ record DotLinks(DotGraph graph, Map<DotGraph.Vertex, DotShape> shapes, Side flow
                 yield name.startsWith("o") ? Arrow.TRIANGLE : Arrow.FILLED;
             }
         };
+    }
+
+    private DotShape shapeAt(DotGraph.Terminal terminal) {
+        return requireNonNull(shapes.get(terminal.vertex()));
+    }
+
+    /** As in Graphviz, an edge stops at a cluster only in a compound graph, and if the cluster holds this end alone. */
+    private Optional<Attachment> frameNamed(String name, DotGraph.Terminal end, DotGraph.Terminal other) {
+        if (name.isEmpty() || !graph.whole.own.flag("compound", false)) {
+            return Optional.empty();
+        }
+        return frames.entrySet().stream()
+                .filter(frame -> frame.getKey().name.equals(name)
+                        && end.vertex().frame.isWithin(frame.getKey())
+                        && !other.vertex().frame.isWithin(frame.getKey()))
+                .findFirst()
+                .map(frame -> Attachment.on(frame.getValue()));
     }
 }

@@ -38,6 +38,8 @@ public final class DotReader {
     private final Arrangement flow;
     private final Map<DotGraph.Vertex, DotShape> shapes = new LinkedHashMap<>();
 
+    private final Map<DotGraph.Part, String> frames = new LinkedHashMap<>();
+
     private DotReader(DotGraph graph, Import job) {
         this.graph = graph;
         this.job = job;
@@ -77,7 +79,7 @@ public final class DotReader {
         Page page = GraphPages.of(
                 new Sketch(
                         members(graph.whole),
-                        new DotLinks(graph, shapes, flow.flow(), job).all(),
+                        new DotLinks(graph, shapes, frames, flow.flow(), job).all(),
                         flow,
                         Map.of(),
                         ranks),
@@ -151,7 +153,8 @@ public final class DotReader {
                             -note.content().box().height()));
                     return new DotShape(
                             shape.node().withChildren(shape.node().children().inserted(0, List.of(placed))),
-                            shape.ports());
+                            shape.ports(),
+                            shape.fields());
                 })
                 .orElse(shape);
     }
@@ -192,6 +195,7 @@ public final class DotReader {
                 null);
         return Optional.of(members(part))
                 .filter(members -> !members.isEmpty())
-                .map(members -> Boxes.cluster(job.id(part.name), title(part), style, members));
+                .map(members -> Boxes.cluster(
+                        frames.computeIfAbsent(part, named -> job.id(named.name)), title(part), style, members));
     }
 }

@@ -21,12 +21,16 @@ import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
-/** The node for a vertex, with the boxes of its named fields. */
-record DotShape(Node node, Map<String, Box> ports) {
+/** The node for a vertex, with the boxes of its named fields, and that around all of them. */
+record DotShape(Node node, Map<String, Box> ports, Box fields) {
     private static final double PIXELS_PER_INCH = 72;
     private static final Vec MARGINS = new Vec(20, 10);
     private static final Rgba FILLED = Rgba.opaque(0xd3d3d3);
     private static final List<String> COMPASS = List.of("nw", "n", "ne", "w", "c", "e", "sw", "s", "se");
+
+    DotShape(Node node) {
+        this(node, Map.of(), node.content().box());
+    }
 
     /** {@code across} is the direction of a record's outermost fields. */
     static DotShape of(String id, Attributes attributes, DotText text, boolean across) {
@@ -47,7 +51,7 @@ record DotShape(Node node, Map<String, Box> ports) {
         if (shape.equals("point") || attributes.styled("invis")) {
             double side = Numbers.clamp(attributes.number("width", 0.07) * PIXELS_PER_INCH, 2, 200);
             Node dot = Node.of(id, Boxes.content("ellipse", shape.equals("point") ? new Vec(side, side) : least));
-            return new DotShape(dot.withStyle(attributes.styled("invis") ? Style.BARE : style), Map.of());
+            return new DotShape(dot.withStyle(attributes.styled("invis") ? Style.BARE : style));
         }
         Optional<Field> field = source.html()
                 ? TableField.in(text.parse(source.text()), text, ink).map(Field.class::cast)
@@ -71,27 +75,25 @@ record DotShape(Node node, Map<String, Box> ports) {
                 .plus(kind.matches("rect|rounded") ? MARGINS : new Vec(10, 8));
         Content.Sized content = attributes.flag("fixedsize", false) ? smallest : Boxes.around(smallest, needed, square);
         return new DotShape(
-                Node.of(id, content).withStyle(style).withLabel(label.withGrow(!attributes.flag("fixedsize", false))),
-                Map.of());
+                Node.of(id, content).withStyle(style).withLabel(label.withGrow(!attributes.flag("fixedsize", false))));
     }
 
     private static DotShape divided(Node frame, Field field, Rgba ink, Import job) {
         Field.Sheet sheet = new Field.Sheet(() -> job.id(frame.id() + ":field"));
         Box box = frame.content().box();
         Vec half = field.size().times(0.5);
-        field.place(
-                field instanceof RecordField
-                        ? box
-                        : Box.spanning(box.centre().plus(half), box.centre().plus(half.times(-1))),
-                sheet);
+        Box fields = field instanceof RecordField
+                ? box
+                : Box.spanning(box.centre().plus(half), box.centre().plus(half.times(-1)));
+        field.place(fields, sheet);
         if (sheet.rules.isEmpty() && sheet.nodes.size() == 1 && field instanceof RecordField) {
-            return new DotShape(frame.withLabel(sheet.nodes.get(0).label()), sheet.ports);
+            return new DotShape(frame.withLabel(sheet.nodes.get(0).label()), sheet.ports, fields);
         }
         if (!sheet.rules.isEmpty()) {
             sheet.nodes.add(Node.of(job.id(frame.id() + ":rules"), new Content.Path(new Outline(sheet.rules)))
                     .withStyle(frame.style().withFill(Rgba.NONE).withStroke(ink)));
         }
-        return new DotShape(frame.withChildren(KeyedList.of(sheet.nodes)), sheet.ports);
+        return new DotShape(frame.withChildren(KeyedList.of(sheet.nodes)), sheet.ports, fields);
     }
 
     private static String kind(String shape, Attributes attributes, Import job) {
@@ -131,11 +133,12 @@ record DotShape(Node node, Map<String, Box> ports) {
             return Attachment.on(node.id());
         }
         Box box = field == null ? whole : field;
-        Point tip = compass >= 0
+        // From the centre of a field an edge could leave any way, so it takes the side that the flow suggests.
+        Point tip = compass >= 0 && compass != COMPASS.indexOf("c")
                 ? box.at(compass % 3 / 2.0, Math.floorDiv(compass, 3) / 2.0)
                 : Stream.concat(Stream.of(usual), Stream.of(Side.values()))
                         .map(side -> side.on(box, box.centre()))
-                        .filter(point -> !whole.grown(-6).contains(point))
+                        .filter(point -> !fields.grown(-6).contains(point))
                         .findFirst()
                         .orElse(usual.on(box, box.centre()));
         Vec outwards = tip.minus(whole.centre()).unit();

@@ -1,10 +1,13 @@
 package pantograph.format.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
+import java.util.Set;
 import java.util.stream.Stream;
 import pantograph.edit.Links;
 import pantograph.edit.shape.TextFit;
@@ -41,10 +44,13 @@ public final class GraphPages {
         }
     }
 
-    /** The page that follows {@code earlier} ones. A connector keeps ELK's waypoints only if it needs them. */
+    /** The page that follows {@code earlier} ones. A connector keeps the layout's waypoints only if it needs them. */
     public static Page of(Sketch sketch, int earlier, Import job) {
         Page pinned = Import.page(earlier, "", null, sketch.laidOut(job::isCancelled));
         Scene scene = Scene.of(pinned);
+        List<String> frames =
+                pinned.idsWhere(node -> node.isContainer() && !node.label().isEmpty());
+        Page titled = pinned.updateEach(frames, frame -> withClearTitle(frame, scene));
         Map<String, Connector> free = new HashMap<>();
         for (String id : scene.connectors()) {
             Connector connector = pinned.node(id).connector();
@@ -53,27 +59,33 @@ public final class GraphPages {
                 free.put(id, connector.withWaypoints(List.of()));
             }
         }
-        Page routed = SelfRouting.whereSame(pinned, free, id -> scene.route(id).polyline());
-        List<String> frames =
-                routed.idsWhere(node -> node.isContainer() && !node.label().isEmpty());
-        return Links.rehomed(routed.updateEach(frames, frame -> withClearTitle(frame, scene)), scene.connectors());
+        // The router goes around a title that the layout's way would strike through.
+        Set<String> striking = new HashSet<>();
+        frames.forEach(frame -> striking.addAll(crossing(titled.node(frame), scene)));
+        striking.retainAll(free.keySet());
+        Page cleared = titled.updateEach(
+                striking,
+                node -> node.withContent(requireNonNull(free.remove(node.id())).withLabelAt(0.5)));
+        return Links.rehomed(
+                SelfRouting.whereSame(cleared, free, id -> scene.route(id).polyline()), scene.connectors());
     }
 
     /** With its title on the left, the right or in the middle, wherever fewest connectors cross it. */
     private static Node withClearTitle(Node frame, Scene scene) {
-        Affine localToPage = scene.page().localToPage(frame.id());
-        ToLongFunction<Label> crossings = title -> {
-            Box box = PlacedLabel.of(title, frame.labelFrame())
-                    .bounds(localToPage, Affine.IDENTITY)
-                    .grown(2);
-            return scene.connectors().stream()
-                    .filter(id -> scene.route(id).path().crosses(box))
-                    .count();
-        };
-        return frame.withLabel(Stream.of(Label.Align.LEFT, Label.Align.RIGHT, Label.Align.CENTER)
-                .map(frame.label()::withAlign)
-                .min(Comparator.comparingLong(crossings))
-                .orElseThrow());
+        return Stream.of(Label.Align.LEFT, Label.Align.RIGHT, Label.Align.CENTER)
+                .map(align -> frame.withLabel(frame.label().withAlign(align)))
+                .min(Comparator.comparingInt(titled -> crossing(titled, scene).size()))
+                .orElseThrow();
+    }
+
+    /** The connectors that cross a frame's title. */
+    private static List<String> crossing(Node frame, Scene scene) {
+        Box box = PlacedLabel.of(frame.label(), frame.labelFrame())
+                .bounds(scene.page().localToPage(frame.id()), Affine.IDENTITY)
+                .grown(2);
+        return scene.connectors().stream()
+                .filter(id -> scene.route(id).path().crosses(box))
+                .toList();
     }
 
     /** With a heading centred above the drawing, or below it. */

@@ -237,7 +237,11 @@ public final class MermaidReader {
                         link.sign().contains("=") ? 3 : 1.5))
                 .withLabel(Label.ON_LINE.withText(
                         MermaidText.of(link.text(), css, Label.ON_LINE.text().styleAt(0), job)));
-        return new Sketch.Link(node, link.sign().contains("~") ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING);
+        return new Sketch.Link(
+                node,
+                link.sign().contains("~") ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING,
+                span(link.sign()),
+                List.of(from, to));
     }
 
     private static Arrow arrow(char sign) {
@@ -247,5 +251,12 @@ public final class MermaidReader {
             case 'x' -> Arrow.CROSS;
             default -> Arrow.NONE;
         };
+    }
+
+    /** Each dash, dot or equals sign beyond the shortest form asks for one more rank. */
+    private static int span(String sign) {
+        long dots = sign.chars().filter(character -> character == '.').count();
+        return (int)
+                Math.max(1, dots > 0 ? dots : sign.replaceFirst("^[<ox]", "").length() - 2);
     }
 }
