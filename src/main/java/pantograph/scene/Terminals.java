@@ -1,6 +1,7 @@
 package pantograph.scene;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -88,7 +89,7 @@ final class Terminals {
 
     private Terminal floating(SceneNode target, Affine targetToSpace, @Nullable Side preferred, double stub) {
         Box box = target.bounds(targetToSpace);
-        Point centre = targetToSpace.map(target.localBounds().centre());
+        Point centre = targetToSpace.map(heartOf(target));
         Map<Side, Double> sides = Terminal.anySide();
         if (preferred != null) {
             Side wanted = Side.facing(localToSpace.map(preferred.outward()));
@@ -117,6 +118,21 @@ final class Terminals {
             }
         }
         return new Terminal(box.nearest(centre), box, outline, sides, stub);
+    }
+
+    /** The centre, unless that is level with a gap in a figure, such as a person's neck: then that of its largest part. */
+    private static Point heartOf(SceneNode shape) {
+        Box box = shape.localBounds();
+        Outline outline = shape.outline();
+        if (outline.contours().size() < 2
+                || outline.lastExit(box.at(0, 0.5), Side.RIGHT.outward()).isPresent()) {
+            return box.centre();
+        }
+        return outline.contours().stream()
+                .map(contour -> Outline.of(contour).bounds())
+                .max(Comparator.comparingDouble(part -> part.width() * part.height()))
+                .orElseThrow()
+                .centre();
     }
 
     private static void collect(SceneNode node, Affine nodeToSpace, List<Outline> outlines) {
