@@ -13,6 +13,7 @@ import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
 import pantograph.format.io.JsonFaults;
 import pantograph.format.io.Limits;
+import pantograph.format.io.SelfRouting;
 import pantograph.format.markup.Colors;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -58,7 +59,10 @@ public final class ExcalidrawReader {
         Rgba background = Colors.css(
                         root.path("appState").path("viewBackgroundColor").asText())
                 .orElse(Rgba.NONE);
-        return new Document(List.of(Backgrounds.behind(Import.page(0, "", null, nodes), background, job)), List.of());
+        return new Document(
+                List.of(Backgrounds.behind(
+                        SelfRouting.keepingCourses(Import.page(0, "", null, nodes)), background, job)),
+                List.of());
     }
 
     /** The items of a library in rows, each a group under its name. */
