@@ -35,6 +35,9 @@ public final class Rules {
             return edited;
         }
         Edit edit = new Edit(before, edited.page());
+        if (!before.connectors().isEmpty()) {
+            edit = edit.then(TidyTrees.apply(edit));
+        }
         if (edit.involvesContainers()) {
             edit = following(OF_CONTAINERS, edit);
         }

@@ -17,6 +17,7 @@ final class Detours {
     private static final int MOST_FOUND = 600;
 
     /** A way, and its length plus the prices of its bends and sides. */
+    @SuppressWarnings("ArrayRecordComponent") // Thousands are made for each route, and none is compared.
     record Detour(double[] at, boolean startsLevel, double cost) {}
 
     /** A way out of a shape: on a line, one way from the tip, with a bend between {@code least} and {@code most} away. */

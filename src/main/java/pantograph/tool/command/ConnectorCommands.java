@@ -1,8 +1,11 @@
 package pantograph.tool.command;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import pantograph.edit.Outcome;
 import pantograph.edit.Rerouting;
+import pantograph.edit.Splicing;
 import pantograph.model.Connector;
 import pantograph.model.LabelSlot;
 import pantograph.model.link.Routing;
@@ -10,6 +13,7 @@ import pantograph.model.link.Side;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
+import pantograph.tool.link.Branching;
 import pantograph.tool.link.Connecting;
 import pantograph.tool.link.ConnectorHandles;
 import pantograph.tool.link.Growing;
@@ -35,6 +39,21 @@ final class ConnectorCommands {
                 grow("grow.down", "Below", Side.BOTTOM).on("ctrl DOWN"),
                 grow("grow.left", "Left", Side.LEFT).on("ctrl LEFT"),
                 grow("grow.up", "Above", Side.TOP).on("ctrl UP"),
+                branch("tree.child", "Add Child", Branching::child).on("ctrl T", "INSERT"),
+                branch("tree.sibling", "Add Sibling", Branching::sibling).on("ctrl shift ENTER"),
+                branch("tree.parent", "Add Parent", Branching::parent).on("ctrl shift T"),
+                Command.of("connector.insert", "Insert Shape into Connector", this::insert)
+                        .on("ctrl shift J")
+                        .when(this::canInsert),
+                Command.of(
+                                "delete.join",
+                                "Delete and Join",
+                                () -> editor.apply(
+                                        "Delete and Join", Splicing.deleteAndJoin(editor.scene(), editor.selection())))
+                        .on("ctrl DELETE", "ctrl BACK_SPACE")
+                        .when(() -> controller.typing().isEmpty()
+                                && shapes().anyMatch(id ->
+                                        !editor.scene().connectorsOn(id).isEmpty())),
                 Command.of(
                                 "connect",
                                 "Connect Selected Shapes",
@@ -65,6 +84,42 @@ final class ConnectorCommands {
         return Command.of(
                         id, "Add Connected Shape " + where, () -> controller.start(() -> Growing.towards(bench, side)))
                 .when(() -> Growing.canGrow(editor));
+    }
+
+    private Command branch(String id, String title, Function<Workbench, Typing> start) {
+        return Command.of(id, title, () -> controller.start(() -> start.apply(bench)))
+                .when(() -> Branching.canBranch(editor));
+    }
+
+    private List<String> connectors() {
+        return editor.selection().ids().stream()
+                .filter(id -> editor.page().node(id).isConnector())
+                .toList();
+    }
+
+    /** One connector is selected, alone or with the shape to go into it. */
+    private boolean canInsert() {
+        return editor.selection().ids().size() <= 2
+                && connectors().size() == 1
+                && shapes().allMatch(id ->
+                        Splicing.canInsert(editor.scene(), editor.page().node(id)));
+    }
+
+    private void insert() {
+        String connector = connectors().get(0);
+        shapes().findFirst()
+                .ifPresentOrElse(
+                        shape -> editor.apply(
+                                "Insert Shape",
+                                Outcome.selecting(
+                                        Splicing.halfway(
+                                                editor.scene(),
+                                                editor.page(),
+                                                connector,
+                                                shape,
+                                                bench.ids().freshOn(editor.page())),
+                                        List.of(shape))),
+                        () -> controller.start(() -> Growing.within(bench, connector)));
     }
 
     private Command onConnectors(String id, String title, Runnable action) {

@@ -3,6 +3,7 @@ package pantograph.tool.command;
 import java.util.List;
 import pantograph.edit.Layers;
 import pantograph.edit.Selection;
+import pantograph.model.link.Side;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -21,6 +22,10 @@ final class SelectCommands {
         return List.of(
                 Command.of("select.next", "Select Next", () -> step(1)).on("TAB"),
                 Command.of("select.previous", "Select Previous", () -> step(-1)).on("shift TAB"),
+                neighbour("select.left", "Left", Side.LEFT).on("alt LEFT"),
+                neighbour("select.right", "Right", Side.RIGHT).on("alt RIGHT"),
+                neighbour("select.above", "Above", Side.TOP).on("alt UP"),
+                neighbour("select.below", "Below", Side.BOTTOM).on("alt DOWN"),
                 Command.of("select.inside", "Select Inside", this::goIn)
                         .on("ctrl ENTER")
                         .when(() -> editor.selection()
@@ -30,6 +35,16 @@ final class SelectCommands {
                                 .isPresent()),
                 Command.of("select.outside", "Select Parent or Nothing", this::goOut)
                         .on("ESCAPE"));
+    }
+
+    private Command neighbour(String id, String where, Side direction) {
+        Runnable select = () -> Neighbour.of(bench, editor.selection().only().orElseThrow(), direction)
+                .ifPresent(next -> {
+                    editor.select(List.of(next));
+                    bench.viewport().revealSelection();
+                });
+        return Command.of(id, "Select Neighbour " + where, select)
+                .when(() -> editor.selection().only().isPresent());
     }
 
     private void step(int direction) {

@@ -193,11 +193,15 @@ public final class Controller {
 
     /** False if the key is free to be a shortcut. */
     public boolean key(Key key, Modifiers modifiers) {
+        // Ctrl+Shift+Enter adds a sibling, also straight from the label of the last one.
+        if (typing().isPresent() && key == Key.ENTER && modifiers.ctrl() && modifiers.shift()) {
+            return false;
+        }
         if (gesture != null) {
             advance(current -> current.key(key, modifiers));
             return true;
         }
-        if (modifiers.ctrl() || !mode().takes(key)) {
+        if (modifiers.ctrl() || modifiers.alt() || !mode().takes(key)) {
             return false;
         }
         begin(() -> mode().key(key, modifiers));

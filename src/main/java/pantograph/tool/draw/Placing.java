@@ -15,6 +15,7 @@ import pantograph.tool.input.Gesture;
 import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
+import pantograph.tool.snap.ConnectorDrop;
 import pantograph.tool.snap.Snapper;
 
 /** Carrying a library item over the canvas until it is dropped. */
@@ -24,6 +25,8 @@ public final class Placing implements Gesture {
     private final Outcome start;
     private final Sheet sheet;
     private final Snapper snapper;
+
+    private final ConnectorDrop drop;
 
     /** Saved shapes as pasted, before they are moved; they get their ids once. */
     private final @Nullable Outcome pasted;
@@ -39,6 +42,7 @@ public final class Placing implements Gesture {
         this.start = bench.editor().current();
         this.sheet = new Sheet(bench);
         this.snapper = new Snapper(bench, Set.of());
+        this.drop = new ConnectorDrop(bench);
         this.pasted =
                 item.saved() ? Copies.paste(start.page(), Sheet.parentForNew(start), item.nodes(), bench.ids()) : null;
         Outcome unmoved = outcome();
@@ -52,7 +56,7 @@ public final class Placing implements Gesture {
     /** Places it at once, in a free spot near the middle of the view. */
     public void placeInView() {
         aimAt(sheet.freeSpot(), Modifiers.NONE);
-        finish();
+        finish(outcome());
     }
 
     private void aimAt(Point pageCentre, Modifiers held) {
@@ -76,20 +80,20 @@ public final class Placing implements Gesture {
     @Override
     public Gesture move(Pointer pointer) {
         aimAt(pointer.page(), pointer.held());
-        bench.editor().preview(isOnCanvas(pointer) ? outcome() : start);
+        bench.editor().preview(isOnCanvas(pointer) ? drop.applied(outcome(), pointer.held()) : start);
         return this;
     }
 
     @Override
     public @Nullable Gesture release(Pointer pointer) {
         if (isOnCanvas(pointer)) {
-            finish();
+            finish(drop.applied(outcome(), pointer.held()));
         }
         return null;
     }
 
-    private void finish() {
-        bench.editor().apply("Add " + item.title(), outcome());
+    private void finish(Outcome placed) {
+        bench.editor().apply("Add " + item.title(), placed);
         bench.tool().set(Tool.SELECT);
     }
 
@@ -102,6 +106,6 @@ public final class Placing implements Gesture {
     @Override
     public void show(Overlay overlay) {
         snapper.show(overlay);
-        overlay.hint("Drop it on the canvas. Ctrl suspends snapping.");
+        overlay.hint(drop.isActive() ? ConnectorDrop.HINT : "Drop it on the canvas. Ctrl suspends snapping.");
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.edit.LaneEdits;
 import pantograph.edit.Outcome;
+import pantograph.edit.Splicing;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -87,11 +88,11 @@ public final class Growing {
                 bench.ids().freshOn(added.page()),
                 Landing.on(source.id(), null),
                 Landing.on(shape.id(), null));
-        return finish(bench, new Outcome(linked.page(), added.selection()));
+        return finish(bench, "Add Connected Shape", new Outcome(linked.page(), added.selection()));
     }
 
     /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */
-    private static Node successor(Sheet sheet, Scene scene, Node source) {
+    static Node successor(Sheet sheet, Scene scene, Node source) {
         Stream<Node> neighbours = scene.connectorsOn(source.id()).stream()
                 .sorted(scene.page().paintOrder())
                 .map(id -> scene.page().node(id).connector())
@@ -134,11 +135,33 @@ public final class Growing {
         Attachment end = Landing.on(shape.id(), pin.orElse(null)).attachment(Affine.IDENTITY);
         Page bound = added.page()
                 .update(connectorId, node -> Connector.change(node, connector -> connector.attached(false, end)));
-        return finish(bench, new Outcome(bound, added.selection()));
+        return finish(bench, "Add Connected Shape", new Outcome(bound, added.selection()));
     }
 
-    private static Typing finish(Workbench bench, Outcome outcome) {
-        bench.editor().apply("Add Connected Shape", outcome);
+    /** Puts a shape like one of its neighbours halfway along a connector. */
+    public static Typing within(Workbench bench, String connectorId) {
+        Scene scene = bench.editor().scene();
+        Sheet sheet = new Sheet(bench);
+        List<String> ends = scene.page().node(connectorId).connector().targets();
+        Node shape = ends.isEmpty()
+                ? sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN)
+                : successor(sheet, scene, scene.page().node(ends.get(0)));
+        Outcome added = sheet.with(shape);
+        return finish(
+                bench,
+                "Insert Shape",
+                new Outcome(
+                        Splicing.halfway(
+                                scene,
+                                added.page(),
+                                connectorId,
+                                shape.id(),
+                                bench.ids().freshOn(added.page())),
+                        added.selection()));
+    }
+
+    static Typing finish(Workbench bench, String name, Outcome outcome) {
+        bench.editor().apply(name, outcome);
         bench.tool().set(Tool.SELECT);
         bench.viewport().revealSelection();
         return new Typing(bench, bench.editor().current());

@@ -17,6 +17,7 @@ import pantograph.tool.input.Drag;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
+import pantograph.tool.snap.ConnectorDrop;
 import pantograph.tool.snap.Snapper;
 
 /** Dragging the selection, or with Alt a copy of it. */
@@ -28,6 +29,8 @@ final class Moving extends Drag {
     private final Box bounds;
     private final Snapper snapper;
     private final Snapper copySnapper;
+
+    private final ConnectorDrop drop;
     private @Nullable Outcome copies;
     private boolean copying;
     private Vec step = Vec.ZERO;
@@ -42,6 +45,7 @@ final class Moving extends Drag {
         movesLanes = start.selection().ids().stream().map(start.page()::node).allMatch(Node::isLane);
         snapper = new Snapper(bench, start.selection().ids());
         copySnapper = new Snapper(bench, Set.of());
+        drop = new ConnectorDrop(bench);
     }
 
     @Override
@@ -61,7 +65,7 @@ final class Moving extends Drag {
         if (subject().selection().isEmpty()) {
             return start;
         }
-        return (copying ? copies() : start).moved(step);
+        return drop.applied((copying ? copies() : start).moved(step), pointer.held());
     }
 
     private Snapper snapper() {
@@ -94,6 +98,9 @@ final class Moving extends Drag {
         }
         overlay.look(PointerLook.Kind.MOVE);
         overlay.readout(Numbers.display(step.x(), 1) + ", " + Numbers.display(step.y(), 1));
-        overlay.hint("Shift keeps to one axis, Alt drags a copy, Ctrl suspends snapping, Esc cancels.");
+        overlay.hint(
+                drop.isActive()
+                        ? ConnectorDrop.HINT
+                        : "Shift keeps to one axis, Alt drags a copy, Ctrl suspends snapping, Esc cancels.");
     }
 }

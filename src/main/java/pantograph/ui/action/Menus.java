@@ -37,8 +37,10 @@ public final class Menus {
                     "file.new file.template file.open >Open_Recent - file.save file.saveAs - file.import file.export file.print - file.close quit"),
             Map.entry(
                     "Edit",
-                    "undo redo - cut copy paste duplicate delete - style.copy style.paste style.reset - select.all >Select - find - preferences"),
-            Map.entry("Select", "select.next select.previous select.inside select.outside"),
+                    "undo redo - cut copy paste duplicate delete delete.join - style.copy style.paste style.reset - select.all >Select - find - preferences"),
+            Map.entry(
+                    "Select",
+                    "select.next select.previous select.inside select.outside - select.left select.right select.above select.below"),
             Map.entry(
                     "View",
                     "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.right minimap focus.next - theme.dark theme.trueColors"),
@@ -48,11 +50,13 @@ public final class Menus {
             Map.entry(
                     "Shape",
                     "text.edit text.bold text.italic text.underline - shape.change library.save - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),
-            Map.entry("Add_Connected", "grow.right grow.down grow.left grow.up"),
+            Map.entry("Add_Connected", "grow.right grow.down grow.left grow.up - tree.child tree.sibling tree.parent"),
             Map.entry(
                     "Connector",
-                    "routing.orthogonal routing.straight routing.curved - connector.reverse connector.reset - connector.startLabel connector.endLabel"),
-            Map.entry("Lay_Out", "layout.down layout.right layout.up layout.left layout.tree - layout.cancel"),
+                    "routing.orthogonal routing.straight routing.curved - connector.insert connector.reverse connector.reset - connector.startLabel connector.endLabel"),
+            Map.entry(
+                    "Lay_Out",
+                    "layout.down layout.right layout.up layout.left - layout.tree layout.tree_right layout.tree_up layout.tree_left layout.mind_map - layout.cancel"),
             Map.entry("text", "cut copy paste - select.all - text.bold text.italic text.underline"),
             Map.entry("Arrange", "group ungroup - >Order >Align >Rotate_and_Flip >Lay_Out - layer.new layer.toggle"),
             Map.entry("Order", "order.front order.forward order.backward order.back"),
@@ -69,7 +73,7 @@ public final class Menus {
             Map.entry("Help", "palette shortcuts - about"),
             Map.entry(
                     "selection",
-                    ">Under_the_Pointer - cut copy paste duplicate delete - text.edit style.copy style.paste shape.change library.save - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
+                    ">Under_the_Pointer - cut copy paste duplicate delete delete.join - text.edit style.copy style.paste shape.change library.save - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
             Map.entry(
                     "canvas",
                     "paste select.all lock.none hide.none - image.insert layer.new >Lay_Out - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),

@@ -34,11 +34,15 @@ public final class Templates {
             "uml-classes",
             "entity-relationship",
             "swimlanes",
+            "org-chart",
+            "mind-map",
             "network",
             "circuit",
             "floor-plan",
             "robot-arm",
             "orrery");
+
+    private static final int COLUMNS = 4;
 
     private Templates() {}
 
@@ -51,16 +55,16 @@ public final class Templates {
                                 Map.entry(document, Scene.of(document.pages().get(0))))
                         .toList(),
                 templates -> {
-                    JPanel grid = Widgets.panel("insets 12, wrap 3, gap 6", "", "");
+                    JPanel grid = Widgets.panel("insets 12, wrap " + COLUMNS + ", gap 6", "", "");
                     Popover popover = new Popover(grid);
-                    grid.add(Widgets.heading("Start from a template"), "span 3, gap 6 0 0 4");
+                    grid.add(Widgets.heading("Start from a template"), "span, gap 6 0 0 4");
                     for (Map.Entry<Document, Scene> template : templates) {
                         String title = template.getValue().page().setup().name();
                         JButton button = Widgets.named(
                                 new JButton(
                                         title,
                                         Previews.of(
-                                                template::getValue, 190, 112, preferences::lighting, grid::repaint)),
+                                                template::getValue, 170, 104, preferences::lighting, grid::repaint)),
                                 "template." + title,
                                 title);
                         Widgets.styled(
@@ -79,7 +83,7 @@ public final class Templates {
                         button.addActionListener(event -> take.run());
                         Widgets.onKey(button, "ENTER", take);
                         int index = grid.getComponentCount();
-                        Map.of("LEFT", -1, "RIGHT", 1, "UP", -3, "DOWN", 3)
+                        Map.of("LEFT", -1, "RIGHT", 1, "UP", -COLUMNS, "DOWN", COLUMNS)
                                 .forEach((key, step) -> Widgets.onKey(button, key, () -> {
                                     if (index + step >= 1 && index + step < grid.getComponentCount()) {
                                         grid.getComponent(index + step).requestFocusInWindow();
