@@ -110,6 +110,23 @@ class DiagramIT extends WindowTestBase {
     }
 
     @Test
+    void aTreeIsTypedAndAStepTakenOutOfIt() throws IOException {
+        open(labelled(rect("root", 300, 60, 100, 50), "top"));
+        click(new Point(350, 85));
+        key("ctrl T");
+        robot.enterText("one");
+        key("ctrl shift ENTER");
+        robot.enterText("two");
+        key("ctrl T");
+        write("deep");
+        key("alt UP", "alt LEFT");
+        assertThat(selected().title()).isEqualTo("one");
+        assertThat(links()).containsExactly("top>one", "top>two", "two>deep");
+        key("alt RIGHT", "ctrl DELETE");
+        assertThat(links()).containsExactly("top>one", "top>deep");
+    }
+
+    @Test
     void aSavedSelectionIsInTheLibraryOfTheNextRun() throws IOException {
         open(
                 labelled(rect("a", 100, 100, 80, 40), "A"),

@@ -195,6 +195,9 @@ abstract class WindowTestBase {
             if (text.contains("ctrl")) {
                 codes.add(SystemInfo.isMacOS ? KeyEvent.VK_META : KeyEvent.VK_CONTROL);
             }
+            if (text.contains("alt")) {
+                codes.add(KeyEvent.VK_ALT);
+            }
             if (text.contains("shift")) {
                 codes.add(KeyEvent.VK_SHIFT);
             }
