@@ -105,7 +105,9 @@ public final class Placing implements Gesture {
 
     @Override
     public void show(Overlay overlay) {
-        snapper.show(overlay);
+        if (!drop.isActive()) {
+            snapper.show(overlay);
+        }
         overlay.hint(drop.isActive() ? ConnectorDrop.HINT : "Drop it on the canvas. Ctrl suspends snapping.");
     }
 }

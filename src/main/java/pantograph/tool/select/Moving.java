@@ -87,7 +87,9 @@ final class Moving extends Drag {
     @Override
     public void show(Overlay overlay) {
         SelectMode.showSelection(overlay, bench.editor());
-        snapper().show(overlay);
+        if (!drop.isActive()) {
+            snapper().show(overlay);
+        }
         // A pool keeps its lanes in their places, so only an outline can follow the pointer.
         if (isHeavy() || movesLanes) {
             overlay.trace(Outline.rectangle(bounds.moved(step), 0), Overlay.Role.HOVER);
