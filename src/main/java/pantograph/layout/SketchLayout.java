@@ -30,6 +30,8 @@ final class SketchLayout {
     private static final double INSIDE_CONTAINER = 18;
 
     private static final double TITLE_MARGIN = 12;
+
+    private static final int MOST_FOR_A_SECOND_PASS = 300;
     private static final double BETWEEN_NEIGHBOURS = 32;
     private static final double BETWEEN_LAYERS = 48;
 
@@ -72,6 +74,9 @@ final class SketchLayout {
     /** A frame whose title would be struck through on either side is widened, and the graph laid out again. */
     private Embedding withRoomForTitles(Variant variant, BooleanSupplier cancelled) {
         Embedding first = variant.layOut(graph, cancelled);
+        if (graph.edges().size() > MOST_FOR_A_SECOND_PASS) {
+            return first;
+        }
         List<Graph.Vertex> widened =
                 graph.vertices().stream().map(vertex -> widened(vertex, first)).toList();
         return widened.equals(graph.vertices())
