@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Box;
 import pantograph.model.Node;
@@ -125,12 +126,16 @@ final class Uncovering {
                     .reduce((lower, upper) -> upper);
             if (cover.isPresent() && (holder.equals(id) || !wouldHideSomething(holder, cover.get()))) {
                 putAbove(holder, cover.get().id());
-            } else if (cover.isPresent() && !page.node(id).isLane()) {
+            } else if (cover.isPresent() && !page.node(id).isLane() && mayHold(parent, id)) {
                 // Where two containers reach into each other no order will do, and the shape comes to lie above both.
                 putAbove(id, cover.get().id());
             }
             holder = parent;
         }
+    }
+
+    private boolean mayHold(@Nullable String parent, String id) {
+        return parent == null || !page.node(parent).isContainer() || Containers.holdsCentreOf(shapes, parent, id);
     }
 
     private boolean wouldHideSomething(String holder, Node cover) {

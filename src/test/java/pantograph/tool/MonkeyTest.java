@@ -1,6 +1,7 @@
 package pantograph.tool;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static pantograph.testing.Drawings.bytesOf;
 import static pantograph.testing.Drawings.read;
 
@@ -21,7 +22,10 @@ class MonkeyTest {
     @Property(seed = "11", tries = 40, shrinking = ShrinkingMode.OFF)
     void anyEditsSaveFaithfullyAndUndoToTheFirstDocument(@ForAll long seed) throws FileProblem {
         for (int round = 0; round < ROUNDS; round++) {
-            check(seed + 1_000_003L * round);
+            long own = seed + 1_000_003L * round;
+            assertThatCode(() -> check(own))
+                    .as("the monkey with the seed %d", own)
+                    .doesNotThrowAnyException();
         }
     }
 
