@@ -35,6 +35,9 @@ final class Encounter {
     /** The end of each that is on a common trunk; null if they have none. */
     private @Nullable Contact trunk;
 
+    /** Runs that leave one fixed point in different ways, as wires leave a junction. They only touch. */
+    private final List<Contact> partings = new ArrayList<>();
+
     private int crossings;
 
     Encounter(Course one, Course other) {
@@ -50,7 +53,7 @@ final class Encounter {
         findTrunk();
         for (int i = 1; i <= one.runs(); i++) {
             for (int j = 1; j <= other.runs(); j++) {
-                if (one.isBeside(i, other, j) && !isOnTrunk(i, j)) {
+                if (one.isBeside(i, other, j) && !isOnTrunk(i, j) && !partings.contains(new Contact(i, j))) {
                     add(new Contact(i, j));
                 }
             }
@@ -68,8 +71,12 @@ final class Encounter {
             Terminal otherEnd = other.terminal(otherAtStart);
             if (!end.floats() && !otherEnd.floats() && end.anchor().distanceTo(otherEnd.anchor()) < Corners.SLACK) {
                 found++;
-                boolean alike = end.stub() == otherEnd.stub() && one.side(atStart) == other.side(otherAtStart);
-                trunk = alike ? new Contact(one.outerRun(atStart), other.outerRun(otherAtStart)) : null;
+                Contact runs = new Contact(one.outerRun(atStart), other.outerRun(otherAtStart));
+                boolean together = one.side(atStart) == other.side(otherAtStart);
+                trunk = together && end.stub() == otherEnd.stub() ? runs : null;
+                if (!together) {
+                    partings.add(runs);
+                }
             }
         }
         trunk = found == 1 ? trunk : null;

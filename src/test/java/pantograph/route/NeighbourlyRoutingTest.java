@@ -22,12 +22,16 @@ import pantograph.format.io.FileProblem;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.model.Connector;
 import pantograph.model.Document;
 import pantograph.model.Node;
 import pantograph.model.link.Arrow;
+import pantograph.model.link.Attachment;
+import pantograph.model.link.Routing;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
+import pantograph.testing.Drawings;
 import pantograph.testing.Tidiness;
 
 /** Connectors that are routed against each other, and their labels. */
@@ -173,5 +177,19 @@ class NeighbourlyRoutingTest {
         assertThat(head.apply(2.0).height()).isCloseTo(2 * head.apply(1.0).height(), within(0.01));
         Document document = document(box("a", 0, 0), box("b", 400, 0), sized.apply(2.0));
         assertThat(read(bytesOf(document))).isEqualTo(document);
+    }
+
+    @Test
+    void wiresThatMeetAtAJunctionRunStraightThroughIt() {
+        List<Point> ends = List.of(new Point(-150, 0), new Point(150, 0), new Point(0, -150), new Point(0, 150));
+        Scene scene = Scene.of(Drawings.page(ends.stream()
+                .map(end -> Node.of(
+                        "to " + end,
+                        Connector.between(
+                                new Attachment.Free(Point.ORIGIN), new Attachment.Free(end), Routing.ORTHOGONAL)))
+                .toArray(Node[]::new)));
+        assertThat(ends)
+                .allSatisfy(
+                        end -> assertThat(scene.route("to " + end).path()).isEqualTo(Outline.line(Point.ORIGIN, end)));
     }
 }
