@@ -84,6 +84,16 @@
       <version>3.0.8</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tabler__icons</artifactId>
+      <version>3.35.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>simple-icons</artifactId>
+      <version>16.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -236,6 +246,23 @@
                     <exclude>plugin.xml</exclude>
                     <exclude>META-INF/eclipse.inf</exclude>
                   </excludes>
+                </filter>
+                <!-- Two files hold all the outlines and their search words. -->
+                <filter>
+                  <artifact>org.webjars.npm:tabler__icons</artifact>
+                  <includes>
+                    <include>**/icons.json</include>
+                    <include>**/tabler-nodes-outline.json</include>
+                    <include>**/LICENSE</include>
+                  </includes>
+                </filter>
+                <!-- Only the brands that cloud.txt names. Some others are under terms that are not permissive. -->
+                <filter>
+                  <artifact>org.webjars.npm:simple-icons</artifact>
+                  <includes>
+                    <include>**/LICENSE.md</include>
+                    <include>%regex[.*/icons/(kubernetes|docker|helm|istio|terraform|ansible|nginx|envoyproxy|traefikproxy|caddy|postgresql|mysql|mariadb|mongodb|redis|sqlite|elasticsearch|opensearch|clickhouse|neo4j|snowflake|databricks|influxdb|rabbitmq|natsdotio|prometheus|grafana|datadog|sentry|jaeger|googlecloud|cloudflare|digitalocean|vercel|netlify|firebase|supabase|github|gitlab|githubactions|argo|vault|consul|auth0|okta|graphql|openapiinitiative|nodedotjs|python|go|spring|react|linux|ubuntu|stripe|minio|etcd|podman|apachecassandra|apachekafka|apachespark|apacheairflow|dotnet)\.svg]</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

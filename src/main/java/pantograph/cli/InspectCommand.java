@@ -1,5 +1,7 @@
 package pantograph.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +12,11 @@ import pantograph.format.json.JsonOutput;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
-import pantograph.model.Connector;
+import pantograph.model.Annotations;
 import pantograph.model.LabelSlot;
 import pantograph.model.Page;
+import pantograph.model.Parts;
+import pantograph.model.link.Attachment;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
 import pantograph.text.PlacedLabel;
@@ -35,34 +39,46 @@ final class InspectCommand implements Callable<Integer> {
         List<Page> pages = terminal.read(file).pages();
         try (JsonOutput out = new JsonOutput(terminal.out())) {
             for (int i = 0; i < pages.size(); i++) {
-                printChildren(out, i + 1, Scene.of(pages.get(i)), null, Affine.IDENTITY);
+                printChildren(out, i + 1, Scene.of(pages.get(i)).root(), null, "", Affine.IDENTITY);
             }
         }
         return 0;
     }
 
+    /** {@code owners} is the path to the node whose parts these are, with a last slash; else empty. */
     private static void printChildren(
-            JsonOutput out, int page, Scene scene, @Nullable String parentId, Affine parentToPage) throws IOException {
-        for (SceneNode node : scene.node(parentId).children()) {
+            JsonOutput out, int page, SceneNode parent, @Nullable String parentId, String owners, Affine parentToPage)
+            throws IOException {
+        for (SceneNode node : parent.children()) {
             Affine world = parentToPage.times(node.localToParent());
+            String id = owners + node.id();
             out.line(() -> {
                 out.field("page").number(page);
-                out.field("id").text(node.id());
+                out.field("id").text(id);
                 out.field("parent").text(parentId);
                 printNode(out, node, world);
                 if (node.node().isConnector()) {
-                    Connector connector = node.node().connector();
-                    out.field("from").text(connector.from().node());
-                    out.field("to").text(connector.to().node());
-                    out.field("route").points(scene.route(node.id()).polyline().points());
-                    out.field("labelBoxes").list(() -> printLabelBoxes(out, node, world));
+                    printConnector(out, node, owners, world);
                 }
             });
             out.endLine();
-            if (node.node().hasChildren()) {
-                printChildren(out, page, scene, node.id(), world);
+            printChildren(out, page, node, id, node.parts() == null ? owners : id + Parts.SEPARATOR, world);
+        }
+    }
+
+    private static void printConnector(JsonOutput out, SceneNode node, String owners, Affine world) throws IOException {
+        for (String name : List.of("from", "to")) {
+            Attachment end = node.node().connector().end(name.equals("from")).attachment();
+            out.field(name).text(end.node() == null ? null : owners + end.node());
+            if (!end.part().isEmpty()) {
+                out.field(name + "Part").text(end.part());
             }
         }
+        out.field("route")
+                .points(requireNonNull(node.route()).mapped(world).polyline().points().stream()
+                        .map(Point::tidied)
+                        .toList());
+        out.field("labelBoxes").list(() -> printLabelBoxes(out, node, world));
     }
 
     private static void printNode(JsonOutput out, SceneNode node, Affine world) throws IOException {
@@ -73,6 +89,13 @@ final class InspectCommand implements Callable<Integer> {
         out.field("bounds").numbers(bounds.minX(), bounds.minY(), bounds.width(), bounds.height());
         if (!node.labels().isEmpty()) {
             out.field("text").text(LabelSlot.allText(node.node()));
+        }
+        Annotations notes = node.node().marks().annotations();
+        if (!notes.link().isEmpty()) {
+            out.field("link").text(notes.link());
+        }
+        if (!notes.data().isEmpty()) {
+            out.field("data").texts(notes.data());
         }
     }
 

@@ -13,6 +13,7 @@ import pantograph.format.io.FileProblem;
 import pantograph.format.io.Source;
 import pantograph.geometry.Point;
 import pantograph.model.Page;
+import pantograph.model.Parts;
 import pantograph.scene.Picker;
 import pantograph.scene.Scene;
 import picocli.CommandLine.Command;
@@ -52,8 +53,10 @@ final class PickCommand implements Callable<Integer> {
             for (String line = points.readLine(); line != null; line = points.readLine(), lineNumber++) {
                 if (!line.isBlank()) {
                     ids.write(Picker.paintedAt(scene, parse(line, lineNumber))
-                                    .map(hit -> hit.leaf().id())
-                                    .orElse("-") + "\n");
+                                    .map(hit -> hit.leaf().id()
+                                            + (hit.part().isEmpty() ? "" : Parts.SEPARATOR + hit.part()))
+                                    .orElse("-")
+                            + "\n");
                 }
                 // A program that waits for each answer before it asks again must get it now.
                 if (!points.ready()) {

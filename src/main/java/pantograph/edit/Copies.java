@@ -12,11 +12,36 @@ import pantograph.scene.Scene;
 public final class Copies {
     private Copies() {}
 
+    /** With the components, styles and theme that the nodes need. */
     public static Document copy(Scene scene, Selection selection) {
         Page page = Links.selfContained(scene, selection);
-        return Document.of(selection.ids().stream()
+        List<Node> nodes = selection.ids().stream()
                 .map(id -> Reparenting.seenFrom(page, id, null))
-                .toList());
+                .toList();
+        Page copy = Document.of(nodes)
+                .pages()
+                .get(0)
+                .withResources(page.resources().withComponents(page.resources().neededBy(nodes)));
+        return new Document(
+                List.of(copy.withSetup(copy.setup().withBackground(page.setup().background()))), List.of());
+    }
+
+    /** Like the other form, for nodes that bring resources along. A component that came from here is not added again. */
+    public static Outcome paste(Page page, @Nullable String parent, Page copy, Ids ids) {
+        return paste(page, parent, Borrowed.into(page.resources(), copy, true, ids), ids);
+    }
+
+    /** For another drawing, whose components count as ours only if they are the same. */
+    public static Outcome imported(Page page, @Nullable String parent, Page foreign, Ids ids) {
+        return paste(page, parent, Borrowed.into(page.resources(), foreign, false, ids), ids);
+    }
+
+    private static Outcome paste(Page page, @Nullable String parent, Borrowed borrowed, Ids ids) {
+        return paste(
+                page.withResources(borrowed.page().resources()),
+                parent,
+                borrowed.page().children(),
+                ids);
     }
 
     /** Each node keeps its place on the page and its look, and gets a fresh id. */

@@ -47,11 +47,15 @@ public final class Ids {
         Map<String, String> renamed = new HashMap<>();
         trees.forEach(tree ->
                 tree.forEachInTree(node -> renamed.put(node.id(), fresh(id -> page.contains(id) || !given.add(id)))));
+        return renamed(trees, id -> requireNonNull(renamed.get(id)));
+    }
+
+    static List<Node> renamed(List<Node> trees, UnaryOperator<String> name) {
         UnaryOperator<End> rebind = end -> end.node() == null
                 ? end
-                : end.withAttachment(end.attachment().rebound(requireNonNull(renamed.get(end.node()))));
-        UnaryOperator<Node> rename = node -> Connector.change(
-                node.withId(requireNonNull(renamed.get(node.id()))), connector -> connector.withEnds(rebind));
+                : end.withAttachment(end.attachment().rebound(name.apply(requireNonNull(end.node()))));
+        UnaryOperator<Node> rename =
+                node -> Connector.change(node.withId(name.apply(node.id())), connector -> connector.withEnds(rebind));
         return trees.stream().map(tree -> tree.mapTree(rename)).toList();
     }
 }

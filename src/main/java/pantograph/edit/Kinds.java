@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import pantograph.edit.shape.Reparenting;
 import pantograph.edit.shape.TextFit;
@@ -11,10 +12,13 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.Looks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
+import pantograph.model.look.Look;
+import pantograph.model.look.LookField;
 import pantograph.model.style.Style;
 import pantograph.scene.Ports;
 import pantograph.scene.Scene;
@@ -59,7 +63,13 @@ public final class Kinds {
                                 : kind.defaultLabel()
                                         .withText(node.label().text())
                                         .withReadable(node.label().readable()));
-        return TextFit.fitted(Reparenting.keepingChildren(node, changed));
+        // An icon's lines need the round ends that it was drawn for.
+        Node capped = Looks.following(
+                changed,
+                Look.DEFAULT.withStyle(node.content().defaultStyle()),
+                Look.DEFAULT.withStyle(kind.defaultStyle()),
+                Set.of(LookField.CAP, LookField.JOIN));
+        return TextFit.fitted(Reparenting.keepingChildren(node, capped));
     }
 
     /** Whether someone has chosen how the label sits, so that it should not follow the new shape. */

@@ -38,16 +38,20 @@ public final class Links {
                 .filter(after::contains)
                 .toList();
         return after.updateEach(
-                orphans, node -> freed(node, before, after.localToPage(node.id()), target -> !after.contains(target)));
+                orphans,
+                node -> freed(
+                        node,
+                        before,
+                        after.localToPage(node.id()),
+                        end -> !after.contains(requireNonNull(end.node()))));
     }
 
-    private static Node freed(Node node, Scene scene, Affine localToPage, Predicate<String> lost) {
+    static Node freed(Node node, Scene scene, Affine localToPage, Predicate<End> lost) {
         Affine pageToLocal = localToPage.inverse().orElse(Affine.IDENTITY);
         return Connector.change(node, connector -> {
             Connector changed = connector;
             for (boolean atStart : new boolean[] {true, false}) {
-                String target = connector.end(atStart).node();
-                if (target != null && lost.test(target)) {
+                if (connector.end(atStart).node() != null && lost.test(connector.end(atStart))) {
                     changed = changed.attached(
                             atStart,
                             new Attachment.Free(pageToLocal
@@ -67,7 +71,7 @@ public final class Links {
                 .toList();
         return page.updateEach(
                 inside,
-                node -> freed(node, scene, page.localToPage(node.id()), target -> !selection.covers(page, target)));
+                node -> freed(node, scene, page.localToPage(node.id()), end -> !selection.covers(page, end.node())));
     }
 
     /** The connectors with waypoints that are not selected but have both ends in the selection, and so should move too. */

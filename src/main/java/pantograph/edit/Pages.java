@@ -20,17 +20,18 @@ public final class Pages {
                 now.document(), number -> "Page " + (now.document().pages().size() + number));
         Page page = Page.of(
                 PageSetup.endless(freshId(now, ids), name)
-                        .withPaper(now.page().setup().paper()),
+                        .withPaper(now.page().setup().paper())
+                        .withBackground(now.page().setup().background()),
                 List.of());
         return move(insert(now, page), now.document().pages().size());
     }
 
     /** Ids need only be unique within a page, so the nodes are shared as they are. */
-    public static Snapshot duplicate(Snapshot now, Ids ids) {
+    public static Snapshot duplicate(Snapshot any, Ids ids) {
+        Snapshot now = any.closed();
         PageSetup setup = now.page().setup();
         String name = unusedName(now.document(), number -> setup.name() + " copy" + (number == 1 ? "" : " " + number));
-        return insert(
-                now, now.page().withSetup(new PageSetup(freshId(now, ids), name, setup.paper(), setup.unknown())));
+        return insert(now, now.page().withSetup(setup.withId(freshId(now, ids)).withName(name)));
     }
 
     /** With pages of another drawing after the last, under ids of their own. The page in view stays. */
@@ -41,8 +42,16 @@ public final class Pages {
             String name =
                     unusedName(result.document(), number -> setup.name() + (number == 1 ? "" : " (" + number + ")"));
             List<Page> pages = new ArrayList<>(result.document().pages());
-            pages.add(page.withSetup(new PageSetup(freshId(result, ids), name, setup.paper(), setup.unknown())));
-            result = new Snapshot(result.document().withPages(pages), now.pageId(), now.selection());
+            Borrowed borrowed = Borrowed.into(result.document().resources(), page, false, ids);
+            pages.add(borrowed.page()
+                    .withSetup(
+                            borrowed.page().setup().withId(freshId(result, ids)).withName(name)));
+            result = new Snapshot(
+                    result.document()
+                            .withPages(pages)
+                            .withResources(borrowed.page().resources()),
+                    now.pageId(),
+                    now.closed().selection());
         }
         return result;
     }
@@ -80,6 +89,7 @@ public final class Pages {
     public static Snapshot move(Snapshot now, int toIndex) {
         List<Page> pages = new ArrayList<>(now.document().pages());
         pages.add(toIndex, pages.remove(now.pageIndex()));
-        return new Snapshot(now.document().withPages(pages), now.pageId(), now.selection());
+        return new Snapshot(
+                now.document().withPages(pages), now.pageId(), now.closed().selection());
     }
 }

@@ -97,6 +97,7 @@ final class ProvisionalRoutes {
         SceneNode shape = before.page().contains(port.node()) ? before.node(port.node()) : null;
         Vec fromCentre = port.shares().minus(new Point(0.5, 0.5));
         return shape != null
+                && port.part().isEmpty()
                 && !shape.node().hasChildren()
                 && Math.max(Math.abs(fromCentre.x()), Math.abs(fromCentre.y())) > 0.25
                 && Math.abs(fromCentre.x()) > 1e-3

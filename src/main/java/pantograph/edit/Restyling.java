@@ -1,12 +1,17 @@
 package pantograph.edit;
 
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import pantograph.edit.shape.TextFit;
+import pantograph.geometry.RefusedException;
 import pantograph.model.Connector;
+import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Parts;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
 import pantograph.model.label.TextStyle;
@@ -15,16 +20,42 @@ import pantograph.model.style.Style;
 
 /** Changes the look of a selection. A group has none of its own, so the unlocked shapes in it are changed. */
 public record Restyling(Page page, Selection selection) {
+    private static final int MOST_OVERRIDDEN = 1000;
+
     public Page eachShape(UnaryOperator<Node> change) {
         return page.updateEach(selection.ids(), node -> throughGroups(node, change));
     }
 
-    private static Node throughGroups(Node node, UnaryOperator<Node> change) {
+    private Node throughGroups(Node node, UnaryOperator<Node> change) {
+        if (node.content().hasParts()) {
+            Content content = node.content();
+            Set<String> paths = partsMeant(node).keySet();
+            if (paths.size() > MOST_OVERRIDDEN) {
+                throw new RefusedException(
+                        "This has too many parts to restyle one by one. Double-click it, and restyle its component.");
+            }
+            for (String path : paths) {
+                content = content.withPart(path, change, page.resources());
+            }
+            return node.withContent(content);
+        }
         if (!node.isGroup()) {
             return change.apply(node);
         }
         return node.withChildren(
                 node.children().map((key, child) -> child.marks().locked() ? child : throughGroups(child, change)));
+    }
+
+    /** The chosen part, else all; by their paths.  */
+    public Map<String, Node> partsMeant(Node whole) {
+        if (!selection.part().isEmpty()) {
+            return Parts.find(whole.content(), selection.part(), page.resources())
+                    .map(part -> Map.of(selection.part(), part))
+                    .orElse(Map.of());
+        }
+        Map<String, Node> parts = Parts.all(whole.content(), page.resources());
+        parts.values().removeIf(Node::isGroup);
+        return parts;
     }
 
     public Page eachStyle(UnaryOperator<Style> change) {
@@ -70,8 +101,8 @@ public record Restyling(Page page, Selection selection) {
 
     private static Node imitating(Node node, Node model) {
         boolean keepsFill = !model.content().hasInside() || !node.content().hasInside();
-        Node styled =
-                node.withStyle(keepsFill ? model.style().withFill(node.style().fill()) : model.style());
+        Node styled = node.withMarks(node.marks().withStyleName(model.marks().styleName()))
+                .withStyle(keepsFill ? model.style().withFill(node.style().fill()) : model.style());
         if (model.isConnector()) {
             Connector like = model.connector();
             styled = Connector.change(

@@ -17,16 +17,26 @@ import pantograph.model.Page;
  * @param scope the node that has been entered: clicks take its children and new shapes go into it; null for the page
  * @param pivot a page point that several nodes turn about; a single node keeps its own, as its anchor
  * @param motion for copies, how they have been moved and turned since they were made, for Duplicate to repeat
+ * @param part the path of the one part that is meant, if one node with parts is selected; else empty
  */
 public record Selection(
         Set<String> ids,
         @Nullable String scope,
         @Nullable Point pivot,
-        @Nullable Motion motion) {
+        @Nullable Motion motion,
+        String part) {
     public static final Selection NONE = emptyIn(null);
 
     /** A change on the page. For copies it is all that has happened to them since they lay on their originals. */
     public record Motion(Affine pageChange, boolean sinceCopy) {}
+
+    public Selection(Set<String> ids, @Nullable String scope, @Nullable Point pivot, @Nullable Motion motion) {
+        this(ids, scope, pivot, motion, "");
+    }
+
+    public Selection withPart(String path) {
+        return new Selection(ids, scope, pivot, motion, path);
+    }
 
     /** In paint order, without those that lie under another, and inside their nearest common parent. */
     public static Selection of(Page page, Collection<String> ids) {
@@ -83,7 +93,7 @@ public record Selection(
             return this;
         }
         Selection fresh = of(page, ids);
-        return new Selection(fresh.ids, fresh.scope, pivot, motion);
+        return new Selection(fresh.ids, fresh.scope, pivot, motion, part);
     }
 
     /** The id, if exactly one node is selected. */

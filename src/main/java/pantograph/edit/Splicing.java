@@ -17,6 +17,7 @@ import pantograph.geometry.Vec;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.LabelPlace;
@@ -71,6 +72,7 @@ public final class Splicing {
         return Node.of(id, connector)
                 .withTransform(link.transform())
                 .withStyle(link.style())
+                .withMarks(Marks.NONE.withStyleName(link.marks().styleName()))
                 .withLabel(link.label().saying("").withPlace(LabelPlace.USUAL));
     }
 
@@ -124,7 +126,7 @@ public final class Splicing {
 
     private static End onShape(End end, String shape) {
         Attachment place = end.attachment() instanceof Attachment.Floating
-                ? end.attachment().rebound(shape)
+                ? end.attachment().rebound(shape, "")
                 : Attachment.on(shape);
         return end.withAttachment(place).withLabel(End.NO_LABEL);
     }

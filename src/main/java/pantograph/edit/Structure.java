@@ -37,6 +37,9 @@ public final class Structure {
         if (selection.ids().stream().anyMatch(id -> page.isWithin(parent, id))) {
             throw new RefusedException("A shape cannot go inside itself.");
         }
+        if (parent != null && page.node(parent).content().hasParts()) {
+            throw new RefusedException("Nothing can go into an instance. Double-click it to edit its component.");
+        }
         List<Node> moved = seenFrom(page, selection, parent);
         Page changed = inserted(page, selection, parent, index, moved);
         return Outcome.selecting(withoutEmptiedGroups(changed, page, selection), selection.ids());
@@ -144,6 +147,7 @@ public final class Structure {
 
     private static boolean isSpent(Node node) {
         return node.isGroup()
+                && !node.content().hasParts()
                 && !node.isLayer()
                 && !node.hasChildren()
                 && node.label().isEmpty();

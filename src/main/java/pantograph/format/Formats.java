@@ -142,7 +142,13 @@ public final class Formats {
     public static void exportAllPages(Document document, ExportOptions options, Path file) throws FileProblem {
         List<Path> files = filesForAllPages(document, file);
         for (int i = 0; i < files.size(); i++) {
-            export(document, options.withPage(files.size() == 1 ? null : i + 1), files.get(i));
+            export(
+                    document,
+                    options.withPage(files.size() == 1 ? null : i + 1)
+                            .withPageFiles(files.stream()
+                                    .map(each -> each.getFileName().toString())
+                                    .toList()),
+                    files.get(i));
         }
     }
 

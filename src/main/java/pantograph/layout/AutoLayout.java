@@ -194,9 +194,11 @@ public final class AutoLayout {
                 }));
     }
 
-    /** Only pins stay as ports. */
+    /** Only pins and parts keep their ports. */
     private static End floating(Page page, End end) {
         String target = requireNonNull(end.node());
-        return Ports.arePins(page.node(target)) ? end : end.withAttachment(Attachment.on(target));
+        return Ports.arePins(page.node(target)) || !end.attachment().part().isEmpty()
+                ? end
+                : end.withAttachment(Attachment.on(target));
     }
 }

@@ -30,7 +30,12 @@ final class Loops {
 
     static boolean isLoop(Connector connector) {
         return connector.from().node() != null
-                && connector.from().node().equals(connector.to().node());
+                && connector.from().node().equals(connector.to().node())
+                && connector
+                        .from()
+                        .attachment()
+                        .part()
+                        .equals(connector.to().attachment().part());
     }
 
     /** What to add to a shape's size. It is the same on both sides, so that the middles of shapes stay in line. */

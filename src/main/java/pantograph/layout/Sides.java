@@ -33,7 +33,7 @@ final class Sides {
 
     static End preferring(End end, @Nullable Side side) {
         return end.attachment() instanceof Attachment.Floating floating
-                ? end.withAttachment(new Attachment.Floating(floating.node(), side))
+                ? end.withAttachment(new Attachment.Floating(floating.node(), side, floating.part()))
                 : end;
     }
 

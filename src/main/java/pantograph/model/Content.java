@@ -1,6 +1,7 @@
 package pantograph.model;
 
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -12,7 +13,7 @@ import pantograph.model.label.LabelFrame;
 import pantograph.model.style.Style;
 
 /** What a node is. Its one outline, in local space, serves painting, picking, bounds and export. */
-public sealed interface Content extends Traits permits Content.Sized, Content.Group, Content.Path, Connector {
+public sealed interface Content extends Traits permits Content.Sized, Content.Group, Content.Path, Connector, Instance {
 
     Kind kind();
 
@@ -66,6 +67,16 @@ public sealed interface Content extends Traits permits Content.Sized, Content.Gr
         return this;
     }
 
+    /** The plain nodes that it stands for, in its local space; none unless it {@link #hasParts}. */
+    default Page parts(Resources resources) {
+        return Document.blank().pages().get(0);
+    }
+
+    /** With one of its {@link #parts} changed, as far as it can keep such a change. */
+    default Content withPart(String path, UnaryOperator<Node> change, Resources resources) {
+        return this;
+    }
+
     /** Roughly the memory that it does not share with another content. */
     default long bytesApartFrom(Content other) {
         return 40;
@@ -76,7 +87,7 @@ public sealed interface Content extends Traits permits Content.Sized, Content.Gr
     }
 
     /** Content that spans (0, 0) to (width, height). */
-    sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol, UnknownShape {
+    sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol, IconShape, UnknownShape {
         double width();
 
         double height();

@@ -2,14 +2,16 @@ package pantograph.model;
 
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.UnaryOperator;
 
-/** A drawing: one or more pages with distinct ids. */
+/** A drawing: one or more pages with distinct ids. All get the resources of the first. */
 public record Document(List<Page> pages, List<UnknownField> unknown) {
     public Document {
         if (pages.isEmpty()) {
             throw new IllegalArgumentException("a document needs a page");
         }
-        pages = List.copyOf(pages);
+        Resources common = pages.get(0).resources();
+        pages = pages.stream().map(page -> page.withResources(common)).toList();
         unknown = List.copyOf(unknown);
     }
 
@@ -35,14 +37,31 @@ public record Document(List<Page> pages, List<UnknownField> unknown) {
         throw new NoSuchElementException("no page has the id " + id);
     }
 
-    public Document withPages(List<Page> changed) {
-        return new Document(changed, unknown);
+    public Resources resources() {
+        return pages.get(0).resources();
     }
 
-    /** With {@code changed} in place of the page that has its id. */
+    public Document withResources(Resources changed) {
+        return new Document(
+                pages.stream().map(page -> page.withResources(changed)).toList(), unknown);
+    }
+
+    /** The resources stay, whatever the pages bring. */
+    public Document withPages(List<Page> changed) {
+        return new Document(changed, unknown).withResources(resources());
+    }
+
+    /** With a change applied to every node of every page and component. */
+    public Document mapNodes(UnaryOperator<Node> change) {
+        return withPages(pages.stream().map(page -> page.mapNodes(change)).toList())
+                .withResources(resources().mapComponents(body -> body.mapNodes(change)));
+    }
+
+    /** With {@code changed} in place of the page that has its id, and with its resources. */
     public Document replace(Page changed) {
         return withPages(pages.stream()
-                .map(page -> page.id().equals(changed.id()) ? changed : page)
-                .toList());
+                        .map(page -> page.id().equals(changed.id()) ? changed : page)
+                        .toList())
+                .withResources(changed.resources());
     }
 }

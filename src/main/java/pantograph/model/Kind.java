@@ -16,6 +16,8 @@ public enum Kind {
     IMAGE("Image"),
     SHAPE("Shape"),
     CONNECTOR("Connector"),
+    ICON("Icon"),
+    INSTANCE("Instance"),
     /** Any type that only a later release knows. */
     UNKNOWN("Unknown shape");
 

@@ -3,6 +3,7 @@ package pantograph.model;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.geometry.path.Outline;
 import pantograph.model.label.Label;
@@ -19,6 +20,12 @@ public record Node(
         Marks marks,
         KeyedList<Node> children) {
 
+    public Node {
+        if (content.hasParts() && !children.isEmpty()) {
+            throw new RefusedException("This kind of shape cannot hold others: " + content.title() + ".");
+        }
+    }
+
     public static Node of(String id, Content content) {
         return new Node(
                 id,
@@ -34,8 +41,18 @@ public record Node(
         return of(id, Content.Group.PLAIN).withChildren(KeyedList.of(children));
     }
 
+    /** Whether it has no outline, and is as large as what it shows: a group, or an instance. */
     public boolean isGroup() {
-        return content.kind() == Kind.GROUP;
+        return content.kind() == Kind.GROUP || content.hasParts();
+    }
+
+    public boolean isInstance() {
+        return content.kind() == Kind.INSTANCE;
+    }
+
+    /** For a node that {@link #isInstance}. */
+    public Instance instance() {
+        return (Instance) content;
     }
 
     public boolean isLayer() {

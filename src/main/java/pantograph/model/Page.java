@@ -27,7 +27,10 @@ public final class Page {
     private final KeyedList<Node> children;
     private final NodeIndex index;
 
-    private Page(PageSetup setup, KeyedList<Node> children, NodeIndex index) {
+    private final Resources resources;
+
+    private Page(PageSetup setup, KeyedList<Node> children, NodeIndex index, Resources resources) {
+        this.resources = resources;
         this.setup = setup;
         this.children = children;
         this.index = index;
@@ -35,7 +38,7 @@ public final class Page {
 
     public static Page of(PageSetup setup, List<Node> nodes) {
         KeyedList<Node> children = KeyedList.of(nodes);
-        return new Page(setup, children, NodeIndex.of(children));
+        return new Page(setup, children, NodeIndex.of(children), Resources.NONE);
     }
 
     public String id() {
@@ -47,7 +50,39 @@ public final class Page {
     }
 
     public Page withSetup(PageSetup changed) {
-        return new Page(changed, children, index);
+        return new Page(changed, children, index, resources);
+    }
+
+    /** Those of its document. A page carries them so that it can be shown, and edited, by itself. */
+    public Resources resources() {
+        return resources;
+    }
+
+    public Page withResources(Resources changed) {
+        return Sharing.same(changed, resources) ? this : new Page(setup, children, index, changed);
+    }
+
+    /** With other nodes in place of all. A {@link KeyedList} keeps its keys, so what it shares with the old ones stays shared. */
+    public Page withNodes(List<Node> nodes) {
+        return withChildren(null, nodes instanceof KeyedList<Node> keyed ? keyed : KeyedList.of(nodes));
+    }
+
+    /** With a change applied to every node. What it leaves equal stays shared. */
+    public Page mapNodes(UnaryOperator<Node> change) {
+        KeyedList<Node> changed = mapped(children, change);
+        return Sharing.same(changed, children) ? this : withChildren(null, changed);
+    }
+
+    private static KeyedList<Node> mapped(KeyedList<Node> nodes, UnaryOperator<Node> change) {
+        boolean[] any = {false};
+        KeyedList<Node> changed = nodes.map((key, node) -> {
+            KeyedList<Node> inner = node.hasChildren() ? mapped(node.children(), change) : node.children();
+            Node fresh = change.apply(Sharing.same(inner, node.children()) ? node : node.withChildren(inner));
+            boolean same = Sharing.same(fresh.children(), node.children()) && fresh.equals(node);
+            any[0] |= !same;
+            return same ? node : fresh;
+        });
+        return any[0] ? changed : nodes;
     }
 
     /** In paint order, last on top. */
@@ -149,6 +184,20 @@ public final class Page {
         return updateEach(List.of(id), change);
     }
 
+    /** Changes a part of a node; for an empty path, the node itself. */
+    public Page updatePart(String id, String path, UnaryOperator<Node> change) {
+        return update(
+                id,
+                node -> path.isEmpty()
+                        ? change.apply(node)
+                        : node.withContent(node.content().withPart(path, change, resources)));
+    }
+
+    /** A part of a node; for an empty path, the node itself. */
+    public Optional<Node> part(String id, String path) {
+        return path.isEmpty() ? Optional.of(node(id)) : Parts.find(node(id).content(), path, resources);
+    }
+
     /** The change must keep each node's id. Siblings are changed together, so a large selection costs little. */
     public Page updateEach(Collection<String> ids, UnaryOperator<Node> change) {
         return editEachParent(ids, (siblings, keys) -> {
@@ -214,7 +263,7 @@ public final class Page {
             KeyedList<Node> siblings = i == 0 ? children : ancestors.get(i - 1).children();
             level = siblings.put(keyOf(ancestor.id()), ancestor.withChildren(level));
         }
-        return new Page(setup, level, reindexed.isPresent() ? reindexed.get() : NodeIndex.of(level));
+        return new Page(setup, level, reindexed.isPresent() ? reindexed.get() : NodeIndex.of(level), resources);
     }
 
     private NodeIndex.Place place(String id) {
@@ -227,7 +276,10 @@ public final class Page {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Page page && setup.equals(page.setup) && children.equals(page.children);
+        return other instanceof Page page
+                && setup.equals(page.setup)
+                && children.equals(page.children)
+                && resources.equals(page.resources);
     }
 
     @Override

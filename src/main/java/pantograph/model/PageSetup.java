@@ -3,9 +3,10 @@ package pantograph.model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Box;
+import pantograph.model.style.Rgba;
 
 /** What a page is apart from its nodes. Without paper it is endless. */
-public record PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown) {
+public record PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown, Rgba background) {
     /** A sheet whose top left corner is the page's origin. */
     public record Paper(double width, double height) {
         public Box box() {
@@ -17,15 +18,27 @@ public record PageSetup(String id, String name, @Nullable Paper paper, List<Unkn
         unknown = List.copyOf(unknown);
     }
 
+    public PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown) {
+        this(id, name, paper, unknown, Rgba.NONE);
+    }
+
     public static PageSetup endless(String id, String name) {
         return new PageSetup(id, name, null, List.of());
     }
 
     public PageSetup withName(String changed) {
-        return new PageSetup(id, changed, paper, unknown);
+        return new PageSetup(id, changed, paper, unknown, background);
     }
 
     public PageSetup withPaper(@Nullable Paper changed) {
-        return new PageSetup(id, name, changed, unknown);
+        return new PageSetup(id, name, changed, unknown, background);
+    }
+
+    public PageSetup withId(String changed) {
+        return new PageSetup(changed, name, paper, unknown, background);
+    }
+
+    public PageSetup withBackground(Rgba changed) {
+        return new PageSetup(id, name, paper, unknown, changed);
     }
 }

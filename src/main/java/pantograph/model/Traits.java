@@ -12,6 +12,11 @@ public interface Traits {
         return true;
     }
 
+    /** Whether it is shown as other nodes that are worked out from it. It then has no children of its own. */
+    default boolean hasParts() {
+        return false;
+    }
+
     /** Whether it hides what is behind it even without a fill. */
     default boolean isPicture() {
         return false;

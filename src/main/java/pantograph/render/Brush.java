@@ -30,14 +30,28 @@ public interface Brush {
         Artwork art = node.artwork();
         Box box = node.localBounds();
         Wire wire = node.wire();
-        fillIfSeen(content.hasInside() ? art.body() : Outline.EMPTY, style.fill(), box, 1);
+        Outline body = content.hasInside() ? art.body() : Outline.EMPTY;
+        if (style.hatch() == Style.Hatch.NONE) {
+            fillIfSeen(body, style.fill(), box, 1);
+        } else if (!body.isEmpty()) {
+            strokeIfSeen(
+                    new HandDrawing(node.id(), style).hatch(body, style.hatch()),
+                    style.fill(),
+                    box,
+                    HandDrawing.hatchPen());
+        }
         if (content instanceof Content.Image image) {
             picture(image);
         }
         fillIfSeen(art.shade(), style.stroke(), box, Artwork.SHADE_OPACITY);
         fillIfSeen(art.solids(), style.stroke(), box, 1);
         if (style.hasStroke()) {
-            strokeIfSeen(wire == null ? art.stroked() : wire.line(), style.stroke(), box, style.pen());
+            Outline lines = wire == null ? art.stroked() : wire.line();
+            strokeIfSeen(
+                    style.roughness() == 0 ? lines : new HandDrawing(node.id(), style).lines(lines, style.pen()),
+                    style.stroke(),
+                    box,
+                    style.pen());
         }
         if (style.hasStroke() && wire != null) {
             strokeIfSeen(wire.heads(), style.stroke(), box, Wire.headPen(style.pen()));
@@ -65,6 +79,9 @@ public interface Brush {
             if (piece.style().underline()) {
                 fillIfSeen(
                         Outline.rectangle(piece.underline(), 0), piece.style().color(), piece.underline(), 1);
+            }
+            if (piece.style().strike()) {
+                fillIfSeen(Outline.rectangle(piece.strike(), 0), piece.style().color(), piece.strike(), 1);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import pantograph.model.PageSetup;
 import pantograph.model.style.Rgba;
 
 /** How a drawing's colours are shown. Files and exports always hold the true ones. */
@@ -61,5 +62,24 @@ public enum Lighting {
     private static double linear(int channel) {
         double value = channel / 255.0;
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+    }
+
+    /** A page that is dark already is shown as it is. */
+    public Lighting on(PageSetup page) {
+        return isDark(page.background()) ? DAY : this;
+    }
+
+    /** The page's own colour in this light; else {@code usual}. */
+    public Color paperOf(PageSetup page, Color usual) {
+        return page.background().isVisible() ? on(page).show(page.background().withAlpha(255)) : usual;
+    }
+
+    public static boolean isDark(Rgba color) {
+        return color.isVisible()
+                && luminance(
+                                new int[] {(color.argb() >> 16) & 0xff, (color.argb() >> 8) & 0xff, color.argb() & 0xff
+                                },
+                                0)
+                        < 0.2;
     }
 }

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.model.Sharing;
 import pantograph.scene.Damage;
+import pantograph.scene.Scene;
 
 /**
  * The least that has to be painted to turn one picture into the next: shift the old pixels by whole steps, then paint
@@ -46,8 +49,13 @@ record Repair(int shiftX, int shiftY, List<Rectangle> areas) {
         if (shiftY != 0) {
             tiles.mark(Box.sized(0, shiftY > 0 ? 0 : wanted.height() + shiftY, wanted.width(), Math.abs(shiftY)));
         }
-        boolean few = Damage.between(
-                old.scene(), wanted.scene(), to, MOST_CHANGES, box -> tiles.mark(box.grown(ScenePainter.BLEED)));
+        Consumer<Box> mark = box -> tiles.mark(box.grown(ScenePainter.BLEED));
+        Scene oldBehind = old.behind();
+        Scene behind = wanted.behind();
+        boolean few = Damage.between(old.scene(), wanted.scene(), to, MOST_CHANGES, mark)
+                && (oldBehind == null || behind == null
+                        ? Sharing.same(oldBehind, behind)
+                        : Damage.between(oldBehind, behind, to, MOST_CHANGES, mark));
         return few && tiles.share() <= MOST_OF_VIEW
                 ? Optional.of(new Repair(shiftX, shiftY, tiles.rectangles()))
                 : Optional.empty();

@@ -10,6 +10,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.Sharing;
 import pantograph.route.Route;
 import pantograph.route.Wire;
 
@@ -49,7 +50,7 @@ final class Clutter {
             Wire wire = node.wire();
             if (wire != null) {
                 addLines(
-                        node.id().equals(connector)
+                        Sharing.same(node, own)
                                 ? Outline.EMPTY
                                 : wire.artwork().lines().mapped(toLocal),
                         LINE,

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -14,6 +15,7 @@ import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
+import pantograph.model.Parts;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Style;
 import pantograph.route.Wire;
@@ -28,10 +30,15 @@ public final class Picker {
      * A shape at or near the point.
      *
      * @param chain its ancestors, outermost first, and then the shape
+     * @param part the path of what was hit, if the shape has parts; else empty
      * @param distance in screen pixels; 0 on the ink
      * @param solid whether it is an area that is easy to hit, and so gives way to a line in reach
      */
-    public record Hit(List<Node> chain, double distance, boolean solid) {
+    public record Hit(List<Node> chain, double distance, boolean solid, String part) {
+        public Hit(List<Node> chain, double distance, boolean solid) {
+            this(chain, distance, solid, "");
+        }
+
         public Node leaf() {
             return chain.get(chain.size() - 1);
         }
@@ -236,7 +243,17 @@ public final class Picker {
     }
 
     private boolean found(double distance, boolean solid) {
-        hits.add(new Hit(List.copyOf(chain), distance, solid));
+        int whole = 0;
+        while (whole < chain.size() - 1 && !chain.get(whole).content().hasParts()) {
+            whole++;
+        }
+        StringJoiner part = new StringJoiner(Parts.SEPARATOR);
+        for (int i = whole + 1; i < chain.size(); i++) {
+            if (i == chain.size() - 1 || chain.get(i).content().hasParts()) {
+                part.add(chain.get(i).id());
+            }
+        }
+        hits.add(new Hit(List.copyOf(chain.subList(0, whole + 1)), distance, solid, part.toString()));
         return distance == 0 && purpose != Purpose.STACK;
     }
 }

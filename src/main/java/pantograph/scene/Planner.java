@@ -1,7 +1,6 @@
 package pantograph.scene;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -131,23 +130,28 @@ final class Planner {
         boolean alongFirst = parallel.isEmpty()
                 || start.equals(page.node(parallel.get(0)).connector().from().node());
         double spread = parallel.contains(id) ? (rank - (parallel.size() - 1) / 2.0) * (alongFirst ? 1 : -1) : 0;
-        return new Request(from, to, connector.routing(), waypoints, start.equals(end), spread, rank);
+        return new Request(from, to, connector.routing(), waypoints, isLoop(connector), spread, rank);
     }
 
     private boolean runsBeside(Connector other) {
         return other.routing() == connector.routing()
                 && other.waypoints().isEmpty()
                 && isLoop(other) == isLoop(connector)
-                && places(other).equals(places(connector));
+                && places(other).equals(places(connector))
+                && paths(other).equals(paths(connector));
     }
 
     private static boolean isLoop(Connector link) {
-        return Objects.equals(link.from().node(), link.to().node());
+        return link.from().path().equals(link.to().path());
     }
 
     private static Set<Attachment> places(Connector link) {
         return Stream.of(link.from().attachment(), link.to().attachment())
                 .filter(Attachment.Port.class::isInstance)
                 .collect(Collectors.toSet());
+    }
+
+    private static Set<String> paths(Connector link) {
+        return Set.copyOf(List.of(link.from().path(), link.to().path()));
     }
 }

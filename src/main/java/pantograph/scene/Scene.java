@@ -37,18 +37,29 @@ public final class Scene {
     /** The scene that the routes are from, if they have not been brought up to date. */
     private final @Nullable Scene routed;
 
+    /** Null in the scene of a node's parts, which would otherwise keep every earlier version alive. */
+    private final @Nullable Expansions expansions;
+
     private Scene(
-            Page page, SceneNode root, Wiring wiring, Labelling labelling, int containers, @Nullable Scene routed) {
+            Page page,
+            SceneNode root,
+            Wiring wiring,
+            Labelling labelling,
+            int containers,
+            @Nullable Scene routed,
+            @Nullable Expansions expansions) {
         this.labelling = labelling;
         this.page = page;
         this.root = root;
         this.wiring = wiring;
         this.containers = containers;
         this.routed = routed;
+        this.expansions = expansions;
     }
 
     public static Scene of(Page page) {
-        return derive(page, null);
+        Expansions expansions = new Expansions(page.resources());
+        return derive(page, null, expansions, expansions);
     }
 
     /** The scene of another version of the page, at the cost of what differs. */
@@ -56,37 +67,56 @@ public final class Scene {
         if (routed != null) {
             return routed.updated(changed);
         }
-        return Sharing.same(changed, page) ? this : derive(changed, this);
+        if (Sharing.same(changed, page)) {
+            return this;
+        }
+        Expansions next = expansionsFor(changed);
+        return derive(changed, this, next, next);
+    }
+
+    private Expansions expansionsFor(Page changed) {
+        return expansions == null ? new Expansions(changed.resources()) : expansions.following(changed.resources());
+    }
+
+    static Scene ofParts(Page parts, @Nullable Scene former, Expansions expansions) {
+        return derive(parts, former, expansions, null);
     }
 
     /** Like {@link #updated}, for measuring shapes only: the connectors and their routes are still the old ones. */
     public Scene withShapesOf(Page changed) {
+        Expansions next = expansionsFor(changed);
         return new Scene(
                 changed,
-                shapesOf(changed, this),
+                shapesOf(changed, this, next),
                 wiring,
                 labelling,
                 containers,
-                Objects.requireNonNullElse(routed, this));
+                Objects.requireNonNullElse(routed, this),
+                next);
     }
 
-    private static SceneNode shapesOf(Page page, @Nullable Scene previous) {
-        return new SceneBuilder(previous)
-                .derive(BLANK_ROOT.withChildren(page.children()), 0, previous == null ? null : previous.root);
+    private static SceneNode shapesOf(Page page, @Nullable Scene previous, Expansions expansions) {
+        SceneBuilder builder = new SceneBuilder(previous, expansions);
+        SceneNode root =
+                builder.derive(BLANK_ROOT.withChildren(page.children()), 0, previous == null ? null : previous.root);
+        boolean redefined = previous != null
+                && !Sharing.same(
+                        previous.page.resources().components(), page.resources().components());
+        return redefined ? builder.withCurrentParts(root) : root;
     }
 
     /** Shapes first, since routes depend on them; then the routes; then their labels, which depend on both. */
-    private static Scene derive(Page page, @Nullable Scene previous) {
-        SceneNode shapes = shapesOf(page, previous);
+    private static Scene derive(Page page, @Nullable Scene previous, Expansions expansions, @Nullable Expansions kept) {
+        SceneNode shapes = shapesOf(page, previous, expansions);
         ShapeChanges changes = new ShapeChanges(previous == null ? null : previous.root, shapes);
         int containers = (previous == null ? 0 : previous.containers) + changes.containersGained;
         Wiring oldWiring = previous == null ? Wiring.EMPTY : previous.wiring;
         Labelling oldLabels = previous == null ? Labelling.EMPTY : previous.labelling;
         Wiring.Update wired =
-                oldWiring.updated(new Scene(page, shapes, oldWiring, oldLabels, containers, null), changes);
+                oldWiring.updated(new Scene(page, shapes, oldWiring, oldLabels, containers, null, null), changes);
         SceneNode routed = SceneBuilder.withRoutes(page, shapes, wired.routes());
         Labelling.Update labelled = oldLabels.updated(
-                new Scene(page, routed, wired.wiring(), oldLabels, containers, null),
+                new Scene(page, routed, wired.wiring(), oldLabels, containers, null, null),
                 wired.touched(),
                 Stream.concat(changes.areas.stream(), wired.areas().stream()).toList());
         return new Scene(
@@ -95,7 +125,8 @@ public final class Scene {
                 wired.wiring(),
                 labelled.labelling(),
                 containers,
-                null);
+                null,
+                kept);
     }
 
     /** Whether the page has a frame, lane or pool anywhere. */
@@ -130,6 +161,15 @@ public final class Scene {
     /** The root for null. */
     public SceneNode node(@Nullable String id) {
         return id == null ? root : node(page.parentOf(id)).children().byKey(page.keyOf(id));
+    }
+
+    /** A part of a node; the whole node for an empty path, or one that leads to nothing that can be seen. */
+    public Part part(String id, String path) {
+        Part whole = new Part(node(id), page.localToPage(id));
+        return whole.find(path)
+                .filter(part -> path.isEmpty()
+                        || (part.node().isVisible() && !part.node().node().isConnector()))
+                .orElse(whole);
     }
 
     /** Visits the visible nodes that may have ink in a page area, in paint order, each with its matrix to the page. */

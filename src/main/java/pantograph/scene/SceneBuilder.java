@@ -19,13 +19,19 @@ import pantograph.route.Route;
 final class SceneBuilder {
     private final @Nullable Scene previous;
 
-    SceneBuilder(@Nullable Scene previous) {
+    private final Expansions expansions;
+
+    SceneBuilder(@Nullable Scene previous, Expansions expansions) {
+        this.expansions = expansions;
         this.previous = previous;
     }
 
     /** {@code former} is what stood for a node of the same id before. A connector keeps its old route for now. */
     SceneNode derive(Node node, long key, @Nullable SceneNode former) {
-        if (former == null) {
+        if (node.content().hasParts()) {
+            return withParts(node, key, former);
+        }
+        if (former == null || former.parts() != null) {
             return new SceneNode(
                     node, key, node.children().map((childKey, child) -> arrived(child, childKey)), null, null, null);
         }
@@ -48,6 +54,34 @@ final class SceneBuilder {
         });
         return new SceneNode(
                 node, key, children.list, children.index, node.isConnector() ? former.route() : null, former);
+    }
+
+    private SceneNode withParts(Node node, long key, @Nullable SceneNode former) {
+        Scene old = former == null ? null : former.parts();
+        if (former == null || old == null || !former.node().content().equals(node.content())) {
+            return SceneNode.showing(node, key, expansions.of(node, old), former);
+        }
+        return Sharing.same(former.node(), node) && former.key() == key
+                ? former
+                : SceneNode.showing(node, key, old, former);
+    }
+
+    /** After components have changed, with each instance showing its own as it is now. */
+    SceneNode withCurrentParts(SceneNode node) {
+        Scene old = node.parts();
+        if (old != null) {
+            Scene parts = expansions.of(node.node(), old);
+            return Sharing.same(parts.root().children(), node.children())
+                    ? node
+                    : SceneNode.showing(node.node(), node.key(), parts, node);
+        }
+        if (node.children().isEmpty()) {
+            return node;
+        }
+        KeyedList<SceneNode> children = node.children().map((key, child) -> withCurrentParts(child));
+        return children.equals(node.children())
+                ? node
+                : new SceneNode(node.node(), node.key(), children, null, node.route(), node);
     }
 
     /** A node that only changed its parent or order brings its subtree and text layout along. */

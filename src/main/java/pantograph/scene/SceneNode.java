@@ -44,6 +44,8 @@ public final class SceneNode implements BoxTree.Item {
     private final @Nullable BoxTree<SceneNode> index;
     private final Map<LabelSlot, PlacedLabel> labels;
     private final @Nullable Wire wire;
+
+    private final @Nullable Scene parts;
     // The matrix and the box as bare numbers: a fifth less memory, and one cache miss where there would be three.
     private final double a;
     private final double b;
@@ -66,6 +68,25 @@ public final class SceneNode implements BoxTree.Item {
             @Nullable BoxTree<SceneNode> index,
             @Nullable Route route,
             @Nullable SceneNode former) {
+        this(node, key, children, index, route, former, null);
+    }
+
+    /** A node whose children are the parts that it stands for. */
+    static SceneNode showing(Node node, long key, Scene parts, @Nullable SceneNode former) {
+        SceneNode shown = new SceneNode(node, key, parts.root().children, parts.root().index, null, former, parts);
+        shown.localBounds = parts.root().localBounds();
+        return shown;
+    }
+
+    private SceneNode(
+            Node node,
+            long key,
+            KeyedList<SceneNode> children,
+            @Nullable BoxTree<SceneNode> index,
+            @Nullable Route route,
+            @Nullable SceneNode former,
+            @Nullable Scene parts) {
+        this.parts = parts;
         this.node = node;
         this.key = key;
         Affine localToParent = node.transform().matrix();
@@ -221,6 +242,11 @@ public final class SceneNode implements BoxTree.Item {
 
     public KeyedList<SceneNode> children() {
         return children;
+    }
+
+    /** The scene that its children are from, if they are parts. Their ids count there, and not on the page. */
+    public @Nullable Scene parts() {
+        return parts;
     }
 
     /** For a connector, its route. */

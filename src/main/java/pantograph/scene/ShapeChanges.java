@@ -34,18 +34,26 @@ final class ShapeChanges {
                 compare(old, fresh, localToPage);
                 return;
             }
-            if (old != null) {
-                note(old, localToPage);
-                old.node().forEachInTree(this::went);
-            }
-            if (fresh != null) {
-                note(fresh, localToPage);
-                fresh.node().forEachInTree(this::came);
-            }
+            replaced(old, fresh, localToPage);
         });
     }
 
+    private void replaced(@Nullable SceneNode old, @Nullable SceneNode fresh, @Nullable Affine parentToPage) {
+        if (old != null) {
+            note(old, parentToPage);
+            old.node().forEachInTree(this::went);
+        }
+        if (fresh != null) {
+            note(fresh, parentToPage);
+            fresh.node().forEachInTree(this::came);
+        }
+    }
+
     private void compare(SceneNode old, SceneNode fresh, @Nullable Affine parentToPage) {
+        if (old.parts() != null || fresh.parts() != null) {
+            replaced(old, fresh, parentToPage);
+            return;
+        }
         boolean itself = !old.node().equalsApartFromChildren(fresh.node());
         if (itself) {
             note(old, parentToPage);

@@ -7,6 +7,8 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.Parts;
+import pantograph.model.link.End;
 import pantograph.route.Obstacles;
 import pantograph.route.Request;
 import pantograph.route.Terminal;
@@ -20,7 +22,7 @@ final class ShapeObstacles implements Obstacles {
     private final Scene scene;
     private final Affine spaceToPage;
     private final Affine pageToSpace;
-    private final Connector connector;
+    private final List<String> targets;
     private final List<Terminal> ends;
     private Box searched = Box.EMPTY;
     private Found last = new Found(Box.EMPTY, List.of(), List.of());
@@ -29,7 +31,8 @@ final class ShapeObstacles implements Obstacles {
         this.scene = scene;
         this.spaceToPage = spaceToPage;
         this.pageToSpace = pageToSpace;
-        this.connector = connector;
+        this.targets =
+                Stream.of(connector.from(), connector.to()).map(End::path).toList();
         this.ends = List.of(request.from(), request.to());
     }
 
@@ -54,20 +57,20 @@ final class ShapeObstacles implements Obstacles {
         if (!last.area.equals(area)) {
             searched = searched.union(area);
             last = new Found(area, new ArrayList<>(), new ArrayList<>());
-            collect(scene.root(), Affine.IDENTITY, spaceToPage.map(area), last);
+            collect(scene.root(), "", Affine.IDENTITY, spaceToPage.map(area), last);
         }
         return last;
     }
 
-    private void collect(SceneNode parent, Affine parentToPage, Box pageArea, Found found) {
+    /** {@code owners} is the path to the node whose parts these are, with a last slash; else empty. */
+    private void collect(SceneNode parent, String owners, Affine parentToPage, Box pageArea, Found found) {
         Affine pageToParent = parentToPage.inverse().orElse(null);
         if (pageToParent == null) {
             return;
         }
         for (SceneNode child : parent.childrenMeeting(
                 pageToParent.map(pageArea), node -> !node.node().isConnector())) {
-            boolean isEnd = child.id().equals(connector.from().node())
-                    || child.id().equals(connector.to().node());
+            boolean isEnd = targets.contains(owners.isEmpty() ? child.id() : owners + child.id());
             Affine localToPage = parentToPage.times(child.localToParent());
             if (!isEnd && isSolid(child.node().content()) && reaches(child, parentToPage, pageToParent, pageArea)) {
                 Box box = boxOf(child, localToPage);
@@ -82,8 +85,13 @@ final class ShapeObstacles implements Obstacles {
                     }
                 }
             }
-            if (child.node().hasChildren() && (!isEnd || child.node().isContainer())) {
-                collect(child, localToPage, pageArea, found);
+            if (!child.children().isEmpty() && (!isEnd || child.node().isContainer())) {
+                collect(
+                        child,
+                        child.parts() == null ? owners : owners + child.id() + Parts.SEPARATOR,
+                        localToPage,
+                        pageArea,
+                        found);
             }
         }
     }

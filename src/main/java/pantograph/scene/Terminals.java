@@ -59,15 +59,16 @@ final class Terminals {
             missedAShape = true;
             return Terminal.free(localToSpace.map(Point.ORIGIN), stub);
         }
-        SceneNode target = scene.node(id);
-        Affine targetToSpace = scene.page().localToPage(id).then(pageToSpace);
+        Part part = scene.part(id, end.attachment().part());
+        SceneNode target = part.node();
+        Affine targetToSpace = part.localToPage().then(pageToSpace);
         if (target.node().isConnector() || target.localBounds().isEmpty()) {
             missedAShape = true;
             return Terminal.free(targetToSpace.map(Point.ORIGIN), stub);
         }
         return end.attachment() instanceof Attachment.Port port
                 ? port(target, targetToSpace, port.shares(), stub)
-                : floating(target, targetToSpace, ((Attachment.Floating) end.attachment()).side(), stub);
+                : floating(part, ((Attachment.Floating) end.attachment()).side(), stub);
     }
 
     /** It leaves by the side of the shape's own box that it is nearest to, wherever that now points. */
@@ -87,7 +88,9 @@ final class Terminals {
         return new Terminal(tip, target.bounds(targetToSpace).including(tip), Outline.EMPTY, sides, stub);
     }
 
-    private Terminal floating(SceneNode target, Affine targetToSpace, @Nullable Side preferred, double stub) {
+    private Terminal floating(Part part, @Nullable Side preferred, double stub) {
+        SceneNode target = part.node();
+        Affine targetToSpace = part.localToPage().then(pageToSpace);
         Box box = target.bounds(targetToSpace);
         Point centre = targetToSpace.map(heartOf(target));
         Map<Side, Double> sides = Terminal.anySide();
@@ -108,8 +111,7 @@ final class Terminals {
             // A caption counts as part of its shape, or the line would strike it through.
             if (label.frame().kind() == LabelFrame.Kind.CAPTION
                     || label.label().place().position().isOutside()) {
-                Affine blockToSpace =
-                        targetToSpace.times(label.blockToLocal(scene.page().localToPage(target.id())));
+                Affine blockToSpace = targetToSpace.times(label.blockToLocal(part.localToPage()));
                 Outline caption =
                         Outline.rectangle(label.block().box().grown(2), 0).mapped(blockToSpace);
                 sides.merge(Side.facing(caption.bounds().centre().minus(centre)), DETOUR / 2, Double::sum);

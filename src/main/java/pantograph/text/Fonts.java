@@ -59,6 +59,7 @@ public final class Fonts {
                     "Menlo",
                     "monospace",
                     Font.MONOSPACED),
+            List.of(TextStyle.HANDWRITING, "Segoe Print", "Chalkboard SE", "Comic Sans MS", "Humor Sans"),
             List.of("Verdana", "DejaVu Sans", "Bitstream Vera Sans"));
 
     private static final Map<String, Font> BUNDLED = new ConcurrentHashMap<>();

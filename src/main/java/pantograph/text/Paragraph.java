@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.model.label.ListMarker;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 
@@ -95,7 +96,15 @@ final class Paragraph {
     }
 
     /** Each with its top left corner at the origin. A word is never cut: one that is too long sticks out. */
-    List<TextLine> lines(double width) {
+    List<TextLine> lines(double width, boolean hangs) {
+        double spacing = text.styleAt(0).paragraph().lineSpacing();
+        List<TextLine> lines = broken(width, hangs);
+        return spacing == 1
+                ? lines
+                : lines.stream().map(line -> line.spaced(spacing)).toList();
+    }
+
+    private List<TextLine> broken(double width, boolean hangs) {
         if (characters.isEmpty()) {
             Box box = Box.sized(0, 0, 0, LINE_HEIGHT * text.styleAt(0).size());
             return List.of(new TextLine(offset, offset, List.of(), box, false));
@@ -105,6 +114,11 @@ final class Paragraph {
         if (whole.box().width() <= width) {
             return List.of(whole);
         }
+        // The further lines of a list's item start under its first word.
+        double indent = ListMarker.of(characters)
+                .filter(any -> hangs && bidi.baseIsLeftToRight())
+                .map(marker -> whole.caretX(offset + marker.length()))
+                .orElse(0.0);
         BreakIterator breaks = lineBreaks();
         LineBreakMeasurer measurer =
                 new LineBreakMeasurer(attributed(), BreakIterator.getCharacterInstance(Locale.ROOT), UNHINTED);
@@ -112,7 +126,7 @@ final class Paragraph {
         int end;
         for (int start = 0; start < characters.length(); start = end) {
             measurer.setPosition(start);
-            int fitting = measurer.nextOffset((float) (Math.max(0, width) / unit));
+            int fitting = measurer.nextOffset((float) (Math.max(0, width - (start == 0 ? 0 : indent)) / unit));
             while (fitting < characters.length() && characters.charAt(fitting) == ' ') {
                 fitting++;
             }
@@ -120,7 +134,7 @@ final class Paragraph {
             if (end <= start) {
                 end = breaks.following(start);
             }
-            lines.add(line(bidi, start, end));
+            lines.add(line(bidi, start, end).indented(start == 0 ? 0 : indent));
         }
         return lines;
     }

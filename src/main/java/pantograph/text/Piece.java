@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.label.TextStyle;
 
@@ -133,6 +134,10 @@ public final class Piece {
 
     public Box underline() {
         return Box.sized(origin.x(), origin.y() + 0.12 * style.size(), width(), 0.07 * style.size());
+    }
+
+    public Box strike() {
+        return underline().moved(new Vec(0, -0.43 * style.size()));
     }
 
     Piece movedBy(double dx, double dy) {

@@ -1,7 +1,10 @@
 package pantograph.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.label.Label;
@@ -44,16 +47,28 @@ public final class TextBlock {
     private static TextBlock set(RichText text, Label.Align align, double width, double compartmentWidth) {
         boolean compartments = compartmentWidth >= 0;
         List<TextLine> loose = new ArrayList<>();
+        Map<Integer, Label.Align> ownAligns = new HashMap<>();
         int start = 0;
         for (String paragraph : text.plain().split("\n", -1)) {
             int end = start + paragraph.length();
-            loose.addAll(
-                    compartments && paragraph.equals(RULE)
-                            ? List.of(new TextLine(start, end, List.of(), Box.sized(0, 0, 0, RULE_HEIGHT), false))
-                            : new Paragraph(text.slice(start, end), start).lines(width));
+            RichText words = text.slice(start, end);
+            Label.Align own = words.styleAt(0).paragraph().align();
+            List<TextLine> set = compartments && paragraph.equals(RULE)
+                    ? List.of(new TextLine(start, end, List.of(), Box.sized(0, 0, 0, RULE_HEIGHT), false))
+                    : new Paragraph(words, start)
+                            .lines(width, Objects.requireNonNullElse(own, align) == Label.Align.LEFT);
+            loose.addAll(set);
+            if (own != null) {
+                set.forEach(line -> ownAligns.put(line.start(), own));
+            }
             start = end + 1;
         }
-        double widest = loose.stream().mapToDouble(line -> line.box().width()).reduce(compartmentWidth, Math::max);
+        // Paragraphs that differ in alignment need the whole width to show it.
+        boolean mixed =
+                ownAligns.values().stream().anyMatch(own -> own != align) && Double.isFinite(width) && !compartments;
+        double widest = loose.stream()
+                .mapToDouble(line -> line.box().width())
+                .reduce(mixed ? Math.floor(width) : compartmentWidth, Math::max);
         List<TextLine> lines = new ArrayList<>();
         List<Double> rules = new ArrayList<>();
         double y = 0;
@@ -62,7 +77,13 @@ public final class TextBlock {
                 rules.add(y + RULE_HEIGHT / 2);
             }
             lines.add(line.movedBy(
-                    (widest - line.box().width()) * (compartments && rules.isEmpty() ? 0.5 : align.share()), y));
+                    (widest - line.box().width())
+                            * (compartments && rules.isEmpty()
+                                    ? 0.5
+                                    : ownAligns
+                                            .getOrDefault(line.start(), align)
+                                            .share()),
+                    y));
             y += line.box().height();
         }
         return new TextBlock(lines, Box.sized(0, 0, widest, y), rules);

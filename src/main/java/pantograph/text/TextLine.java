@@ -11,6 +11,27 @@ record TextLine(int start, int end, List<Piece> pieces, Box box, boolean rightTo
         return new TextLine(start, end, moved, box.moved(new Vec(dx, dy)), rightToLeft);
     }
 
+    TextLine indented(double indent) {
+        return indent == 0
+                ? this
+                : new TextLine(
+                        start,
+                        end,
+                        movedBy(indent, 0).pieces,
+                        Box.sized(box.minX(), box.minY(), box.width() + indent, box.height()),
+                        rightToLeft);
+    }
+
+    /** With its height multiplied, and the letters in the middle. */
+    TextLine spaced(double factor) {
+        return new TextLine(
+                start,
+                end,
+                movedBy(0, box.height() * (factor - 1) / 2).pieces,
+                Box.sized(box.minX(), box.minY(), box.width(), box.height() * factor),
+                rightToLeft);
+    }
+
     /** Where two directions meet, the caret stays with the character before it. */
     double caretX(int position) {
         int character = Math.max(start, position - 1);

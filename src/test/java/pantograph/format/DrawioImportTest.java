@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import pantograph.format.drawio.DrawioWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Loss;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
@@ -146,7 +145,7 @@ class DrawioImportTest {
         assertThat(details.route("call")).containsExactly(new Point(50, 180), new Point(200, 180), new Point(300, 180));
         assertThat(details.node("t-lines").content().outline())
                 .isEqualTo(Outline.line(new Point(80, 30), new Point(80, 60)));
-        assertThat(details.page().children().get(0).style().fill()).isEqualTo(Rgba.opaque(0xffffcc));
+        assertThat(details.page().setup().background()).isEqualTo(Rgba.opaque(0xffffcc));
     }
 
     @Test
@@ -162,10 +161,7 @@ class DrawioImportTest {
     @Test
     void eachLossIsToldOnce() {
         assertThat(order.warnings())
-                .containsExactlyInAnyOrder(
-                        Loss.LINKS,
-                        "custom properties of shapes are left out, except where a label shows them",
-                        "shapes that the library lacks are boxes with the shape's name");
+                .containsExactlyInAnyOrder("shapes that the library lacks are boxes with the shape's name");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package pantograph.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pantograph.testing.Drawings.shapesOf;
 
 import java.io.IOException;
 import java.util.List;
@@ -8,7 +9,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pantograph.edit.shape.Transforms;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Loss;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
@@ -16,6 +16,7 @@ import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.Arrow;
 import pantograph.model.style.Rgba;
+import pantograph.model.style.Style;
 import pantograph.scene.Scene;
 import pantograph.testing.Drawings;
 import pantograph.testing.Imported;
@@ -50,13 +51,15 @@ class ExcalidrawImportTest {
     }
 
     @Test
-    void freehandLoopsPicturesAndHatchingAreKeptClean() {
+    void freehandLoopsPicturesAndHatchingAreKept() {
         assertThat(board.node("ink").content().outline().distanceTo(new Point(20, 410), 9))
                 .isLessThan(1);
         assertThat(board.node("loop").style().fill()).isEqualTo(Rgba.opaque(0x00ff00));
         assertThat(board.page().localToPage("pic").mirrors()).isTrue();
-        assertThat(board.node("a").style().fill().mainColor().notation()).isEqualTo("#ff00004d");
-        assertThat(board.warnings()).containsExactly(Loss.SKETCH);
+        assertThat(board.node("a").style().fill().mainColor().notation()).isEqualTo("#ff0000");
+        assertThat(board.node("a").style().hatch()).isEqualTo(Style.Hatch.LINES);
+        assertThat(shapesOf(board.page())).anyMatch(shape -> shape.style().roughness() > 0);
+        assertThat(board.warnings()).isEmpty();
     }
 
     @Test

@@ -3,6 +3,7 @@ package pantograph.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static pantograph.testing.Drawings.shapesOf;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Loss;
 import pantograph.format.io.Source;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -123,7 +123,9 @@ class GraphImportTest {
                 .containsExactly("#010203", "#ff0000", "#112233");
         assertThat(release.node("ok->fix-it").style().pen().dashes()).isNotEmpty();
         assertThat(release.connector("fix-it->start").from().arrow()).isEqualTo(Arrow.FILLED);
-        assertThat(release.warnings()).containsExactly(Loss.LINKS);
+        assertThat(shapesOf(release.page()))
+                .anyMatch(shape -> shape.marks().annotations().address().isPresent());
+        assertThat(release.warnings()).isEmpty();
         assertTidy(release, "start", "ok", "pack", "store", "notes", "fix-it", "doc");
     }
 

@@ -46,7 +46,7 @@ class SchemaTest {
     }
 
     private static void close(JsonNode part) {
-        if (part.path("type").asText().equals("object")) {
+        if (part.path("type").asText().equals("object") && !part.has("additionalProperties")) {
             ((ObjectNode) part).put("additionalProperties", false);
         }
         part.forEach(SchemaTest::close);
@@ -109,7 +109,29 @@ class SchemaTest {
         assertThat(fields)
                 .filteredOn(name -> !text.contains('"' + name + '"'))
                 .as("only read, or new in version 2")
-                .containsExactlyInAnyOrder("matrix", "readable", "arrowSize", "avoid");
+                .containsExactlyInAnyOrder(
+                        "matrix",
+                        "readable",
+                        "arrowSize",
+                        "avoid",
+                        "background",
+                        "styleName",
+                        "link",
+                        "tooltip",
+                        "data",
+                        "icon",
+                        "tile",
+                        "component",
+                        "stretch",
+                        "overrides",
+                        "roughness",
+                        "hatch",
+                        "strike",
+                        "lineSpacing",
+                        "paragraph",
+                        "part",
+                        "lines",
+                        "solids");
 
         Imported frozen = Imported.of(FROZEN, text);
         assertThat(frozen.warnings()).isEmpty();

@@ -8,6 +8,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.Stretching;
 import pantograph.scene.SceneNode;
 
 /**
@@ -70,7 +71,7 @@ public record Placement(Node node, Box box) {
     public Node withSize(double width, double height, Point fixedLocalPoint) {
         double sx = factor(box.width(), width);
         double sy = factor(box.height(), height);
-        Node resized = Transforms.stretchedLocally(node, sx, sy);
+        Node resized = Stretching.locally(node, sx, sy);
         if (node.content() instanceof Content.Sized sized && (sized.width() == 0 || sized.height() == 0)) {
             // No factor can open a side of length 0.
             resized = resized.withContent(sized.withSize(

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
-import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Stretching;
 
 /** Moves, turns, scales and resizes nodes by changes given on the page, whatever lies between them and the page. */
 public final class Transforms {
@@ -37,40 +37,7 @@ public final class Transforms {
                 page,
                 ids,
                 (node, parentToPage, pageToParent) ->
-                        stretched(node, parentToPage.then(pageChange).then(pageToParent)));
-    }
-
-    /**
-     * Splits the changed matrix into one with the old scales and a stretch along the local axes. The stretch goes
-     * into the content, and down to the children; a turned child takes the skew that it needs to follow.
-     */
-    private static Node stretched(Node node, Affine parentChange) {
-        Transform old = node.transform();
-        Affine target = old.matrix().then(parentChange);
-        if (!target.isInvertible()) {
-            return node;
-        }
-        Transform whole = old.withMatrix(target);
-        double sx = Math.abs(whole.scaleX() / old.scaleX());
-        double sy = Math.abs(whole.scaleY() / old.scaleY());
-        Node inner = stretchedLocally(node, sx, sy);
-        return inner.withTransform(inner.transform().withMatrix(target.times(Affine.scale(1 / sx, 1 / sy))));
-    }
-
-    /** Stretches content, anchor and children about the local origin. The caller puts the node in its place. */
-    static Node stretchedLocally(Node node, double sx, double sy) {
-        if (Numbers.tidyFactor(sx) == 1 && Numbers.tidyFactor(sy) == 1) {
-            return node;
-        }
-        Affine stretch = Affine.scale(sx, sy);
-        Point anchor = node.transform().anchor();
-        return node.withContent(node.content().stretched(sx, sy))
-                .withTransform(
-                        anchor == null
-                                ? node.transform()
-                                : node.transform()
-                                        .withAnchor(stretch.map(anchor).tidied()))
-                .withChildren(node.children().map((key, child) -> stretched(child, stretch)));
+                        Stretching.inParent(node, parentToPage.then(pageChange).then(pageToParent)));
     }
 
     /**

@@ -124,6 +124,8 @@ public final class Trees {
                     Connector connector = link.connector();
                     String other = connector.end(!leaving).node();
                     return counts.test(connector)
+                            && connector.from().attachment().part().isEmpty()
+                            && connector.to().attachment().part().isEmpty()
                             && shape.equals(connector.end(leaving).node())
                             && other != null
                             && !other.equals(shape)

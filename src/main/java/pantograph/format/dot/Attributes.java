@@ -9,6 +9,7 @@ import pantograph.format.io.Import;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
 import pantograph.geometry.Numbers;
+import pantograph.model.Annotations;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
@@ -109,5 +110,9 @@ final class Attributes {
                 name.matches("(?i).*bold.*"),
                 name.matches("(?i).*(italic|oblique).*"),
                 false);
+    }
+
+    Annotations annotations() {
+        return new Annotations(get("href", get("URL", "")), get("tooltip", ""), Map.of());
     }
 }

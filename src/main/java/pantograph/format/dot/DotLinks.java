@@ -10,6 +10,7 @@ import pantograph.format.io.Import;
 import pantograph.format.io.Loss;
 import pantograph.layout.Sketch;
 import pantograph.model.Connector;
+import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.label.Label;
 import pantograph.model.link.Arrow;
@@ -77,6 +78,7 @@ record DotLinks(
                 .withStyle(Style.DEFAULT
                         .withStroke(attributes.color("color", Rgba.INK, job))
                         .withPen(attributes.pen()))
+                .withMarks(Marks.NONE.withAnnotations(attributes.annotations()))
                 .withLabel(label(attributes.value("label").or(() -> attributes.value("xlabel")), text));
     }
 

@@ -23,6 +23,7 @@ import pantograph.geometry.Transform;
 import pantograph.layout.Arrangement;
 import pantograph.layout.Sketch;
 import pantograph.model.Content;
+import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.Label;
@@ -126,8 +127,7 @@ public final class DotReader {
     }
 
     private void noteLosses(Attributes attributes) {
-        if (Stream.of("URL", "href", "tooltip")
-                .anyMatch(name -> attributes.value(name).isPresent())) {
+        if (attributes.equals(graph.whole.own) && !attributes.annotations().isEmpty()) {
             job.lose(Loss.LINKS);
         }
         if (attributes.value("image").isPresent()) {
@@ -141,7 +141,11 @@ public final class DotReader {
 
     private DotShape shape(DotGraph.Vertex vertex, String id) {
         DotText text = new DotText(vertex.attributes.font(job), Map.of('N', vertex.name, 'G', graph.whole.name), job);
-        DotShape shape = DotShape.of(id, vertex.attributes, text, !flow.flow().isHorizontal());
+        DotShape bare = DotShape.of(id, vertex.attributes, text, !flow.flow().isHorizontal());
+        DotShape shape = new DotShape(
+                bare.node().withMarks(Marks.NONE.withAnnotations(vertex.attributes.annotations())),
+                bare.ports(),
+                bare.fields());
         return vertex.attributes
                 .value("xlabel")
                 .map(text::label)
@@ -196,6 +200,7 @@ public final class DotReader {
         return Optional.of(members(part))
                 .filter(members -> !members.isEmpty())
                 .map(members -> Boxes.cluster(
-                        frames.computeIfAbsent(part, named -> job.id(named.name)), title(part), style, members));
+                                frames.computeIfAbsent(part, named -> job.id(named.name)), title(part), style, members)
+                        .withMarks(Marks.NONE.withAnnotations(own.annotations())));
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.io.Import;
-import pantograph.format.io.Loss;
 import pantograph.format.markup.Css;
 import pantograph.format.svg.reader.Illustration;
 import pantograph.geometry.Affine;
@@ -39,9 +38,7 @@ import pantograph.text.PlacedLabel;
 record CellShapes(Import job, CellLabels labels) {
     Node of(Cell cell) {
         CellLabels.Words words = labels.of(cell);
-        if (cell.style.flag("sketch", false) || cell.style.flag("comic", false)) {
-            job.lose(Loss.SKETCH);
-        }
+
         Node node = body(cell, words);
         if (cell.style.has("image") && !cell.style.is("shape", "image")) {
             node = withIcon(node, cell);

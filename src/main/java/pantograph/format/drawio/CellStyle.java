@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
+import pantograph.geometry.Numbers;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
@@ -126,6 +127,24 @@ final class CellStyle {
                 paint("strokeColor", Colors.BLACK, "strokeOpacity"),
                 pen,
                 1,
-                flag("shadow", false) ? new Shadow(2, 3, 1, Shadow.SOFT.color()) : null);
+                flag("shadow", false) ? new Shadow(2, 3, 1, Shadow.SOFT.color()) : null,
+                isSketch() ? Numbers.clamp(number("jiggle", 2) / 2, 0, Style.ROUGHEST) : 0,
+                fill.isVisible() ? hatch() : Style.Hatch.NONE);
+    }
+
+    private boolean isSketch() {
+        return flag("sketch", false) || flag("comic", false);
+    }
+
+    /** A sketch is hatched unless it says otherwise, or is white. */
+    private Style.Hatch hatch() {
+        boolean hatchedAnyway =
+                flag("sketch", false) && !color("fillColor", Rgba.WHITE).equals(Rgba.WHITE) && !has("gradientColor");
+        return switch (get("fillStyle", "auto")) {
+            case "solid" -> Style.Hatch.NONE;
+            case "cross-hatch" -> Style.Hatch.CROSS;
+            case "auto" -> hatchedAnyway ? Style.Hatch.LINES : Style.Hatch.NONE;
+            default -> Style.Hatch.LINES;
+        };
     }
 }

@@ -2,8 +2,10 @@ package pantograph.format.drawio;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
 import pantograph.format.markup.XmlElement;
@@ -37,8 +39,16 @@ public final class DrawioReader {
 
     public static Document read(XmlElement root, Import job) throws FileProblem {
         List<Page> pages = new ArrayList<>();
+        Set<String> pageIds = new HashSet<>();
         for (XmlElement diagram : root.is("mxGraphModel") ? List.of(root) : root.children("diagram")) {
-            pages.add(PageImport.read(modelOf(diagram, pages.size() + 1, job), pages.size(), diagram.get("name"), job));
+            Page page =
+                    PageImport.read(modelOf(diagram, pages.size() + 1, job), pages.size(), diagram.get("name"), job);
+            // Links name pages by their ids.
+            String id = diagram.get("id").isBlank() ? page.id() : diagram.get("id");
+            while (!pageIds.add(id)) {
+                id += "_";
+            }
+            pages.add(page.withSetup(page.setup().withId(id)));
         }
         if (pages.isEmpty()) {
             throw new FileProblem(job.name(), root.line(), 0, "this draw.io file has no pages");

@@ -3,6 +3,7 @@ package pantograph.format.drawio;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import pantograph.edit.Detaching;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.XmlOutput;
@@ -31,8 +32,11 @@ public final class DrawioWriter implements DocumentWriter {
                     xml.set("pageWidth", Numbers.display(paper.width(), 0));
                     xml.set("pageHeight", Numbers.display(paper.height(), 0));
                 }
+                if (page.setup().background().isVisible()) {
+                    xml.set("background", StyleText.hex(page.setup().background()));
+                }
                 xml.open("root");
-                new PageExport(xml, Scene.of(page)).write();
+                new PageExport(xml, Scene.of(Detaching.writtenOut(page))).write();
                 xml.close();
                 xml.close();
                 xml.close();

@@ -51,6 +51,7 @@ final class LabelHtml {
                     .map(line -> Entities.escape(line).replace("  ", " &nbsp;"))
                     .collect(Collectors.joining("<br>"));
             words = wrapped(wrapped(wrapped(words, "b", style.bold()), "i", style.italic()), "u", style.underline());
+            words = wrapped(words, "strike", style.strike());
             html.append(css.isEmpty() ? words : "<span style=\"" + css + "\">" + words + "</span>");
         }
         return text.isEmpty() ? "" : html.toString();

@@ -2,6 +2,7 @@ package pantograph.format.drawio;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
 import pantograph.geometry.path.Polyline;
+import pantograph.model.Annotations;
 import pantograph.model.Connector;
 import pantograph.model.LabelSlot;
 import pantograph.model.label.Label;
@@ -27,6 +29,8 @@ final class PageExport {
     private final XmlOutput xml;
     private final Scene scene;
     private final Set<String> madeIds = new HashSet<>();
+
+    private boolean isInObject;
 
     PageExport(XmlOutput xml, Scene scene) {
         this.xml = xml;
@@ -100,17 +104,31 @@ final class PageExport {
         point(cell.box().at(0, 0), origin, "geometry");
         xml.set("width", Numbers.display(cell.box().width(), 3));
         xml.set("height", Numbers.display(cell.box().height(), 3));
-        xml.close();
+        closeCell();
         children(node, localToPage, cell.box().at(0, 0), opacity);
     }
 
     private void openCell(String id, String value, String style, String kind, String parent) {
-        xml.open("mxCell");
+        Map<String, String> attributes = CellAnnotations.attributesOf(
+                scene.page().contains(id) ? scene.page().node(id).marks().annotations() : Annotations.NONE);
+        isInObject = !attributes.isEmpty();
+        xml.open(isInObject ? "object" : "mxCell");
         xml.set("id", id);
-        xml.set("value", value);
+        xml.set(isInObject ? "label" : "value", value);
+        if (isInObject) {
+            attributes.forEach(xml::set);
+            xml.open("mxCell");
+        }
         xml.set("style", style);
         xml.set(kind, "1");
         xml.set("parent", parent);
+    }
+
+    private void closeCell() {
+        xml.close();
+        if (isInObject) {
+            xml.close();
+        }
     }
 
     private void point(Point point, Point origin, String role) {
@@ -170,7 +188,7 @@ final class PageExport {
         }
         xml.close();
         xml.close();
-        xml.close();
+        closeCell();
         node.labels().forEach((slot, label) -> {
             if (slot != LabelSlot.MAIN) {
                 String look = new StyleText()

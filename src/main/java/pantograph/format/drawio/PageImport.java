@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pantograph.format.io.Backgrounds;
 import pantograph.format.io.Import;
-import pantograph.format.io.Loss;
 import pantograph.format.io.SelfRouting;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.XmlElement;
@@ -32,8 +31,6 @@ import pantograph.model.style.Rgba;
 
 /** Turns one {@code mxGraphModel} into a page. */
 final class PageImport {
-
-    private static final Set<String> PLAIN_ATTRIBUTES = Set.of("id", "label", "placeholders", "link", "tooltip");
 
     private final Import job;
     private final Cells cells;
@@ -71,13 +68,14 @@ final class PageImport {
     }
 
     private Node node(Cell cell) {
-        noteLosses(cell.holder);
+
         Node node = cell.isEdge() ? connector(cell) : cell.isShape() ? shape(cell) : layer(cell);
         Affine pageToParent = cell.parent == null ? Affine.IDENTITY : cell.parent.pageToLocal();
         return node.withTransform(Transform.of(cell.localToPage().then(pageToParent)))
                 .withMarks(node.marks()
                         .withHidden(node.marks().hidden() || cell.isHidden() || lacksAnEnd(cell))
-                        .withLocked(cell.style.flag("locked", false)));
+                        .withLocked(cell.style.flag("locked", false))
+                        .withAnnotations(CellAnnotations.read(cell.holder)));
     }
 
     /** draw.io leaves such edges in its files, and does not draw them. */
@@ -85,16 +83,6 @@ final class PageImport {
         return cell.isEdge()
                 && Stream.of(true, false)
                         .anyMatch(atStart -> cells.end(cell, atStart).isEmpty() && !cell.hasLooseEnd(atStart));
-    }
-
-    private void noteLosses(XmlElement holder) {
-        if (holder.has("link") || holder.has("tooltip")) {
-            job.lose(Loss.LINKS);
-        }
-        if (!holder.is("mxCell")
-                && !PLAIN_ATTRIBUTES.containsAll(holder.attributes().keySet())) {
-            job.lose("custom properties of shapes are left out, except where a label shows them");
-        }
     }
 
     private Node layer(Cell cell) {

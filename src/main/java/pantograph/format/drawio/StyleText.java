@@ -46,6 +46,17 @@ final class StyleText {
         color("stroke", style.hasStroke() ? style.stroke().mainColor() : Rgba.NONE)
                 .set("strokeWidth", style.pen().width() * scale)
                 .flag("shadow", style.shadow() != null);
+        if (!style.isClean()) {
+            flag("sketch", true)
+                    .set("jiggle", 2 * style.roughness())
+                    .set(
+                            "fillStyle",
+                            switch (style.hatch()) {
+                                case NONE -> "solid";
+                                case LINES -> "hachure";
+                                case CROSS -> "cross-hatch";
+                            });
+        }
         if (style.pen().period() > 0) {
             flag("dashed", true)
                     .set(

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.io.Import;
-import pantograph.format.io.Loss;
 import pantograph.geometry.Affine;
+import pantograph.model.Annotations;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 
@@ -60,12 +60,6 @@ final class Drawing {
             byId.putIfAbsent(element.id(), element);
             ids.put(element, job.id(element.id()));
         }
-        if (element.number("roughness", 0) > 0 && !element.type().equals("text")) {
-            job.lose(Loss.SKETCH);
-        }
-        if (!element.text("link").isEmpty()) {
-            job.lose(Loss.LINKS);
-        }
     }
 
     private Optional<Element> named(String id) {
@@ -109,7 +103,9 @@ final class Drawing {
 
     private Node finished(Element element, Node node) {
         Element text = labels.get(element);
-        Node marked = node.withMarks(node.marks().withLocked(element.flag("locked")));
+        Node marked = node.withMarks(node.marks()
+                .withLocked(element.flag("locked"))
+                .withAnnotations(Annotations.NONE.withLink(element.text("link"))));
         return text == null
                 ? marked
                 : marked.withLabel(

@@ -92,14 +92,15 @@ record Element(JsonNode json) {
         return Numbers.clamp(number("opacity", 100) / 100, 0, 1);
     }
 
-    /** Hatching becomes a tint, about as light as it looks. */
     Style style() {
-        double cover =
+        Style.Hatch hatch =
                 switch (text("fillStyle")) {
-                    case "hachure", "zigzag" -> 0.3;
-                    case "cross-hatch" -> 0.45;
-                    default -> 1;
+                    case "hachure", "zigzag" -> Style.Hatch.LINES;
+                    case "cross-hatch" -> Style.Hatch.CROSS;
+                    default -> Style.Hatch.NONE;
                 };
+        Rgba fill = color("backgroundColor", Rgba.NONE);
+        boolean drawn = type().matches("rectangle|ellipse|diamond|arrow|line|draw");
         double width = Math.max(0, number("strokeWidth", 1));
         Pen pen = Css.dashed(
                 new Pen(width, List.of(), Pen.Cap.ROUND, Pen.Join.ROUND),
@@ -109,11 +110,13 @@ record Element(JsonNode json) {
                     default -> List.of();
                 });
         return new Style(
-                Colors.faded(color("backgroundColor", Rgba.NONE), cover),
+                fill,
                 color("strokeColor", Rgba.INK),
                 pen,
                 opacity(),
-                null);
+                null,
+                drawn ? Numbers.clamp(number("roughness", 0), 0, Style.ROUGHEST) : 0,
+                fill.isVisible() ? hatch : Style.Hatch.NONE);
     }
 
     /** Outermost first. */

@@ -24,6 +24,7 @@ final class ElementText {
                 switch ((int) element.number("fontFamily", 1)) {
                     case 2, 9 -> "Helvetica";
                     case 3, 8 -> "monospace";
+                    case 1, 5 -> TextStyle.HANDWRITING;
                     default -> TextStyle.BUNDLED_FONT;
                 };
         TextStyle style = TextStyle.DEFAULT

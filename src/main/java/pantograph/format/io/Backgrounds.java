@@ -1,6 +1,5 @@
 package pantograph.format.io;
 
-import java.util.List;
 import pantograph.geometry.Box;
 import pantograph.geometry.Transform;
 import pantograph.model.Content;
@@ -9,9 +8,8 @@ import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
-import pantograph.scene.Scene;
 
-/** A page has no colour of its own, so an imported one becomes a locked rectangle behind the drawing. */
+/** What an imported drawing has behind it: the colour of its page, or a locked rectangle inside an illustration. */
 public final class Backgrounds {
     private Backgrounds() {}
 
@@ -22,20 +20,10 @@ public final class Backgrounds {
                 .withMarks(Marks.NONE.withName("Background").withLocked(true));
     }
 
-    /** With one behind all that is on the page, unless the colour is that of paper. */
+    /** With that colour as its own, unless it is that of paper. */
     public static Page behind(Page page, Rgba color, Import job) {
-        if (!color.isVisible() || color.equals(Rgba.WHITE)) {
-            return page;
-        }
-        Box ink = Scene.of(page).inkBounds();
-        return ink.isEmpty()
+        return !color.isVisible() || color.equals(Rgba.WHITE)
                 ? page
-                : page.insert(
-                        null,
-                        0,
-                        List.of(of(
-                                job.id("background"),
-                                Box.of(ink.grown(20).toAwt().getBounds()),
-                                color)));
+                : page.withSetup(page.setup().withBackground(color));
     }
 }

@@ -21,6 +21,7 @@ import pantograph.scene.Scene;
  * @param width of a picture in pixels; it overrides {@code scale}
  * @param textAsOutlines whether a vector format gets letters as curves, which need no font
  * @param editable whether a picture carries the drawing inside
+ * @param pageFiles the names of the files that the pages go to, if each has its own; links between pages need them
  */
 public record ExportOptions(
         @Nullable Integer page,
@@ -29,10 +30,32 @@ public record ExportOptions(
         double scale,
         Rgba background,
         boolean textAsOutlines,
-        boolean editable) {
+        boolean editable,
+        List<String> pageFiles) {
     public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE, false, false);
 
     private static final double MARGIN = 16;
+
+    public ExportOptions(
+            @Nullable Integer page,
+            @Nullable Box area,
+            @Nullable Integer width,
+            double scale,
+            Rgba background,
+            boolean textAsOutlines,
+            boolean editable) {
+        this(page, area, width, scale, background, textAsOutlines, editable, List.of());
+    }
+
+    public ExportOptions withPageFiles(List<String> changed) {
+        return new ExportOptions(page, area, width, scale, background, textAsOutlines, editable, changed);
+    }
+
+    /** The page's own colour, if it has one: its shapes were chosen to be seen on that. */
+    public Rgba backgroundOf(Scene scene) {
+        Rgba own = scene.page().setup().background();
+        return own.isVisible() ? own : background;
+    }
 
     /** The chosen page, else the first. */
     public Page pageOf(Document document) throws IOException {
@@ -49,7 +72,7 @@ public record ExportOptions(
     }
 
     public ExportOptions withPage(@Nullable Integer changed) {
-        return new ExportOptions(changed, area, width, scale, background, textAsOutlines, editable);
+        return new ExportOptions(changed, area, width, scale, background, textAsOutlines, editable, pageFiles);
     }
 
     /** Pixels for each page unit. */

@@ -66,8 +66,8 @@ final class ConnectorJson implements KindJson.Reader {
         Attachment attachment;
         if (fields.node != null) {
             attachment = fields.port != null
-                    ? new Attachment.Port(fields.node, fields.port)
-                    : new Attachment.Floating(fields.node, fields.side);
+                    ? new Attachment.Port(fields.node, fields.port, fields.part)
+                    : new Attachment.Floating(fields.node, fields.side, fields.part);
         } else if (fields.point != null) {
             attachment = new Attachment.Free(fields.point);
         } else {
@@ -94,6 +94,8 @@ final class ConnectorJson implements KindJson.Reader {
         @Nullable
         Side side;
 
+        String part = "";
+
         EndFields(JsonInput in) {
             this.in = in;
             this.label = new LabelJson(in, unknownInLabel);
@@ -102,6 +104,7 @@ final class ConnectorJson implements KindJson.Reader {
         boolean read(String name) throws IOException {
             switch (name) {
                 case "node" -> node = in.text();
+                case "part" -> part = in.text();
                 case "port" -> port = in.point();
                 case "point" -> point = in.point();
                 case "side" -> side = in.choice(Side.class);
@@ -156,6 +159,7 @@ final class ConnectorJson implements KindJson.Reader {
             out.field("point").point(free.point());
         } else {
             out.field("node").text(end.node());
+            out.optional("part", end.attachment().part(), "");
         }
         if (end.attachment() instanceof Attachment.Port port) {
             out.field("port").point(port.shares());

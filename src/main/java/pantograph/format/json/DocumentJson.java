@@ -7,9 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import pantograph.model.Document;
-import pantograph.model.Kind;
-import pantograph.model.LabelSlot;
-import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.UnknownField;
 
@@ -21,7 +18,8 @@ final class DocumentJson {
     private final JsonInput in;
     private final List<UnknownField> unknown = new ArrayList<>();
     private boolean hasFormat;
-    private boolean hasVersion;
+    private final ResourcesJson resources = new ResourcesJson();
+    private int version;
     private List<Page> pages = List.of();
 
     DocumentJson(JsonInput in) {
@@ -34,10 +32,10 @@ final class DocumentJson {
         if (!hasFormat) {
             throw in.invalid(start, "this is not a Pantograph drawing: it has no \"format\": \"pantograph\"");
         }
-        if (!hasVersion || pages.isEmpty()) {
-            throw in.invalid(start, "the drawing has no " + (hasVersion ? "\"pages\"" : "\"version\""));
+        if (version == 0 || pages.isEmpty()) {
+            throw in.invalid(start, "the drawing has no " + (version > 0 ? "\"pages\"" : "\"version\""));
         }
-        return new Document(pages, unknown);
+        return in.icons.completed(resources.addedTo(new Document(pages, unknown), in));
     }
 
     private boolean readField(String name) throws IOException {
@@ -49,9 +47,12 @@ final class DocumentJson {
                 hasFormat = true;
             }
             case "version" -> readVersion();
+            case "theme", "styles", "icons", "components" -> {
+                return version == 1 ? in.leniently(name, unknown, resources::readField) : resources.readField(in, name);
+            }
             case "pages" -> {
                 Set<String> ids = new HashSet<>();
-                pages = in.list(() -> new PageJson(in, ids).read());
+                pages = in.list(() -> new PageJson(in, ids, "page").read());
             }
             default -> {
                 return false;
@@ -61,21 +62,30 @@ final class DocumentJson {
     }
 
     private void readVersion() throws IOException {
-        double version = in.number();
-        if (version > NEWEST) {
-            throw in.invalid("the file has format version " + JsonOutput.digits(version)
+        double stated = in.number();
+        if (stated > NEWEST) {
+            throw in.invalid("the file has format version " + JsonOutput.digits(stated)
                     + ", but this Pantograph reads only up to version " + NEWEST + "; a newer Pantograph will open it");
         }
-        if (version < 1 || version != Math.rint(version)) {
+        if (stated < 1 || stated != Math.rint(stated)) {
             throw in.mustBe("a whole number from 1 to " + NEWEST);
         }
-        hasVersion = true;
+        version = (int) stated;
     }
 
     static void write(JsonOutput out, Document document) throws IOException {
         out.field("format").text(FORMAT);
-        out.field("version").number(versionOf(document));
-        out.unknown("", document.unknown());
+        Census census = new Census(document);
+        out.field("version").number(census.version());
+        ResourcesJson.write(out, document.resources());
+        IconsJson.write(out, census.icons());
+        out.unknown(
+                "",
+                census.version() == 1
+                        ? document.unknown()
+                        : document.unknown().stream()
+                                .map(DocumentJson::outOfTheWay)
+                                .toList());
         out.field("pages").list(() -> {
             for (Page page : document.pages()) {
                 out.block(() -> PageJson.write(out, page));
@@ -83,20 +93,10 @@ final class DocumentJson {
         });
     }
 
-    /** The oldest that can show the drawing rightly, so that colleagues with an older release can still open it. */
-    private static int versionOf(Document document) {
-        return document.pages().stream()
-                        .allMatch(page ->
-                                page.idsWhere(DocumentJson::needsVersion2).isEmpty())
-                ? 1
-                : 2;
-    }
-
-    private static boolean needsVersion2(Node node) {
-        return node.content().kind() == Kind.UNKNOWN
-                || (node.isConnector() && ConnectorJson.needsVersion2(node.connector()))
-                || LabelSlot.of(node).stream()
-                        .anyMatch(slot ->
-                                slot.get(node).readable() && !slot.get(node).isEmpty());
+    /** Version 2 is read strictly, so a foreign field cannot keep a name that has a meaning there. */
+    private static UnknownField outOfTheWay(UnknownField field) {
+        return field.name().matches("theme|styles|icons|components")
+                ? new UnknownField(field.section(), field.name() + "_", field.json())
+                : field;
     }
 }

@@ -16,6 +16,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -66,18 +67,23 @@ final class JsonInput {
 
     private final JsonParser parser;
     private final Map<Object, Object> shared;
-    private final Set<String> unknownTypes = new LinkedHashSet<>();
+
+    private final Set<String> unknownTypes;
+
+    final IconsJson icons;
 
     /** The keywords and colours met so far; a large file repeats a few of them without end. */
     private final Map<String, Object> meanings = new HashMap<>();
 
     JsonInput(JsonParser parser) {
-        this(parser, new HashMap<>());
+        this(parser, new HashMap<>(), new IconsJson(), new LinkedHashSet<>());
     }
 
-    private JsonInput(JsonParser parser, Map<Object, Object> shared) {
+    private JsonInput(JsonParser parser, Map<Object, Object> shared, IconsJson icons, Set<String> unknownTypes) {
         this.parser = parser;
         this.shared = shared;
+        this.icons = icons;
+        this.unknownTypes = unknownTypes;
     }
 
     /**
@@ -100,12 +106,36 @@ final class JsonInput {
             throws IOException {
         String name = new String(JsonStringEncoder.getInstance().quoteAsString(field.name()));
         try (JsonParser again = FACTORY.createParser("{\"" + name + "\":" + field.json() + "}")) {
-            JsonInput in = new JsonInput(again, shared);
+            JsonInput in = new JsonInput(again, shared, icons, unknownTypes);
             again.nextToken();
             in.object(field.section(), unknown, found -> fields.read(in, found));
         } catch (Invalid fault) {
             throw invalid(place, fault.getOriginalMessage());
         }
+    }
+
+    /** For a name that release 0.1 left to other programs: a value that does not read is kept as an unknown field. */
+    boolean leniently(String name, List<UnknownField> unknown, LateFields fields) throws IOException {
+        JsonLocation place = place();
+        UnknownField field = new UnknownField("", name, rawValue());
+        try {
+            reread(field, place, unknown, fields);
+        } catch (Invalid foreign) {
+            unknown.add(field);
+        }
+        return true;
+    }
+
+    /** An object whose names are data. */
+    <T> Map<String, T> map(Value<T> value) throws IOException {
+        expect(JsonToken.START_OBJECT, "an object in { }");
+        Map<String, T> entries = new LinkedHashMap<>();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            parser.nextToken();
+            entries.put(name, value.read());
+        }
+        return entries;
     }
 
     /** The value as JSON text. */
@@ -157,6 +187,14 @@ final class JsonInput {
 
     boolean isText() {
         return parser.currentToken() == JsonToken.VALUE_STRING;
+    }
+
+    boolean isFlag() {
+        return parser.currentToken().isBoolean();
+    }
+
+    boolean isNumber() {
+        return parser.currentToken().isNumeric();
     }
 
     String text() throws IOException {

@@ -8,8 +8,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Point;
 import pantograph.model.UnknownField;
@@ -22,6 +24,11 @@ public final class JsonOutput implements Closeable {
     }
 
     private final JsonGenerator generator;
+
+    /** The names in the objects that are open; those of the innermost start at {@link #firstName}. */
+    private final List<String> names = new ArrayList<>();
+
+    private int firstName;
     private final Layout layout = new Layout();
 
     public JsonOutput(OutputStream output) throws IOException {
@@ -49,14 +56,19 @@ public final class JsonOutput implements Closeable {
 
     public JsonOutput field(String name) throws IOException {
         generator.writeFieldName(name);
+        names.add(name);
         return this;
     }
 
     /** An object with a line for each field. */
     void block(Members fields) throws IOException {
+        int outer = firstName;
+        firstName = names.size();
         generator.writeStartObject();
         fields.write();
         generator.writeEndObject();
+        names.subList(firstName, names.size()).clear();
+        firstName = outer;
     }
 
     /** An object on one line. */
@@ -145,10 +157,15 @@ public final class JsonOutput implements Closeable {
         }
     }
 
+    /** One whose name has since been given a meaning gets an underscore. */
     void unknown(String section, List<UnknownField> fields) throws IOException {
         for (UnknownField unknown : fields) {
             if (unknown.section().equals(section)) {
-                field(unknown.name());
+                String name = unknown.name();
+                while (names.subList(firstName, names.size()).contains(name)) {
+                    name += "_";
+                }
+                field(name);
                 generator.writeRawValue(unknown.json());
             }
         }
@@ -226,5 +243,14 @@ public final class JsonOutput implements Closeable {
         public void writeEndArray(JsonGenerator out, int members) throws IOException {
             end(out, members, ']');
         }
+    }
+
+    /** An object of strings, on one line. */
+    public void texts(Map<String, String> entries) throws IOException {
+        line(() -> {
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                field(entry.getKey()).text(entry.getValue());
+            }
+        });
     }
 }

@@ -42,6 +42,8 @@ record KindJson<T extends Content>(Class<T> type, Set<String> fields, Readers re
             case IMAGE -> ShapeJson.IMAGE;
             case SHAPE -> ShapeJson.SYMBOL;
             case CONNECTOR -> ConnectorJson.FORM;
+            case ICON -> ShapeJson.ICON;
+            case INSTANCE -> InstanceJson.FORM;
             case UNKNOWN -> ShapeJson.UNKNOWN;
         };
     }

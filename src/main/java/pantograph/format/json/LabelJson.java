@@ -3,6 +3,7 @@ package pantograph.format.json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -11,11 +12,14 @@ import pantograph.geometry.Vec;
 import pantograph.model.UnknownField;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
+import pantograph.model.label.ParagraphStyle;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 
 /** A label: its {@code text}, plain or in runs, and the {@code textStyle} that the runs differ from. */
 final class LabelJson {
+    private static final String AS_THE_LABEL = "usual";
+
     private record RunJson(StringBuilder text, Changes<TextStyle> style) {}
 
     private final JsonInput in;
@@ -45,7 +49,7 @@ final class LabelJson {
         List<UnknownField> unknownInRun = new ArrayList<>();
         in.object("", unknownInRun, name -> {
             if (!name.equals("text")) {
-                return readCharacterField(name, run.style);
+                return readCharacterField(in, name, run.style);
             }
             run.text.append(in.text());
             return true;
@@ -69,7 +73,7 @@ final class LabelJson {
             case "shift" -> layout.set(in.point().minus(Point.ORIGIN), onPlace(LabelPlace::withShift));
             case "inset" -> layout.set(in.number(), onPlace(LabelPlace::withInset));
             case "sideways" -> layout.set(in.flag(), onPlace(LabelPlace::withSideways));
-            default -> readCharacterField(name, base);
+            default -> readCharacterField(in, name, base);
         });
     }
 
@@ -77,7 +81,7 @@ final class LabelJson {
         return (label, value) -> label.withPlace(setter.apply(label.place(), value));
     }
 
-    private boolean readCharacterField(String name, Changes<TextStyle> style) throws IOException {
+    static boolean readCharacterField(JsonInput in, String name, Changes<TextStyle> style) throws IOException {
         return switch (name) {
             case "font" -> style.set(in.text(), TextStyle::withFont);
             case "size" -> style.set(in.between(TextStyle.SMALLEST, TextStyle.LARGEST), TextStyle::withSize);
@@ -86,6 +90,20 @@ final class LabelJson {
             case "bold" -> style.set(in.flag(), TextStyle::withBold);
             case "italic" -> style.set(in.flag(), TextStyle::withItalic);
             case "underline" -> style.set(in.flag(), TextStyle::withUnderline);
+            // Release 0.1 left these names to other programs, whose values may be of any kind.
+            case "strike" -> in.isFlag() && style.set(in.flag(), TextStyle::withStrike);
+            case "lineSpacing" ->
+                in.isNumber()
+                        && style.set(
+                                in.between(ParagraphStyle.TIGHTEST, ParagraphStyle.LOOSEST),
+                                TextStyle::withLineSpacing);
+            case "paragraph" ->
+                in.isText()
+                        && style.set(
+                                in.word().equals(AS_THE_LABEL)
+                                        ? Optional.<Label.Align>empty()
+                                        : Optional.of(in.choice(Label.Align.class)),
+                                (old, align) -> old.withParagraphAlign(align.orElse(null)));
             default -> false;
         };
     }
@@ -140,7 +158,7 @@ final class LabelJson {
         });
     }
 
-    private static void writeCharacterFields(JsonOutput out, TextStyle style, TextStyle usual) throws IOException {
+    static void writeCharacterFields(JsonOutput out, TextStyle style, TextStyle usual) throws IOException {
         out.optional("font", style.font(), usual.font());
         out.optional("size", style.size(), usual.size());
         out.optional("color", style.color().notation(), usual.color().notation());
@@ -149,5 +167,17 @@ final class LabelJson {
         out.optional("bold", style.bold(), usual.bold());
         out.optional("italic", style.italic(), usual.italic());
         out.optional("underline", style.underline(), usual.underline());
+        out.optional("strike", style.strike(), usual.strike());
+        out.optional(
+                "lineSpacing",
+                style.paragraph().lineSpacing(),
+                usual.paragraph().lineSpacing());
+        out.optional("paragraph", alignOf(style), alignOf(usual));
+    }
+
+    private static String alignOf(TextStyle style) {
+        return Optional.ofNullable(style.paragraph().align())
+                .map(JsonOutput::wordFor)
+                .orElse(AS_THE_LABEL);
     }
 }

@@ -8,13 +8,17 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pantograph.edit.Links;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.JsonFaults;
 import pantograph.format.io.Limits;
 import pantograph.format.io.Source;
 import pantograph.geometry.RefusedException;
+import pantograph.model.Component;
 import pantograph.model.Document;
+import pantograph.model.Instance;
+import pantograph.model.Resources;
 
 /** Reads the editor's own format. */
 public final class NativeReader {
@@ -23,9 +27,20 @@ public final class NativeReader {
     public Document read(Source source, Consumer<String> warnings) throws FileProblem {
         source.requireAtMost(Limits.OWN_FILE_BYTES);
         Document document = source.readText(text -> parse(source, text, warnings), warnings);
-        return document.withPages(document.pages().stream()
-                .map(page -> Links.repaired(page, cause -> warnings.accept(source.name() + ": " + cause)))
-                .toList());
+        Consumer<String> warn = cause -> warnings.accept(source.name() + ": " + cause);
+        Resources resources = document.resources()
+                .mapComponents(body -> Links.repaired(body.withResources(document.resources()), warn));
+        Document repaired = document.withPages(document.pages().stream()
+                        .map(page -> Links.repaired(page, warn))
+                        .toList())
+                .withResources(resources);
+        Stream.concat(repaired.pages().stream(), resources.components().stream().map(Component::body))
+                .flatMap(page -> Instance.componentsIn(page.children()).stream())
+                .distinct()
+                .filter(id -> resources.component(id).isEmpty())
+                .forEach(id -> warn.accept("the component " + FileProblem.quoted(id)
+                        + " is not in the file; its instances are shown as boxes"));
+        return repaired;
     }
 
     private static Document parse(Source source, Reader text, Consumer<String> warnings)
@@ -43,6 +58,10 @@ public final class NativeReader {
                 in.unknownTypes()
                         .forEach(type -> warnings.accept(source.name() + ": this Pantograph does not know the type "
                                 + FileProblem.quoted(type) + "; such nodes are kept, and shown as boxes"));
+                in.icons
+                        .missing()
+                        .forEach(id -> warnings.accept(
+                                source.name() + ": the icon " + FileProblem.quoted(id) + " is not in the file"));
                 return document;
             } catch (JsonProcessingException e) {
                 JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();

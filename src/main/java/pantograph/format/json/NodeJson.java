@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Transform;
+import pantograph.model.Annotations;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Marks;
@@ -61,13 +62,17 @@ final class NodeJson {
         Needs needs = new OwnNeeds();
         String ownId = needs.field("id", id);
         Content built = content.build(needs);
+        if (built.hasParts() && !children.isEmpty()) {
+            throw in.invalid(
+                    start, "the " + built.type() + " " + FileProblem.quoted(ownId) + " cannot have \"children\"");
+        }
         return new Node(
                 ownId,
                 transform,
                 built,
                 in.shared(Style.class, style.applyTo(built.defaultStyle())),
                 label == null ? built.defaultLabel() : label.build(built.defaultLabel()),
-                unknown.isEmpty() ? marks : new Marks(marks.name(), marks.hidden(), marks.locked(), unknown),
+                unknown.isEmpty() ? sharedMarks() : marks.withUnknown(unknown),
                 KeyedList.of(children));
     }
 
@@ -94,6 +99,14 @@ final class NodeJson {
             case "name" -> marks = marks.withName(in.text());
             case "hidden" -> marks = marks.withHidden(in.flag());
             case "locked" -> marks = marks.withLocked(in.flag());
+            case "styleName", "link", "tooltip" -> {
+                return in.isText() && readWords(name);
+            }
+            case "data" ->
+                in.leniently(
+                        name,
+                        unknown,
+                        (again, same) -> annotate(marks.annotations().withData(again.map(again::text))));
             case "transform" -> transform = TransformJson.read(in, unknown);
             case "style" -> StyleJson.read(in, style, unknown);
             case "text" -> label().readText();
@@ -104,6 +117,26 @@ final class NodeJson {
             }
         }
         return true;
+    }
+
+    private boolean readWords(String name) throws IOException {
+        if (name.equals("styleName")) {
+            marks = marks.withStyleName(in.text());
+            return true;
+        }
+        return annotate(
+                name.equals("link")
+                        ? marks.annotations().withLink(in.text())
+                        : marks.annotations().withTooltip(in.text()));
+    }
+
+    private boolean annotate(Annotations annotations) {
+        marks = marks.withAnnotations(annotations);
+        return true;
+    }
+
+    private Marks sharedMarks() {
+        return marks.styleName().isEmpty() ? marks : in.shared(Marks.class, marks);
     }
 
     private LabelJson label() {
@@ -132,8 +165,15 @@ final class NodeJson {
         out.optional("locked", node.marks().locked(), false);
         TransformJson.write(out, node.transform(), unknown);
         form.write(out, content, unknown);
+        out.optional("styleName", node.marks().styleName(), "");
         StyleJson.write(out, node.style(), content.defaultStyle(), unknown);
         LabelJson.write(out, node.label(), content.defaultLabel(), unknown);
+        Annotations annotations = node.marks().annotations();
+        out.optional("link", annotations.link(), "");
+        out.optional("tooltip", annotations.tooltip(), "");
+        if (!annotations.data().isEmpty()) {
+            out.field("data").texts(annotations.data());
+        }
         out.unknown("", unknown);
         if (node.hasChildren()) {
             writeList(out, node.children());

@@ -5,14 +5,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.PageSetup;
 import pantograph.model.UnknownField;
+import pantograph.model.style.Rgba;
 
-/** One page. */
+/** One page, or a component, which has the same fields. */
 final class PageJson {
     private final JsonInput in;
     private final Set<String> pageIds;
@@ -21,9 +23,14 @@ final class PageJson {
     private @Nullable String name;
     private double width;
     private double height;
+
+    private final String noun;
+    private Rgba background = Rgba.NONE;
     private List<Node> children = List.of();
 
-    PageJson(JsonInput in, Set<String> pageIds) {
+    /** {@code noun} says which of the two it is. */
+    PageJson(JsonInput in, Set<String> pageIds, String noun) {
+        this.noun = noun;
         this.in = in;
         this.pageIds = pageIds;
     }
@@ -32,21 +39,33 @@ final class PageJson {
         JsonLocation start = in.place();
         in.object("", unknown, this::readField);
         if (id == null) {
-            throw in.invalid(start, "this page has no \"id\"");
+            throw in.invalid(start, "this " + noun + " has no \"id\"");
         }
         if ((width > 0) != (height > 0)) {
             throw in.invalid(start, "a page with a paper size needs both \"width\" and \"height\" above 0");
         }
         PageSetup.Paper paper = width > 0 ? new PageSetup.Paper(width, height) : null;
-        return Page.of(new PageSetup(id, name == null ? "Page " + pageIds.size() : name, paper, unknown), children);
+        return Page.of(
+                new PageSetup(
+                        id,
+                        Objects.requireNonNullElse(name, noun.equals("page") ? "Page " + pageIds.size() : id),
+                        paper,
+                        unknown,
+                        background),
+                children);
     }
 
     private boolean readField(String field) throws IOException {
         switch (field) {
-            case "id" -> id = in.uniqueId(pageIds, "pages");
+            case "id" -> id = in.uniqueId(pageIds, noun + "s");
             case "name" -> name = in.text();
             case "width" -> width = in.length();
             case "height" -> height = in.length();
+            case "background" ->
+                in.leniently(field, unknown, (again, same) -> {
+                    background = again.color();
+                    return true;
+                });
             case "children" -> children = NodeJson.readList(in, new HashSet<>(), 1);
             default -> {
                 return false;
@@ -63,6 +82,7 @@ final class PageJson {
             out.field("width").number(paper.width());
             out.field("height").number(paper.height());
         }
+        out.optional("background", page.setup().background().notation(), Rgba.NONE.notation());
         out.unknown("", page.setup().unknown());
         NodeJson.writeList(out, page.children());
     }

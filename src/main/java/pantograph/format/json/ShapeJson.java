@@ -13,6 +13,8 @@ import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.PathData;
 import pantograph.model.Content;
+import pantograph.model.IconArt;
+import pantograph.model.IconShape;
 import pantograph.model.Picture;
 import pantograph.model.Stencil;
 import pantograph.model.Symbol;
@@ -92,6 +94,17 @@ final class ShapeJson implements KindJson.Reader {
                 writeSize(out, symbol);
             });
 
+    static final KindJson<IconShape> ICON = form(
+            IconShape.class,
+            Set.of("width", "height", "icon", "tile"),
+            (read, needs) ->
+                    new IconShape(needs.field("icon", read.icon), read.width(needs), read.height(needs), read.tile),
+            (out, icon) -> {
+                out.field("icon").text(icon.art().id());
+                out.optional("tile", icon.tile(), false);
+                writeSize(out, icon);
+            });
+
     static final KindJson<UnknownShape> UNKNOWN =
             form(UnknownShape.class, Set.of("width", "height"), (read, needs) -> read.unknownShape(), (out, shape) -> {
                 if (shape.sizeStated()) {
@@ -118,6 +131,9 @@ final class ShapeJson implements KindJson.Reader {
     private @Nullable Picture picture;
     private @Nullable String shape;
     private @Nullable Double detail;
+
+    private @Nullable IconArt icon;
+    private boolean tile;
 
     private ShapeJson(String type, Set<String> fields, Builder builder) {
         this.type = type;
@@ -148,12 +164,14 @@ final class ShapeJson implements KindJson.Reader {
             case "image" -> picture = readPicture(in);
             case "shape" -> shape = in.text();
             case "detail" -> detail = in.length();
+            case "icon" -> icon = in.icons.named(in.text());
+            case "tile" -> tile = in.flag();
             default -> throw new IllegalStateException("nothing reads the field " + name);
         }
         return true;
     }
 
-    private static Outline readPath(JsonInput in, String name) throws IOException {
+    static Outline readPath(JsonInput in, String name) throws IOException {
         try {
             return new Content.Path(PathData.parse(in.text())).outline();
         } catch (IllegalArgumentException e) {

@@ -12,6 +12,7 @@ import pantograph.model.UnknownField;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
+import pantograph.model.style.Rgba;
 import pantograph.model.style.Shadow;
 import pantograph.model.style.Style;
 
@@ -30,7 +31,12 @@ final class StyleJson {
             case "cap" -> style.set(in.choice(Pen.Cap.class), onPen(Pen::withCap));
             case "join" -> style.set(in.choice(Pen.Join.class), onPen(Pen::withJoin));
             case "opacity" -> style.set(in.between(0, 1), Style::withOpacity);
-            case "shadow" -> style.set(readShadow(in, unknown), Style::withShadow);
+            case "shadow" ->
+                in.isObject()
+                        ? style.set(readShadow(in, unknown), Style::withShadow)
+                        : style.set(in.flag(), (old, on) -> old.withShadow(on ? Shadow.SOFT : null));
+            case "roughness" -> in.isNumber() && style.set(in.between(0, Style.ROUGHEST), Style::withRoughness);
+            case "hatch" -> in.isText() && style.set(in.choice(Style.Hatch.class), Style::withHatch);
             default -> false;
         });
     }
@@ -89,19 +95,23 @@ final class StyleJson {
             writeInk(out, "stroke", style.stroke(), usual.stroke(), unknown);
             Pen pen = style.pen();
             out.optional("strokeWidth", pen.width(), usual.pen().width());
-            if (!pen.dashes().isEmpty()) {
+            if (!pen.dashes().equals(usual.pen().dashes())) {
                 out.field("dashes")
                         .numbers(pen.dashes().stream()
                                 .mapToDouble(Double::doubleValue)
                                 .toArray());
             }
-            out.optional("dashOffset", pen.dashOffset(), 0);
+            out.optional("dashOffset", pen.dashOffset(), usual.pen().dashOffset());
             out.optional("cap", pen.cap(), usual.pen().cap());
             out.optional("join", pen.join(), usual.pen().join());
             out.optional("miterLimit", pen.miterLimit(), usual.pen().miterLimit());
-            out.optional("opacity", style.opacity(), 1);
+            out.optional("opacity", style.opacity(), usual.opacity());
+            out.optional("roughness", style.roughness(), usual.roughness());
+            out.optional("hatch", style.hatch(), usual.hatch());
             Shadow shadow = style.shadow();
-            if (shadow != null) {
+            if (shadow == null) {
+                out.optional("shadow", false, usual.shadow() != null);
+            } else if (!shadow.equals(usual.shadow())) {
                 out.section("shadow", true, unknown, () -> {
                     out.field("x").number(shadow.x());
                     out.field("y").number(shadow.y());
@@ -115,7 +125,7 @@ final class StyleJson {
     private static void writeInk(JsonOutput out, String name, Ink ink, Ink usual, List<UnknownField> unknown)
             throws IOException {
         if (!(ink instanceof Gradient gradient)) {
-            out.optional(name, ink.mainColor().notation(), usual.mainColor().notation());
+            out.optional(name, ink.mainColor().notation(), usual instanceof Rgba flat ? flat.notation() : "");
             return;
         }
         out.section(name, true, unknown, () -> {

@@ -156,8 +156,7 @@ public final class HtmlText {
             case "li" -> add(bullet(element.parent()) + "\u00a0\u00a0");
             case "td", "th" -> add(lineIsEmpty ? "" : "\u00a0\u00a0 ");
             case "img" -> job.lose("pictures inside labels are left out");
-            case "s", "strike", "del", "sub", "sup" ->
-                job.lose("struck, raised and lowered text is shown as plain text");
+            case "sub", "sup" -> job.lose("raised and lowered text is shown as plain text");
             case "a" -> job.lose(Loss.LINKS);
             default -> {}
         }
@@ -180,6 +179,7 @@ public final class HtmlText {
         return switch (tag) {
             case "b", "strong", "th", "h1", "h2", "h3", "h4", "h5", "h6" -> style.withBold(true);
             case "i", "em" -> style.withItalic(true);
+            case "s", "strike", "del" -> style.withStrike(true);
             case "u", "ins" -> style.withUnderline(true);
             case "code", "pre", "tt" -> style.withFont("Courier New");
             case "font" ->
@@ -207,7 +207,9 @@ public final class HtmlText {
                 colors.apply(css.getOrDefault("background-color", ""))
                         .filter(Rgba::isVisible)
                         .orElse(outer.highlight()),
-                Map.of());
+                Map.of(),
+                outer.strike() || css.getOrDefault("text-decoration", "").contains("line-through"),
+                outer.paragraph());
     }
 
     private void endLine() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.graph.GraphPages;
 import pantograph.layout.Arrangement;
+import pantograph.model.Annotations;
 
 /** A flowchart as its text states it. */
 final class Flowchart {
@@ -47,6 +48,10 @@ final class Flowchart {
     final Map<String, Item> items = new LinkedHashMap<>();
     final List<Link> links = new ArrayList<>();
     final Map<String, Map<String, String>> classes = new HashMap<>();
+
+    /** By the id of a node. */
+    final Map<String, Annotations> annotations = new HashMap<>();
+
     final Map<String, String> cssOfLinks = new HashMap<>();
     Arrangement flow = Arrangement.DOWN;
 

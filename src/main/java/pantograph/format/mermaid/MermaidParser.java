@@ -11,15 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
-import pantograph.format.io.Loss;
 import pantograph.format.markup.Css;
 import pantograph.layout.Arrangement;
+import pantograph.model.Annotations;
 
 /** Parses a Mermaid flowchart. */
 final class MermaidParser {
@@ -33,6 +34,9 @@ final class MermaidParser {
             "(subgraph|classDef|class|style|linkStyle|click|direction)[ \\t]++(?=[^\\s&=~\\[({-])|(subgraph|end)(?=[ \\t]*+(?:[;\\n]|%%|\\z))|(acc(?:Title|Descr))\\s*+(?::[^\\n]*+|\\{[^}]*+})");
     private static final Pattern REST = Pattern.compile("[^;\\n]*+");
     private static final Pattern LINE = Pattern.compile("[^\\n]*+");
+
+    private static final Pattern CLICK =
+            Pattern.compile("\\s*(\\S+)\\s+(?:href\\s+)?\"([^\"]*)\"(?:\\s+\"([^\"]*)\")?");
     private static final Pattern WORDS = Pattern.compile("[^\\s,;]++(?:[ \\t]*+,[ \\t]*+[^\\s,;]++){0,2000}+");
     private static final Pattern SUBGRAPH = Pattern.compile(
             "([^\\[\\n;\"]*+)(?:\\[\\s*+\"([^\"]*+)\"\\s*+]|\\[([^\\]\\n]*+)]|\"([^\"]*+)\")?+(?::::([\\w-]++))?+");
@@ -129,11 +133,19 @@ final class MermaidParser {
                 Arrangement flow = flow(take(REST));
                 Optional.ofNullable(open.peek()).ifPresent(inner -> inner.getKey().flow = flow);
             }
-            case "click" -> {
-                take(LINE);
-                job.lose(Loss.LINKS);
-            }
+            case "click" -> click(take(LINE));
             default -> styling(keyword, List.of(take(WORDS).split("\\s*,\\s*", -1)), take(REST));
+        }
+    }
+
+    private void click(String statement) {
+        Matcher link = CLICK.matcher(statement);
+        if (link.lookingAt()) {
+            chart.annotations.put(
+                    link.group(1),
+                    new Annotations(link.group(2), Objects.requireNonNullElse(link.group(3), ""), Map.of()));
+        } else {
+            job.lose("clicks that call a script are left out");
         }
     }
 

@@ -18,8 +18,10 @@ import pantograph.format.markup.Css;
 import pantograph.geometry.Vec;
 import pantograph.layout.Arrangement;
 import pantograph.layout.Sketch;
+import pantograph.model.Annotations;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.label.Label;
@@ -105,7 +107,9 @@ public final class MermaidReader {
         Import.checkDepth(depth);
         return chart.items.values().stream()
                 .filter(item -> Objects.equals(item.parent, parent))
-                .map(item -> item.subgraph ? frame(item, depth) : shape(item))
+                .map(item -> (item.subgraph ? frame(item, depth) : shape(item))
+                        .withMarks(
+                                Marks.NONE.withAnnotations(chart.annotations.getOrDefault(item.id, Annotations.NONE))))
                 .toList();
     }
 

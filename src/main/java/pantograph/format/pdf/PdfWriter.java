@@ -1,7 +1,11 @@
 package pantograph.format.pdf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -31,8 +35,10 @@ public final class PdfWriter implements DocumentWriter {
         try (PDDocument pdf = new PDDocument()) {
             PdfObjects objects = new PdfObjects(pdf);
             PdfFonts fonts = new PdfFonts(objects);
+            Map<String, PDPage> sheets = new LinkedHashMap<>();
+            options.pagesOf(document).forEach(page -> sheets.put(page.id(), new PDPage()));
             for (Page page : options.pagesOf(document)) {
-                pdf.addPage(page(Scene.of(page), options, objects, fonts));
+                pdf.addPage(page(Scene.of(page), options, objects, fonts, sheets));
             }
             fonts.embed();
             pdf.getDocumentInformation().setCreator("Pantograph");
@@ -42,7 +48,8 @@ public final class PdfWriter implements DocumentWriter {
         }
     }
 
-    private static PDPage page(Scene scene, ExportOptions options, PdfObjects objects, PdfFonts fonts)
+    private static PDPage page(
+            Scene scene, ExportOptions options, PdfObjects objects, PdfFonts fonts, Map<String, PDPage> sheets)
             throws IOException {
         Box area = options.areaOf(scene);
         double scale = Numbers.clamp(
@@ -50,12 +57,15 @@ public final class PdfWriter implements DocumentWriter {
                 SHORTEST_SIDE / area.longerSide(),
                 LONGEST_SIDE / area.longerSide());
         PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area);
-        painter.out().matrix("cm", Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale)));
-        painter.fill(Outline.rectangle(area, 0), options.background(), area, 1);
+        Affine pageToPdf = Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale));
+        painter.out().matrix("cm", pageToPdf);
+        painter.fill(Outline.rectangle(area, 0), options.backgroundOf(scene), area, 1);
         for (SceneNode node : scene.root().children()) {
             painter.paintTree(node, Affine.IDENTITY);
         }
-        PDPage page = new PDPage(new PDRectangle((float) (area.width() * scale), (float) (area.height() * scale)));
+        PDPage page = requireNonNull(sheets.get(scene.page().id()));
+        page.setMediaBox(new PDRectangle((float) (area.width() * scale), (float) (area.height() * scale)));
+        new PdfLinks(page, pageToPdf, sheets).add(scene.root(), Affine.IDENTITY);
         page.getCOSObject().setItem(COSName.RESOURCES, objects.resources);
         page.getCOSObject()
                 .setItem(COSName.CONTENTS, objects.stream(painter.out().toString()));

@@ -46,7 +46,7 @@ public final class PngWriter implements DocumentWriter {
                     + " million; choose a smaller width or scale");
         }
         BufferedImage image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_ARGB_PRE);
-        Rgba background = options.background();
+        Rgba background = options.backgroundOf(scene);
         if (background.isVisible()) {
             image.setRGB(0, 0, background.argb());
             int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

@@ -49,7 +49,7 @@ record SvgBody(SvgOutput out, Brush brush, SceneNode node) {
         Content content = node.node().content();
         Style style = node.node().style();
         Artwork art = node.artwork();
-        if (node.wire() != null || content.isPicture() || !art.equals(Artwork.of(art.body()))) {
+        if (node.wire() != null || !style.isClean() || content.isPicture() || !art.equals(Artwork.of(art.body()))) {
             brush.paintBody(node);
         } else if ((content.hasInside() && style.fill().isVisible()) || style.hasStroke()) {
             SvgInk fill = SvgInk.of(out, content.hasInside() ? style.fill() : Rgba.NONE, node.localBounds());

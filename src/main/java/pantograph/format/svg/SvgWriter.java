@@ -2,7 +2,10 @@ package pantograph.format.svg;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.Set;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
@@ -11,12 +14,9 @@ import pantograph.format.json.Carried;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.model.Annotations;
 import pantograph.model.Document;
-import pantograph.model.style.Style;
-import pantograph.render.Brush;
 import pantograph.scene.Scene;
-import pantograph.scene.SceneNode;
-import pantograph.text.PlacedLabel;
 
 /** Writes one page as SVG, with a group for each node under the node's own id and matrix. */
 public final class SvgWriter implements DocumentWriter {
@@ -51,45 +51,27 @@ public final class SvgWriter implements DocumentWriter {
                 xml.closeWith(drawing);
                 xml.close();
             }
-            if (options.background().isVisible()) {
+            if (options.backgroundOf(scene).isVisible()) {
                 xml.empty("rect");
                 out.box(area);
-                out.color("fill", "fill-opacity", options.background());
+                out.color("fill", "fill-opacity", options.backgroundOf(scene));
             }
-            Brush brush = new SvgBrush(out, options.textAsOutlines());
-            scene.root().children().forEach(node -> writeTree(out, brush, node, Affine.IDENTITY));
+            SvgNodes nodes = new SvgNodes(
+                    out,
+                    new SvgBrush(out, options.textAsOutlines()),
+                    annotations -> annotations.address().or(() -> fileOf(annotations, document, options)));
+            scene.root().children().forEach(node -> nodes.writeTree(node, "", Affine.IDENTITY));
             xml.close();
         });
     }
 
-    private static void writeTree(SvgOutput out, Brush brush, SceneNode node, Affine parentToPage) {
-        Affine localToPage = parentToPage.times(node.localToParent());
-        if (!node.isVisible() || !localToPage.isInvertible()) {
-            return;
-        }
-        Style style = node.node().style();
-        String clip =
-                node.node().clip().isEmpty() ? null : out.defineClip(node.node().clip());
-        out.xml.open("g");
-        if (clip != null) {
-            out.xml.set("clip-path", clip);
-        }
-        out.xml.set("id", node.id());
-        out.matrix("transform", node.localToParent());
-        if (style.opacity() < 1) {
-            out.number("opacity", style.opacity());
-        }
-        if (!node.node().isGroup() && !node.artwork().all().isEmpty()) {
-            new SvgBody(out, brush, node).write();
-        }
-        for (PlacedLabel label : node.labels().values()) {
-            out.xml.open("g");
-            out.matrix("transform", label.blockToLocal(localToPage));
-            brush.paintRules(label, style);
-            brush.paintText(label);
-            out.xml.close();
-        }
-        node.children().forEach(child -> writeTree(out, brush, child, localToPage));
-        out.xml.close();
+    /** A link to a page works where each page goes to a file of its own. */
+    private static Optional<String> fileOf(Annotations annotations, Document document, ExportOptions options) {
+        return annotations
+                .page()
+                .map(document::indexOf)
+                .filter(index -> index >= 0 && index < options.pageFiles().size())
+                .map(index -> URLEncoder.encode(options.pageFiles().get(index), StandardCharsets.UTF_8)
+                        .replace("+", "%20"));
     }
 }

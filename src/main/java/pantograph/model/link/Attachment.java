@@ -11,6 +11,11 @@ public sealed interface Attachment {
     @Nullable
     String node();
 
+    /** The path of the part of that node that it is bound to; empty for the whole node. */
+    default String part() {
+        return "";
+    }
+
     /** At a point of the connector's own space. */
     record Free(Point point) implements Attachment {
         public Free {
@@ -24,10 +29,18 @@ public sealed interface Attachment {
     }
 
     /** Wherever on the node's outline suits the route. It prefers {@code side}, taken in the connector's space. */
-    record Floating(String node, @Nullable Side side) implements Attachment {}
+    record Floating(String node, @Nullable Side side, String part) implements Attachment {
+        public Floating(String node, @Nullable Side side) {
+            this(node, side, "");
+        }
+    }
 
     /** At fixed shares of the node's box, so it turns, mirrors and stretches with the node. */
-    record Port(String node, Point shares) implements Attachment {
+    record Port(String node, Point shares, String part) implements Attachment {
+        public Port(String node, Point shares) {
+            this(node, shares, "");
+        }
+
         /** At a local point of a node whose box is {@code box}. */
         public static Port at(String node, Box box, Point local) {
             return new Port(
@@ -47,9 +60,13 @@ public sealed interface Attachment {
 
     /** The same place on another node. */
     default Attachment rebound(String other) {
+        return rebound(other, part());
+    }
+
+    default Attachment rebound(String other, String otherPart) {
         if (this instanceof Port port) {
-            return new Port(other, port.shares);
+            return new Port(other, port.shares, otherPart);
         }
-        return new Floating(other, this instanceof Floating floating ? floating.side : null);
+        return new Floating(other, this instanceof Floating floating ? floating.side : null, otherPart);
     }
 }

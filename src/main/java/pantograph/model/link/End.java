@@ -1,5 +1,6 @@
 package pantograph.model.link;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Numbers;
 import pantograph.model.label.Label;
@@ -29,6 +30,11 @@ public record End(Attachment attachment, Arrow arrow, Label label, double labelA
 
     public @Nullable String node() {
         return attachment.node();
+    }
+
+    /** The id of its node, followed by the path of any part; empty for a free end. */
+    public String path() {
+        return Objects.requireNonNullElse(node(), "") + (attachment.part().isEmpty() ? "" : "/" + attachment.part());
     }
 
     public End withAttachment(Attachment changed) {

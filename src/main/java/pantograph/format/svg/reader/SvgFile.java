@@ -25,6 +25,7 @@ final class SvgFile {
     private static final int LONGEST_TEMPLATE_CHAIN = 32;
 
     final Import job;
+    final Uses uses = new Uses();
     private static final int CHARACTERS_PER_SHAPE = 40;
 
     private final StyleSheet sheet;

@@ -25,7 +25,8 @@ public final class SvgReader {
     private SvgReader() {}
 
     public static Document read(XmlElement root, Import job) {
-        Illustration whole = illustration(root, job, 0);
+        SvgFile file = new SvgFile(root, job, 0);
+        Illustration whole = illustration(root, file);
         Node top = whole.node();
         boolean plain = top.isGroup() && top.clip().isEmpty() && top.style().opacity() == 1;
         List<Node> nodes = plain
@@ -44,7 +45,7 @@ public final class SvgReader {
         PageSetup.Paper paper = new PageSetup.Paper(
                 Numbers.roundTo(whole.box().width(), 1e-6),
                 Numbers.roundTo(whole.box().height(), 1e-6));
-        return new Document(List.of(Import.page(0, "", paper, nodes)), List.of());
+        return new Document(List.of(file.uses.shared(Import.page(0, "", paper, nodes))), List.of());
     }
 
     private static boolean hasMirroredText(Node node, boolean outside) {
@@ -54,7 +55,10 @@ public final class SvgReader {
     }
 
     static Illustration illustration(XmlElement root, Import job, int depth) {
-        SvgFile file = new SvgFile(root, job, depth);
+        return illustration(root, new SvgFile(root, job, depth));
+    }
+
+    private static Illustration illustration(XmlElement root, SvgFile file) {
         SvgTree tree = new SvgTree(file);
         Optional<Box> view = Spaces.viewBox(root.get("viewBox"));
         Optional<Vec> size = size(file.scopeInPlace(root, Vec.ZERO), view);

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pantograph.edit.shape.Reparenting;
-import pantograph.format.io.Loss;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Annotations;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Marks;
@@ -56,7 +56,14 @@ final class SvgTree {
                                     .map(XmlElement::text)
                                     .orElse(node.marks().name());
                     Node named = node.withMarks(new Marks(
-                            name.strip(), !scope.isDisplayed(), element.has("sodipodi:insensitive"), List.of()));
+                            name.strip(),
+                            !scope.isDisplayed(),
+                            element.has("sodipodi:insensitive"),
+                            List.of(),
+                            "",
+                            element.is("a")
+                                    ? Annotations.NONE.withLink(SvgFile.href(element))
+                                    : node.marks().annotations()));
                     return layer && scope.depth() == 1 && node.isGroup()
                             ? named.withContent(new Content.Group(true, node.clip()))
                             : named;
@@ -74,9 +81,7 @@ final class SvgTree {
     /** In the element's user space. */
     private Optional<Node> drawn(Scope scope) {
         XmlElement element = scope.element();
-        if (element.is("a")) {
-            file.job.lose(Loss.LINKS);
-        }
+
         return switch (element.name()) {
             case "g", "a" -> group(file.idFor(element), children(scope));
             case "switch" ->
@@ -142,6 +147,7 @@ final class SvgTree {
         } else {
             copy = node(target);
         }
+        file.uses.note(id, element);
         return copy.map(node -> Reparenting.carried(
                 node.withId(id), Affine.translate(use.point("x", "y").minus(Point.ORIGIN))));
     }

@@ -1,0 +1,46 @@
+package pantograph.model;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import pantograph.model.label.Label;
+import pantograph.model.look.Look;
+import pantograph.model.look.LookField;
+
+/** Reads and sets the {@link Look} of a node, which spans its style and all runs of its labels. */
+public final class Looks {
+    private Looks() {}
+
+    public static Look of(Node node) {
+        return new Look(node.style(), node.label().text().styleAt(0));
+    }
+
+    public static Node taking(Node node, Look look, Set<LookField> fields) {
+        return changed(node, own -> own.taking(look, fields));
+    }
+
+    /** Of the given fields, each that is as in {@code old} becomes as in {@code fresh}. The others were set by hand. */
+    public static Node following(Node node, Look old, Look fresh, Set<LookField> fields) {
+        return changed(node, own -> {
+            Set<LookField> followed = EnumSet.noneOf(LookField.class);
+            fields.stream().filter(field -> field.isSame(own, old)).forEach(followed::add);
+            return own.taking(fresh, followed);
+        });
+    }
+
+    private static Node changed(Node node, UnaryOperator<Look> change) {
+        Node changed = node.withStyle(change.apply(of(node)).style());
+        for (LabelSlot slot : LabelSlot.of(node)) {
+            Label label = slot.get(node);
+            // An end without a label would otherwise carry a text style into the file.
+            if (slot == LabelSlot.MAIN || !label.isEmpty()) {
+                changed = slot.set(
+                        changed,
+                        label.withText(label.text()
+                                .restyled(text -> change.apply(new Look(node.style(), text))
+                                        .text())));
+            }
+        }
+        return changed.equals(node) ? node : changed;
+    }
+}
