@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import pantograph.format.io.FileProblem;
 import pantograph.ui.look.Theme;
 
-/** Runs the parts named in the argument: any of canvas, convert and start, or all. */
+/** Runs the parts named in the argument: any of canvas, components, convert and start, or all. */
 public final class Benchmark {
     private Benchmark() {}
 
@@ -18,6 +18,10 @@ public final class Benchmark {
         }
         if (wanted.test("convert")) {
             new ProcessBenchmark().converting();
+        }
+        if (wanted.test("components")) {
+            Theme.install(false);
+            new ComponentBenchmark().run();
         }
         if (wanted.test("canvas")) {
             Theme.install(false);

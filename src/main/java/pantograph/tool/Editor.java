@@ -2,13 +2,13 @@ package pantograph.tool;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.History;
+import pantograph.edit.OpenComponent;
 import pantograph.edit.Outcome;
+import pantograph.edit.PartEnds;
 import pantograph.edit.Rules;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
@@ -28,12 +28,12 @@ public final class Editor {
     private record Framed(Page page, Selection selection, Optional<Frame> frame) {}
 
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Map<String, Scene> scenes = new HashMap<>();
+    private Scenes scenes = new Scenes();
     private History history = new History();
     private Snapshot kept;
     private Snapshot shown;
     private @Nullable Document saved;
-    private @Nullable Scene sceneBefore;
+
     private @Nullable Framed framed;
     private boolean continuing;
     private Optional<String> takenFromBehind = Optional.empty();
@@ -73,11 +73,25 @@ public final class Editor {
     }
 
     public Scene scene() {
-        Page page = page();
-        Scene known = scenes.get(page.id());
-        Scene scene = known == null ? Scene.of(page) : known.updated(page);
-        scenes.put(page.id(), scene);
-        return scene;
+        return scenes.of(shown);
+    }
+
+    /** The page around the component that is being edited in place; null if none is. */
+    public @Nullable Scene surroundings() {
+        return scenes.around(shown);
+    }
+
+    public Optional<OpenComponent> openComponent() {
+        return Optional.ofNullable(shown.open());
+    }
+
+    /** Starts to edit the component of an instance in place. */
+    public void open(String instance) {
+        keep(kept.inside(instance));
+    }
+
+    public void closeComponent() {
+        keep(kept.outside());
     }
 
     /** The outline can select what is locked; the canvas then leaves it alone. */
@@ -114,9 +128,8 @@ public final class Editor {
     /** Starts over with another drawing. {@code first} is the scene of its first page, which may be slow to make. */
     public void load(Document document, Scene first) {
         history = new History();
-        scenes.clear();
-        sceneBefore = null;
-        scenes.put(first.page().id(), first);
+        scenes = new Scenes();
+        scenes.put(first);
         saved = document;
         keep(Snapshot.opening(document));
     }
@@ -141,7 +154,7 @@ public final class Editor {
     }
 
     public void showPage(String pageId) {
-        if (!pageId.equals(kept.pageId())) {
+        if (!pageId.equals(kept.pageId()) || kept.open() != null) {
             keep(new Snapshot(kept.document(), pageId, Selection.NONE));
         }
     }
@@ -190,7 +203,7 @@ public final class Editor {
 
     private void record(String name, Snapshot result) {
         if (result.document().equals(kept.document())) {
-            keep(new Snapshot(kept.document(), result.pageId(), result.selection()));
+            keep(new Snapshot(kept.document(), result.pageId(), result.selection(), result.open()));
         } else {
             history.add(name, kept, result, continuing);
             keep(result);
@@ -201,7 +214,7 @@ public final class Editor {
     public void replace(String name, Snapshot other, Scene ready) {
         if (!other.document().equals(kept.document())) {
             history.add(name, kept, other, false);
-            scenes.put(ready.page().id(), ready);
+            scenes.put(ready);
             keep(other);
         }
     }
@@ -218,6 +231,15 @@ public final class Editor {
 
     public void applyAgain(String name, Outcome outcome) {
         continuing(() -> apply(name, outcome));
+    }
+
+    /** For a change to what all pages share, such as the theme. No rule applies, and what is locked follows too. */
+    public void redefine(String name, Document changed) {
+        record(name, kept.with(changed));
+    }
+
+    public void previewRedefined(Document changed) {
+        show(kept.with(changed));
     }
 
     /** Ties something outside the document to the last undo step. */
@@ -243,6 +265,12 @@ public final class Editor {
 
     /** Every edit and every preview passes through the rules, on each page that it changes. */
     private Snapshot settled(Snapshot start, Snapshot edited) {
+        if (start.open() != null && edited.open() != null) {
+            Snapshot inside =
+                    edited.with(Rules.settled(scenes.before(start), new Outcome(edited.page(), edited.selection())));
+            Document whole = PartEnds.released(start.document(), inside.document(), scenes::before);
+            return inside.with(whole);
+        }
         Snapshot result = edited;
         for (Page page : edited.document().pages()) {
             Page old = start.document().indexOf(page.id()) < 0
@@ -250,8 +278,8 @@ public final class Editor {
                     : start.document().page(page.id());
             if (!Sharing.same(old.children(), page.children())) {
                 boolean inView = page.id().equals(edited.pageId());
-                Outcome outcome =
-                        Rules.settled(sceneOf(old), new Outcome(page, inView ? edited.selection() : Selection.NONE));
+                Outcome outcome = Rules.settled(
+                        scenes.before(old), new Outcome(page, inView ? edited.selection() : Selection.NONE));
                 result = new Snapshot(
                         result.document().replace(outcome.page()),
                         result.pageId(),
@@ -263,23 +291,13 @@ public final class Editor {
 
     /** Takes over a scene that was derived in the background, for a page that is about to be applied. */
     public void adopt(Scene ready) {
-        sceneOf(kept.page());
-        scenes.put(ready.page().id(), ready);
-    }
-
-    /** The scene of a page as it was before an edit. It is kept, as a drag asks for the same one at every step. */
-    private Scene sceneOf(Page page) {
-        if (sceneBefore == null || !Sharing.same(sceneBefore.page(), page)) {
-            Scene known = scenes.get(page.id());
-            sceneBefore = known == null ? Scene.of(page) : known.updated(page);
-            scenes.putIfAbsent(page.id(), sceneBefore);
-        }
-        return sceneBefore;
+        scenes.before(kept);
+        scenes.put(kept, ready);
     }
 
     private void keep(Snapshot snapshot) {
         kept = snapshot;
-        scenes.keySet().removeIf(pageId -> snapshot.document().indexOf(pageId) < 0);
+        scenes.retainPagesOf(snapshot.document());
         show(snapshot);
     }
 

@@ -1,87 +1,111 @@
 package pantograph.tool;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
+import pantograph.edit.Theming;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.KeyedList;
+import pantograph.model.Looks;
+import pantograph.model.Marks;
 import pantograph.model.Node;
+import pantograph.model.Resources;
+import pantograph.model.label.Label;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
 import pantograph.model.link.Routing;
+import pantograph.model.look.Look;
+import pantograph.model.look.LookField;
+import pantograph.model.look.Preset;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
-/** The look that the next new shape takes: the one last given to a shape of its kind. */
+/** The look that the next new shape takes: the one last given to a shape of its kind. It follows the drawing's theme. */
 public final class StyleMemory {
-    private static final Rgba SLATE = Rgba.opaque(0x33507e);
-
-    private static final Style LINE = Style.DEFAULT.withStroke(SLATE);
-    private static final Style FRAME = Style.DEFAULT
-            .withFill(Rgba.opaque(0xf8f9fb))
-            .withStroke(Rgba.opaque(0x8791a1))
-            .withPen(Pen.DEFAULT.withWidth(1));
-
-    /** The kinds of shape that share a look. */
+    /** The kinds of node that share a look. The last two share only that of their text. */
     private enum Family {
-        AREA,
-        FRAME,
-        LANE,
-        LINE,
-        CONNECTOR
+        AREA(Preset.BLUE),
+        FRAME(Preset.FRAME),
+        LANE(Preset.FRAME),
+        LINE(Preset.LINE),
+        CONNECTOR(Preset.LINE),
+        LABEL(Preset.TEXT),
+        FREE_TEXT(Preset.TEXT);
+
+        private final Preset usual;
+
+        Family(Preset usual) {
+            this.usual = usual;
+        }
     }
 
-    /** All that is remembered, as one value that undo can put back. */
-    private record Looks(PMap<Family, Style> styles, Connector course, TextStyle label, TextStyle freeText) {}
+    /** A node that has a look, under the styles that it had it in. */
+    private record Model(Node node, Resources resources) {}
 
-    private static final Looks USUAL = new Looks(
-            HashTreePMap.from(Map.of(
-                    Family.AREA,
-                    LINE.withFill(Rgba.opaque(0xe3edfc)),
-                    Family.FRAME,
-                    FRAME,
-                    Family.LANE,
-                    FRAME,
-                    Family.LINE,
-                    LINE,
-                    Family.CONNECTOR,
-                    LINE)),
-            Connector.between(Attachment.on(""), Attachment.on(""), Routing.ORTHOGONAL)
-                    .withRounded(true),
-            TextStyle.DEFAULT,
-            TextStyle.DEFAULT.withSize(16));
+    private static final Connector USUAL_COURSE = Connector.between(
+                    Attachment.on(""), Attachment.on(""), Routing.ORTHOGONAL)
+            .withRounded(true);
+    private static final double FREE_TEXT_SIZE = 16;
 
-    private Looks looks = USUAL;
+    private final Supplier<Resources> resources;
+    private PMap<Family, Model> models = HashTreePMap.empty();
+
+    public StyleMemory() {
+        this(() -> Resources.NONE);
+    }
+
+    StyleMemory(Supplier<Resources> resources) {
+        this.resources = resources;
+    }
 
     /** What puts the memory back as it is now. */
     public Runnable bookmark() {
-        Looks now = looks;
-        return () -> looks = now;
+        PMap<Family, Model> now = models;
+        return () -> models = now;
     }
 
     public boolean isUsual() {
-        return looks.equals(USUAL);
+        return models.isEmpty();
     }
 
     public void reset() {
-        looks = USUAL;
+        models = HashTreePMap.empty();
     }
 
     public void rememberStyle(Node node) {
         if (takesStyle(node.content())) {
-            looks = new Looks(
-                    looks.styles.plus(familyOf(node), node.style()),
-                    node.isConnector() ? node.connector() : looks.course,
-                    looks.label,
-                    looks.freeText);
+            remember(familyOf(node), node);
         }
+    }
+
+    public void rememberText(Node node) {
+        if (node.content().isFreeText() || hasOrdinaryLabel(node)) {
+            remember(node.content().isFreeText() ? Family.FREE_TEXT : Family.LABEL, node);
+        }
+    }
+
+    private void remember(Family family, Node node) {
+        models = models.plus(family, new Model(node.withChildren(KeyedList.empty()), resources.get()));
+    }
+
+    private Node modelOf(Family family) {
+        Model model = models.get(family);
+        if (model != null) {
+            return Theming.following(model.node, model.resources, resources.get());
+        }
+        Look look = resources.get().lookOf(family.usual);
+        TextStyle text = family == Family.FREE_TEXT ? look.text().withSize(FREE_TEXT_SIZE) : look.text();
+        return Node.of("", USUAL_COURSE)
+                .withStyle(look.style())
+                .withLabel(Label.CENTRED.withText(RichText.of("", text)))
+                .withMarks(Marks.NONE.withStyleName(family.usual.id()));
     }
 
     private static Family familyOf(Node node) {
@@ -94,15 +118,6 @@ public final class StyleMemory {
         return isLine(node.content()) ? Family.LINE : Family.AREA;
     }
 
-    public void rememberText(Node node) {
-        TextStyle text = node.label().text().styleAt(0).withHighlight(Rgba.NONE);
-        if (node.content().isFreeText()) {
-            looks = new Looks(looks.styles, looks.course, looks.label, text);
-        } else if (hasOrdinaryLabel(node)) {
-            looks = new Looks(looks.styles, looks.course, text, looks.freeText);
-        }
-    }
-
     /** Not a heading or the small print of a connector or class, which have styles of their own. */
     private static boolean hasOrdinaryLabel(Node node) {
         return node.content().defaultLabel().text().equals(RichText.EMPTY);
@@ -110,7 +125,7 @@ public final class StyleMemory {
 
     /** With the routing and arrowheads last chosen. */
     public Connector connector(Attachment from, Attachment to) {
-        Connector course = looks.course;
+        Connector course = modelOf(Family.CONNECTOR).connector();
         return new Connector(
                 End.of(from, Arrow.NONE).withHeadOf(course.from()),
                 End.of(to, Arrow.NONE).withHeadOf(course.to()),
@@ -121,24 +136,47 @@ public final class StyleMemory {
                 0.5);
     }
 
+    /** A node that names a style has its own look in the plain theme, and only follows the drawing's. */
     public Node dressed(Node node) {
         Content content = node.content();
-        TextStyle text = content.isFreeText() ? looks.freeText : looks.label;
-        Node labelled = node.label().isEmpty() && hasOrdinaryLabel(node)
-                ? node.withLabel(node.label().withText(RichText.of("", text)))
-                : node;
-        if (!takesStyle(content)) {
-            return labelled;
+        if (!node.marks().styleName().isEmpty()) {
+            return Theming.following(node, Resources.NONE, resources.get());
         }
-        Style style = requireNonNull(looks.styles.get(familyOf(node)));
+        if (!takesStyle(content)) {
+            return withText(node, resources.get().lookOf(Preset.TEXT));
+        }
+        Node model = modelOf(familyOf(node));
+        Style style = model.style();
         // What is invisible would seem not to have been drawn.
         boolean needsStroke = isLine(content)
                 || node.isConnector()
                 || !style.fill().isVisible()
                 || !content.artwork().lines().isEmpty();
-        style = needsStroke && !style.hasStroke() ? style.withStroke(SLATE).withPen(Pen.DEFAULT) : style;
-        return labelled.withStyle(
+        style = needsStroke && !style.hasStroke()
+                ? style.withStroke(resources.get().lookOf(Preset.LINE).style().stroke())
+                        .withPen(Pen.DEFAULT)
+                : style;
+        Node styled = withText(node, Looks.of(model))
+                .withMarks(node.marks().withStyleName(model.marks().styleName()));
+        return styled.withStyle(
                 isLine(content) ? style.withFill(content.hasInside() ? Rgba.NONE : Style.DEFAULT.fill()) : style);
+    }
+
+    /** Without a text style to remember, it takes the colour and font that go with its look. */
+    private Node withText(Node node, Look look) {
+        Family family = node.content().isFreeText() ? Family.FREE_TEXT : Family.LABEL;
+        if (node.label().isEmpty()
+                && hasOrdinaryLabel(node)
+                && (family == Family.FREE_TEXT || models.containsKey(family))) {
+            return node.withLabel(node.label()
+                    .withText(RichText.of(
+                            "",
+                            Looks.of(modelOf(family))
+                                    .text()
+                                    .withHighlight(Rgba.NONE)
+                                    .withParagraphAlign(null))));
+        }
+        return Looks.following(node, Look.DEFAULT, look, Set.of(LookField.COLOR, LookField.FONT));
     }
 
     private static boolean takesStyle(Content content) {

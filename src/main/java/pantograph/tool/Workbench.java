@@ -11,6 +11,7 @@ import pantograph.model.Document;
  *
  * @param looseEnd a connector just dropped on empty space, for the window to offer a shape for
  * @param shownMatch the search result that is marked on the canvas
+ * @param followedAddress a link that was clicked, for the window to open in the browser
  */
 public record Workbench(
         Editor editor,
@@ -22,7 +23,8 @@ public record Workbench(
         Setting<Optional<String>> looseEnd,
         Notices notices,
         Imports imports,
-        Setting<Optional<Search.Match>> shownMatch) {
+        Setting<Optional<Search.Match>> shownMatch,
+        Setting<Optional<String>> followedAddress) {
     public Workbench(
             Editor editor,
             Viewport viewport,
@@ -41,6 +43,7 @@ public record Workbench(
                 looseEnd,
                 new Notices(),
                 new Imports(),
+                new Setting<>(Optional.empty()),
                 new Setting<>(Optional.empty()));
     }
 
@@ -51,7 +54,7 @@ public record Workbench(
                 new Viewport(editor),
                 new Setting<>(Tool.SELECT),
                 aids,
-                new StyleMemory(),
+                new StyleMemory(() -> editor.page().resources()),
                 new Ids(random),
                 new Setting<>(Optional.empty()));
     }

@@ -4,6 +4,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -27,6 +28,7 @@ import pantograph.ui.file.Recovery;
 import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Browser;
 import pantograph.ui.system.Preferences;
 
 /** One window, with one drawing. */
@@ -56,6 +58,11 @@ final class EditorWindow {
         watch = new DiskWatch(frame, controller, file);
         importing = new Importing(frame, actions, this::begin);
         controller.bench().imports().onRequest(importing::insert);
+        bench.followedAddress()
+                .onChange(() -> bench.followedAddress().get().ifPresent(address -> {
+                    bench.followedAddress().set(Optional.empty());
+                    Browser.open(address, bench.notices()::tell);
+                }));
         WindowCommands commands = new WindowCommands(this, application);
         commands.all().forEach(actions.commands()::add);
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));

@@ -4,15 +4,20 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javax.swing.JFrame;
 import javax.swing.JMenuItem;
+import pantograph.edit.Slides;
 import pantograph.format.picture.PictureFile;
+import pantograph.model.Document;
 import pantograph.tool.Workbench;
 import pantograph.tool.command.Command;
 import pantograph.tool.transfer.Insertion;
 import pantograph.ui.action.CommandPalette;
 import pantograph.ui.action.PreferencesDialog;
 import pantograph.ui.action.ShortcutList;
+import pantograph.ui.canvas.Presentation;
 import pantograph.ui.export.ExportDialog;
 import pantograph.ui.export.Printing;
 import pantograph.ui.file.DrawingFile;
@@ -80,6 +85,9 @@ record WindowCommands(EditorWindow window, Application application) {
                 Command.of("quit", "Quit", application::quit).on("ctrl Q"),
                 Command.of("image.insert", "Insert Image…", this::insertPictures)
                         .on("ctrl shift I"),
+                Command.of("present", "Present", () -> present(Slides::ofPages)).on("F5"),
+                Command.of("present.frames", "Present Frame by Frame", () -> present(Slides::ofFrames))
+                        .on("shift F5"),
                 Command.toggle("panel.left", "Side Panel", preferences.flag("panel.left", true))
                         .on("F7"),
                 Command.toggle("panel.right", "Inspector", preferences.flag("panel.right", true))
@@ -107,8 +115,17 @@ record WindowCommands(EditorWindow window, Application application) {
                                 frame,
                                 "Pantograph " + Application.version(),
                                 "A vector-diagram editor that stays exact under any nesting of transforms.\n\n"
-                                        + "Made with FlatLaf, MigLayout, Jackson, the Eclipse Layout Kernel, Apache PDFBox, jsoup, picocli, PCollections and the Inter typeface. THIRD-PARTY-NOTICES.txt has their licences.\n\n"
+                                        + "Made with FlatLaf, MigLayout, Jackson, the Eclipse Layout Kernel, Apache PDFBox, jsoup, picocli, PCollections, Tabler Icons, Simple Icons and the Inter typeface. THIRD-PARTY-NOTICES.txt has their licences.\n\n"
                                         + "Running on Java " + Runtime.version().feature() + ".")));
+    }
+
+    private void present(Function<Document, List<Slides.Slide>> slides) {
+        Workbench bench = window.actions().bench();
+        Presentation.start(
+                window.frame(),
+                bench.editor(),
+                slides.apply(bench.editor().document()),
+                address -> bench.followedAddress().set(Optional.of(address)));
     }
 
     private void insertPictures() {

@@ -16,6 +16,7 @@ import javax.swing.UIManager;
 import pantograph.tool.command.Command;
 import pantograph.ui.action.Actions;
 import pantograph.ui.action.Menus;
+import pantograph.ui.bar.ComponentBar;
 import pantograph.ui.bar.FindBar;
 import pantograph.ui.bar.PageTabs;
 import pantograph.ui.bar.StatusBar;
@@ -41,6 +42,8 @@ final class Workspace {
     private final Inspector inspector;
     private final PageTabs pages;
     private final FindBar find;
+
+    private final ComponentBar componentBar;
     private final StatusBar status;
     private final StartHints hints;
     private final JPanel view = Widgets.panel("insets 0, gap 0, hidemode 3", "[grow, fill]", "[grow, fill]");
@@ -67,6 +70,7 @@ final class Workspace {
         inspector = new Inspector(actions, preferences);
         pages = new PageTabs(actions, menus::forPageTab);
         find = new FindBar(actions);
+        componentBar = new ComponentBar(actions);
         status = new StatusBar(actions);
         hints = new StartHints(actions, preferences, canvas);
         library = new LibraryPanel(actions, preferences, ownShapes, canvas);
@@ -78,6 +82,7 @@ final class Workspace {
         actions.commands()
                 .add(Command.of("library.save", "Save to My Shapes…", library::saveSelection)
                         .when(() -> !actions.bench().editor().selection().isEmpty()));
+        actions.commands().add(Command.of("library.folder", "Add Folder of SVG Shapes…", library::addFolder));
         canvas.onHint(status::hint);
         actions.bench().notices().onNotice(status::notice);
         actions.commands()
@@ -114,7 +119,9 @@ final class Workspace {
         JPanel middle =
                 Widgets.ruled(Widgets.panel("insets 0, gap 0, hidemode 3", "[grow, fill]", "[grow, fill]"), "0,1,0,0");
         middle.add(find.view(), "dock north, wmin 0");
+        // Below the canvas, where appearing does not shift the drawing under the pointer.
         middle.add(pages.view(), "dock south, wmin 0");
+        middle.add(componentBar.view(), "dock south, wmin 0");
         middle.add(canvas, "wmin 200");
         split.setLeftComponent(left);
         split.setRightComponent(middle);
@@ -162,6 +169,7 @@ final class Workspace {
         hints.refresh();
         pages.refresh();
         find.refresh();
+        componentBar.refresh();
         status.refresh();
         actions.refresh();
         canvas.repaint();

@@ -16,12 +16,15 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Transform;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Component;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Document;
+import pantograph.model.Instance;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Resources;
 import pantograph.model.Symbol;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
@@ -124,5 +127,18 @@ public final class Drawings {
 
     public static BufferedImage picture(Page page) {
         return picture(Scene.of(page), Affine.IDENTITY, 200, 200);
+    }
+
+    /** The component "card" has a box and a labelled tag; "pair" has the cards "a" and "b", and a connector between them. */
+    public static Resources cardAndPair() {
+        Component card = Component.of(
+                "card", "Card", List.of(rect("box", 0, 0, 100, 80), labelled(rect("tag", 60, 90, 60, 30), "Name")));
+        Node a = Node.of("a", Instance.of("card"));
+        return Resources.NONE.withComponents(List.of(
+                card,
+                Component.of(
+                        "pair",
+                        "Pair",
+                        List.of(a, a.withId("b").withTransform(Transform.at(200, 0)), link("ab", "a", "b")))));
     }
 }

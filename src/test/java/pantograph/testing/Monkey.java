@@ -8,6 +8,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.model.Connector;
 import pantograph.model.Document;
+import pantograph.model.Instance;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Symbol;
@@ -32,19 +33,36 @@ public final class Monkey {
         random = new RandomDrawings(seed);
         driver = new Driver(
                 Document.of(random.connected(
-                                random.page(12)
-                                        .add(
-                                                null,
-                                                List.of(
-                                                        pool(),
-                                                        Catalogue.get("frame")
-                                                                .sample()
-                                                                .withChildren(KeyedList.of(List.of(
-                                                                        Drawings.rect("framed", 40, 60, 90, 50)))),
-                                                        Drawings.locked(Drawings.rect("fixed", -300, 150, 90, 50)),
-                                                        Catalogue.get("el.npn").sample())),
-                                6)
-                        .children()),
+                                        random.page(12)
+                                                .add(
+                                                        null,
+                                                        List.of(
+                                                                pool(),
+                                                                Catalogue.get("frame")
+                                                                        .sample()
+                                                                        .withChildren(
+                                                                                KeyedList.of(List.of(Drawings.rect(
+                                                                                        "framed", 40, 60, 90, 50)))),
+                                                                Drawings.locked(
+                                                                        Drawings.rect("fixed", -300, 150, 90, 50)),
+                                                                Catalogue.get("el.npn")
+                                                                        .sample(),
+                                                                Node.of("one", Instance.of("card"))
+                                                                        .withTransform(Transform.at(150, -250)),
+                                                                Node.of("two", Instance.of("pair"))
+                                                                        .withTransform(Transform.at(100, 150)
+                                                                                .withRotation(20)),
+                                                                Node.of(
+                                                                        "toPart",
+                                                                        Connector.between(
+                                                                                new Attachment.Floating(
+                                                                                        "one", null, "tag"),
+                                                                                new Attachment.Floating(
+                                                                                        "two", null, "b/tag"),
+                                                                                Routing.ORTHOGONAL)))),
+                                        6)
+                                .children())
+                        .withResources(Drawings.cardAndPair()),
                 new Clipboard("monkey"));
         driver.view(camera -> camera.centredOn(Point.ORIGIN));
         commandIds = driver.commands.all().stream().map(Command::id).toList();
@@ -74,7 +92,7 @@ public final class Monkey {
         return driver;
     }
 
-    /** False if the event may have gone back or forth in the history, where the rules have no say. */
+    /** False if the event may have gone back or forth in the history, or changed the theme, where the rules have no say. */
     public boolean act() {
         int choice = random.random().nextInt(100);
         if (choice < 25) {
@@ -101,7 +119,7 @@ public final class Monkey {
         } else {
             String command = random.oneOf(commandIds);
             driver.run(command);
-            return !command.matches("undo|redo");
+            return !command.matches("undo|redo|drawing.theme.*");
         }
         return true;
     }

@@ -117,6 +117,8 @@ public final class RandomDrawings {
         List<Node> nodes = Drawings.nodesOf(page).stream()
                 .filter(node -> !node.isConnector())
                 .toList();
+        List<Node> holders =
+                nodes.stream().filter(node -> !node.content().hasParts()).toList();
         Page linked = page;
         for (int i = 0; i < count; i++) {
             Connector connector = Connector.between(
@@ -129,7 +131,8 @@ public final class RandomDrawings {
                     .withRounded(random.nextBoolean())
                     .withJumps(random.nextBoolean());
             linked = linked.add(
-                    random.nextInt(4) == 0 ? oneOf(nodes).id() : null, List.of(Node.of("link" + nextId++, connector)));
+                    random.nextInt(4) == 0 ? oneOf(holders).id() : null,
+                    List.of(Node.of("link" + nextId++, connector)));
         }
         return linked;
     }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static pantograph.testing.Drawings.bytesOf;
 import static pantograph.testing.Drawings.read;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -22,7 +25,7 @@ class MonkeyTest {
     @Property(seed = "11", tries = 40, shrinking = ShrinkingMode.OFF)
     void anyEditsSaveFaithfullyAndUndoToTheFirstDocument(@ForAll long seed) throws FileProblem {
         for (int round = 0; round < ROUNDS; round++) {
-            long own = seed + 1_000_003L * round;
+            long own = Long.getLong("only", seed + 1_000_003L * round);
             assertThatCode(() -> check(own))
                     .as("the monkey with the seed %d", own)
                     .doesNotThrowAnyException();
@@ -34,13 +37,27 @@ class MonkeyTest {
         Driver driver = monkey.driver();
         Document first = driver.editor.document();
         for (int event = 0; event < 800; event++) {
-            Document before = driver.editor.document();
-            Scene scene = driver.editor.isPreviewing()
-                    ? driver.editor.scene().updated(before.page(driver.page().id()))
-                    : driver.editor.scene();
+            boolean onPage = driver.editor.openComponent().isEmpty();
+            Scene scene = driver.editor.scene();
+            Scene before = onPage
+                    ? scene.updated(driver.editor.document().page(driver.page().id()))
+                    : scene;
+            java.nio.file.Path dump = Path.of("/tmp/t/m" + event % 3 + ".json");
+            if (Long.getLong("only") != null) {
+                try {
+                    Files.write(dump, bytesOf(driver.editor.document()));
+                    System.err.println(event + " " + driver.editor.undoName()
+                            + driver.editor.openComponent().isPresent());
+                } catch (IOException e) {
+                }
+            }
             boolean forwards = monkey.act();
-            if (forwards && scene.page().id().equals(driver.page().id())) {
-                RuleWatch.check(scene, driver.editor.scene());
+            driver.editor.surroundings();
+            if (forwards
+                    && onPage
+                    && driver.editor.openComponent().isEmpty()
+                    && before.page().id().equals(driver.page().id())) {
+                RuleWatch.check(before, driver.editor.scene());
             }
         }
         driver.controller.settle();

@@ -42,6 +42,8 @@ public final class Commands {
                         new TransformCommands(bench).all(),
                         new StructureCommands(bench).all(),
                         new ConnectorCommands(controller).all(),
+                        new ComponentCommands(bench).all(),
+                        ThemeCommands.all(bench.editor()),
                         new PageCommands(bench).all(),
                         new ViewCommands(bench).all())
                 .flatMap(List::stream)

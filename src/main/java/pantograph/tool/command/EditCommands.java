@@ -18,6 +18,7 @@ import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
 import pantograph.tool.snap.Grid;
+import pantograph.tool.typing.Lists;
 import pantograph.tool.typing.Typing;
 
 /** Undo, delete, duplicate and the commands of text. While a label is being edited they act on its text. */
@@ -59,10 +60,7 @@ final class EditCommands {
                                 .map(Typing::canRedo)
                                 .orElse(controller.isIdle() && editor.redoName().isPresent()))
                         .keepingGesture(),
-                Command.of(
-                                "delete",
-                                "Delete",
-                                () -> editor.apply("Delete", Structure.delete(editor.page(), editor.selection())))
+                Command.of("delete", "Delete", this::delete)
                         .on("DELETE", "BACK_SPACE")
                         .when(selected),
                 Command.of("duplicate", "Duplicate", this::duplicate)
@@ -84,7 +82,11 @@ final class EditCommands {
                 emphasis("text.italic", "Italic", TextStyle::italic, TextStyle::withItalic)
                         .on("ctrl I"),
                 emphasis("text.underline", "Underline", TextStyle::underline, TextStyle::withUnderline)
-                        .on("ctrl U"));
+                        .on("ctrl U"),
+                emphasis("text.strike", "Strike Through", TextStyle::strike, TextStyle::withStrike)
+                        .on("ctrl shift X"),
+                list("text.bullets", "Bulleted List", false).on("ctrl shift 8"),
+                list("text.numbers", "Numbered List", true).on("ctrl shift 7"));
     }
 
     private boolean typedSomething() {
@@ -137,5 +139,32 @@ final class EditCommands {
                 .when(() -> !styling.textStyles().isEmpty())
                 .checkedWhen(all)
                 .keepingGesture();
+    }
+
+    private Command list(String id, String title, boolean numbered) {
+        Styling styling = new Styling(controller);
+        return Command.of(id, title, () -> styling.changeParagraphs(title, text -> Lists.toggled(text, numbered)))
+                .when(() -> !styling.paragraphs().isEmpty())
+                .checkedWhen(() -> !styling.paragraphs().isEmpty()
+                        && styling.paragraphs().stream().allMatch(text -> Lists.isList(text, numbered)))
+                .keepingGesture();
+    }
+
+    /** A part belongs to its component, so one instance can only hide it. */
+    private void delete() {
+        Selection selection = editor.selection();
+        if (selection.part().isEmpty()) {
+            editor.apply("Delete", Structure.delete(editor.page(), selection));
+        } else {
+            editor.apply(
+                    "Hide Part",
+                    new Outcome(
+                            editor.page()
+                                    .updatePart(
+                                            selection.only().orElseThrow(),
+                                            selection.part(),
+                                            part -> part.withMarks(part.marks().withHidden(true))),
+                            selection.withPart("")));
+        }
     }
 }

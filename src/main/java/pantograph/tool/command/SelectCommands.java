@@ -1,12 +1,20 @@
 package pantograph.tool.command;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import pantograph.edit.Layers;
 import pantograph.edit.Selection;
+import pantograph.edit.Theming;
+import pantograph.model.Node;
+import pantograph.model.Page;
 import pantograph.model.link.Side;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
+import pantograph.tool.select.NodeLinks;
 
 /** Moving the selection through the tree by keyboard. */
 final class SelectCommands {
@@ -33,6 +41,22 @@ final class SelectCommands {
                                 .filter(id -> editor.page().node(id).hasChildren()
                                         || editor.page().node(id).isLayer())
                                 .isPresent()),
+                same(
+                        "select.style",
+                        "Select Same Style",
+                        node -> List.of(Theming.lookOf(node).style(), node.isConnector())),
+                same(
+                        "select.kind",
+                        "Select Same Kind",
+                        node -> node.isInstance()
+                                ? node.instance().component()
+                                : node.content().title()),
+                Command.of("select.connectors", "Select All Connectors", () -> select(Node::isConnector))
+                        .when(() -> !editor.scene().connectors().isEmpty()),
+                Command.of("select.contents", "Select Everything Inside Frames", this::selectContents)
+                        .when(() -> editor.scene().hasContainers()),
+                Command.of("link.follow", "Open Link", () -> NodeLinks.follow(bench, NodeLinks.ofSelection(editor)))
+                        .when(() -> !NodeLinks.ofSelection(editor).link().isEmpty()),
                 Command.of("select.outside", "Select Parent or Nothing", this::goOut)
                         .on("ESCAPE"));
     }
@@ -45,6 +69,43 @@ final class SelectCommands {
                 });
         return Command.of(id, "Select Neighbour " + where, select)
                 .when(() -> editor.selection().only().isPresent());
+    }
+
+    private Command same(String id, String title, Function<Node, Object> trait) {
+        return Command.of(id, title, () -> {
+                    Set<Object> wanted = editor.selection().ids().stream()
+                            .map(editor.page()::node)
+                            .map(trait)
+                            .collect(Collectors.toSet());
+                    select(node -> !node.isLayer() && wanted.contains(trait.apply(node)));
+                })
+                .when(() -> !editor.selection().isEmpty());
+    }
+
+    /** Of the selected frames, or else of all; at any depth, without the frames themselves. */
+    private void selectContents() {
+        Page page = editor.page();
+        Selection frames = Selection.of(
+                page,
+                editor.selection().ids().stream()
+                        .filter(id -> page.node(id).isContainer())
+                        .toList());
+        select(node -> {
+            String parent = page.parentOf(node.id());
+            return !node.isContainer()
+                    && parent != null
+                    && page.node(parent).isContainer()
+                    && (frames.isEmpty() || frames.covers(page, parent));
+        });
+    }
+
+    /** At any depth, but not what is locked or hidden. */
+    private void select(Predicate<Node> wanted) {
+        Page page = editor.page();
+        editor.select(page.idsWhere(wanted).stream()
+                .filter(id -> page.chain(id).stream()
+                        .noneMatch(node -> node.marks().locked() || node.marks().hidden()))
+                .toList());
     }
 
     private void step(int direction) {
@@ -69,6 +130,12 @@ final class SelectCommands {
         String scope = editor.selection().scope();
         if (bench.tool().get() != Tool.SELECT) {
             bench.tool().set(Tool.SELECT);
+        } else if (!editor.selection().part().isEmpty()) {
+            editor.select(editor.selection().withPart(""));
+        } else if (editor.openComponent()
+                .filter(open -> editor.selection().isEmpty() && open.layer().equals(scope))
+                .isPresent()) {
+            editor.closeComponent();
         } else if (scope == null || editor.page().node(scope).isLayer()) {
             editor.select(editor.selection().isEmpty() ? Selection.NONE : Selection.emptyIn(scope));
         } else {

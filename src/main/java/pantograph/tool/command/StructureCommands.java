@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pantograph.edit.Combination;
+import pantograph.edit.Detaching;
 import pantograph.edit.Layers;
 import pantograph.edit.Marking;
 import pantograph.edit.Order;
@@ -14,6 +15,7 @@ import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
 import pantograph.edit.Structure;
 import pantograph.edit.shape.Outlines;
+import pantograph.model.Kind;
 import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -36,9 +38,15 @@ final class StructureCommands {
         return List.of(
                 edit("group", "Group", (page, selection) -> Structure.group(editor.scene(), selection, bench.ids()))
                         .on("ctrl G"),
-                edit("ungroup", "Ungroup", Structure::ungroup)
+                edit(
+                                "ungroup",
+                                "Ungroup",
+                                (page, selection) -> Structure.ungroup(
+                                        Detaching.detached(editor.scene(), selection.ids(), bench.ids()), selection))
                         .on("ctrl shift G")
-                        .when(new AnySelected(editor, Node::hasChildren)),
+                        .when(new AnySelected(
+                                editor,
+                                node -> node.hasChildren() || node.content().hasParts())),
                 edit("order.front", "Bring to Front", Order.TO_FRONT::apply)
                         .on("ctrl shift CLOSE_BRACKET", "ctrl shift BRACERIGHT"),
                 edit("order.forward", "Bring Forward", Order.FORWARD::apply).on("ctrl CLOSE_BRACKET"),
@@ -61,7 +69,8 @@ final class StructureCommands {
                 each("layer.toggle", "Use Group as Layer", Layers::toggled)
                         .when(() -> editor.selection()
                                 .only()
-                                .filter(id -> editor.page().node(id).isGroup()
+                                .filter(id -> editor.page().node(id).content().kind() == Kind.GROUP
+                                        && editor.openComponent().isEmpty()
                                         && editor.page().parentOf(id) == null)
                                 .isPresent())
                         .checkedWhen(() -> editor.selection()

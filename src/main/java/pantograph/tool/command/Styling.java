@@ -4,22 +4,28 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.History;
 import pantograph.edit.Restyling;
 import pantograph.edit.Snapshot;
+import pantograph.edit.Theming;
 import pantograph.model.Connector;
 import pantograph.model.Document;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Resources;
 import pantograph.model.Sharing;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.model.look.NamedStyle;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Style;
 import pantograph.tool.Editor;
@@ -50,20 +56,35 @@ public final class Styling {
             sampled = editor.snapshot();
             List<Node> shapes = new ArrayList<>();
             Page page = editor.page();
-            editor.selection().ids().stream().limit(SAMPLE).forEach(id -> collect(page.node(id), shapes));
+            editor.selection().ids().stream()
+                    .limit(SAMPLE)
+                    .takeWhile(id -> shapes.size() < SAMPLE)
+                    .forEach(id -> collect(page.node(id), shapes));
             sample = Collections.unmodifiableList(shapes);
         }
         return sample;
     }
 
-    private static void collect(Node node, List<Node> shapes) {
-        if (!node.isGroup()) {
+    private void collect(Node node, List<Node> shapes) {
+        if (node.content().hasParts()) {
+            selected().partsMeant(node).values().stream()
+                    .limit(Math.max(0, SAMPLE - shapes.size()))
+                    .forEach(shapes::add);
+        } else if (!node.isGroup()) {
             shapes.add(node);
-            return;
         }
-        for (Iterator<Node> children = node.children().iterator(); children.hasNext() && shapes.size() < SAMPLE; ) {
+        for (Iterator<Node> children = node.children().iterator();
+                node.isGroup() && children.hasNext() && shapes.size() < SAMPLE; ) {
             collect(children.next(), shapes);
         }
+    }
+
+    /** Whether all that is selected has parts, of which only the look and the words can be changed. */
+    public boolean reachesOnlyParts() {
+        return !editor.selection().isEmpty()
+                && editor.selection().ids().stream()
+                        .limit(SAMPLE)
+                        .allMatch(id -> editor.page().node(id).content().hasParts());
     }
 
     Restyling selected() {
@@ -76,7 +97,10 @@ public final class Styling {
     }
 
     public List<Connector> connectors() {
-        return shapes().stream().filter(Node::isConnector).map(Node::connector).toList();
+        return shapes().stream()
+                .filter(node -> node.isConnector() && !reachesOnlyParts())
+                .map(Node::connector)
+                .toList();
     }
 
     public void changeConnectors(String name, UnaryOperator<Connector> change) {
@@ -149,6 +173,71 @@ public final class Styling {
                         }
                     });
         });
+    }
+
+    /** Of the paragraphs at the caret while typing, otherwise of all the selection's labels. */
+    public void changeParagraphs(String name, UnaryOperator<RichText> change) {
+        controller
+                .typing()
+                .ifPresentOrElse(
+                        typing -> typing.changeParagraphs(change),
+                        () -> changeLabel(name, label -> label.withText(change.apply(label.text()))));
+    }
+
+    public List<RichText> paragraphs() {
+        return controller
+                .typing()
+                .map(typing -> List.of(typing.paragraphs()))
+                .orElseGet(() -> labels().stream().map(Label::text).toList());
+    }
+
+    /** While some of several paragraphs are being typed, only those. */
+    public void align(Label.Align align) {
+        if (controller.typing().filter(Typing::hasOtherParagraphs).isPresent()) {
+            changeParagraphs("Align Text", text -> text.restyled(style -> style.withParagraphAlign(align)));
+        } else {
+            changeLabel(
+                    "Align Text",
+                    label -> label.withAlign(align)
+                            .withText(label.text().restyled(style -> style.withParagraphAlign(null))));
+        }
+    }
+
+    public Stream<Label.Align> alignments() {
+        return labels().stream()
+                .flatMap(label -> (controller.typing().isPresent() ? paragraphs() : List.of(label.text()))
+                        .stream()
+                                .map(text -> Objects.requireNonNullElse(
+                                        text.styleAt(0).paragraph().align(), label.align())));
+    }
+
+    public void apply(NamedStyle style) {
+        controller.settle();
+        applyAndRemember(
+                "Apply Style",
+                selected()
+                        .eachShape(node ->
+                                Theming.dressed(node, style, editor.page().resources())),
+                memory::rememberStyle);
+    }
+
+    /** Makes a named style of the first selected shape's look, which the whole selection then follows. */
+    public void defineStyle(String name) {
+        controller.settle();
+        Resources old = editor.page().resources();
+        String stem = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+        String id = Stream.iterate(stem, taken -> taken + "-")
+                .filter(each -> old.style(each).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        NamedStyle style = new NamedStyle(id, name, Theming.lookOf(shapes().get(0)));
+        Resources resources = old.with(style);
+        applyAndRemember(
+                "New Style",
+                selected()
+                        .eachShape(node -> Theming.dressed(node, style, resources))
+                        .withResources(resources),
+                memory::rememberStyle);
     }
 
     /** Gives the selection the style, corners and text style of {@code model}. */

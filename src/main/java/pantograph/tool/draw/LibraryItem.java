@@ -5,24 +5,90 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import pantograph.edit.Theming;
+import pantograph.geometry.Vec;
+import pantograph.model.Component;
 import pantograph.model.Content;
+import pantograph.model.Document;
+import pantograph.model.Instance;
 import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Resources;
+import pantograph.model.label.Label;
+import pantograph.model.label.LabelPlace;
+import pantograph.model.look.Preset;
+import pantograph.model.style.Pen;
+import pantograph.model.style.Shadow;
 import pantograph.stencil.Catalogue;
 import pantograph.stencil.Entry;
 
 /**
  * Something to place from the library: one catalogue shape, which takes the remembered look, or shapes that the user
  * has saved, which keep theirs.
+ *
+ * @param resources what the nodes need
  */
-public record LibraryItem(String id, String title, String category, String keywords, List<Node> nodes, boolean saved) {
+public record LibraryItem(
+        String id,
+        String title,
+        String category,
+        String keywords,
+        List<Node> nodes,
+        boolean saved,
+        Resources resources) {
     private static final String BASIC = "Basic";
+
+    public static final String COMPONENTS = "Components";
+
+    public LibraryItem(String id, String title, String category, String keywords, List<Node> nodes, boolean saved) {
+        this(id, title, category, keywords, nodes, saved, Resources.NONE);
+    }
+
+    /** An instance of a component. */
+    public static LibraryItem of(Component component, String category, Resources resources) {
+        return new LibraryItem(
+                component.id(),
+                component.name(),
+                category,
+                component.name() + " " + category,
+                List.of(Node.of(component.id(), Instance.of(component.id()))),
+                true,
+                resources);
+    }
+
+    public Page page() {
+        return Document.of(nodes).pages().get(0).withResources(resources);
+    }
+
+    /** In one of the plain theme's styles, whatever look is remembered. */
+    static Node inStyle(Node node, String preset) {
+        return Theming.dressed(node, Resources.NONE.style(preset).orElseThrow(), Resources.NONE);
+    }
+
+    private static LibraryItem stickyNote() {
+        Node note = inStyle(Node.of("sticky", new Content.Rect(160, 140, 2)), Preset.YELLOW.id());
+        Label label = note.label()
+                .withAlign(Label.Align.LEFT)
+                .withVerticalAlign(Label.VerticalAlign.TOP)
+                .withPlace(LabelPlace.USUAL.withInset(6).withShift(new Vec(0, 4)));
+        return new LibraryItem(
+                note.id(),
+                "Sticky note",
+                BASIC,
+                "sticky note memo comment post-it basic",
+                List.of(note.withLabel(label)
+                        .withStyle(
+                                note.style().withPen(Pen.DEFAULT.withWidth(0)).withShadow(Shadow.SOFT))),
+                false);
+    }
 
     public static List<LibraryItem> builtIn() {
         List<LibraryItem> items = new ArrayList<>(List.of(
                 plain("rectangle", "Rectangle", "box square process flowchart entity", new Content.Rect(120, 60, 0)),
                 plain("rounded", "Rounded rectangle", "box process flowchart action", new Content.Rect(120, 60, 10)),
                 plain("ellipse", "Ellipse", "oval use case attribute uml", new Content.Ellipse(120, 80)),
-                plain("circle", "Circle", "round connector", new Content.Ellipse(80, 80))));
+                plain("circle", "Circle", "round connector", new Content.Ellipse(80, 80)),
+                stickyNote()));
         for (Entry entry : Catalogue.entries()) {
             items.add(new LibraryItem(
                     entry.id(), entry.title(), entry.category(), entry.keywords(), List.of(entry.sample()), false));
@@ -37,8 +103,16 @@ public record LibraryItem(String id, String title, String category, String keywo
 
     /** Whether each word of the query starts a word of the title, category or keywords. */
     public boolean matches(String query) {
-        String words = " " + keywords.toLowerCase(Locale.ROOT).replaceAll("[-–(]", " ");
-        return Arrays.stream(query.toLowerCase(Locale.ROOT).split("[\\s-]+", -1))
+        return matches(keywords, query);
+    }
+
+    static boolean matches(String keywords, String query) {
+        String words = " "
+                + keywords.toLowerCase(Locale.ROOT)
+                        .replace('-', ' ')
+                        .replace('–', ' ')
+                        .replace('(', ' ');
+        return Arrays.stream(query.toLowerCase(Locale.ROOT).replace('-', ' ').split(" ", -1))
                 .allMatch(word -> words.contains(" " + word));
     }
 

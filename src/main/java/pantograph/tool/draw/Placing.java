@@ -44,7 +44,7 @@ public final class Placing implements Gesture {
         this.snapper = new Snapper(bench, Set.of());
         this.drop = new ConnectorDrop(bench);
         this.pasted =
-                item.saved() ? Copies.paste(start.page(), Sheet.parentForNew(start), item.nodes(), bench.ids()) : null;
+                item.saved() ? Copies.paste(start.page(), Sheet.parentForNew(start), item.page(), bench.ids()) : null;
         Outcome unmoved = outcome();
         Box box = bench.editor()
                 .scene()

@@ -13,6 +13,7 @@ import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
 import pantograph.model.LabelSlot;
 import pantograph.route.Wire;
+import pantograph.scene.Part;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
 import pantograph.text.PlacedLabel;
@@ -43,7 +44,8 @@ public final class Overlay {
         BAR,
         ROTATE,
         PIVOT,
-        CENTRE
+        CENTRE,
+        LINK
     }
 
     public record Trace(Outline outline, Role role) {}
@@ -72,20 +74,28 @@ public final class Overlay {
 
     /** A shape's outline, or a group's frame. */
     public void traceNode(Scene scene, String id, Role role) {
-        SceneNode node = scene.node(id);
+        trace(scene.part(id, ""), role);
+    }
+
+    public void trace(Part part, Role role) {
+        SceneNode node = part.node();
         if (!node.localBounds().isEmpty()) {
             Wire wire = node.wire();
             Outline outline = node.node().isGroup()
                     ? Outline.rectangle(node.localBounds(), 0)
                     : wire != null ? wire.line().plus(wire.heads()) : node.outline();
-            trace(outline.mapped(scene.page().localToPage(id)), role);
+            trace(outline.mapped(part.localToPage()), role);
         }
     }
 
     /** A range of the characters of a label. */
     public void markText(Scene scene, String id, LabelSlot slot, int from, int to) {
-        PlacedLabel label = scene.node(id).labelForEditing(slot);
-        Affine localToPage = scene.page().localToPage(id);
+        markText(scene.part(id, ""), slot, from, to);
+    }
+
+    public void markText(Part part, LabelSlot slot, int from, int to) {
+        PlacedLabel label = part.node().labelForEditing(slot);
+        Affine localToPage = part.localToPage();
         for (Box box : label.block().boxesBehind(from, to)) {
             trace(
                     Outline.rectangle(box, 0).mapped(localToPage.times(label.blockToLocal(localToPage))),
@@ -96,7 +106,7 @@ public final class Overlay {
     /** A search result, if it is on this page. */
     public void markMatch(Scene scene, Search.Match match) {
         if (match.pageId().equals(scene.page().id()) && scene.page().contains(match.nodeId())) {
-            markText(scene, match.nodeId(), match.slot(), match.start(), match.end());
+            markText(scene.part(match.nodeId(), match.part()), match.slot(), match.start(), match.end());
         }
     }
 

@@ -80,6 +80,7 @@ public final class Connecting extends Drag {
         // Coming back to the shape makes a loop; not having left it yet makes nothing.
         hasLeftSource |= from.target() == null
                 || !from.target().equals(to.target())
+                || (!from.part().isEmpty() && !from.part().equals(to.part()))
                 || (to.port() != null
                         && (from.port() != null ? !to.port().equals(from.port()) : isElsewhere(to.port())));
         return hasLeftSource ? adding(bench, start, id, from, to) : start;

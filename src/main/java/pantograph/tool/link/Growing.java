@@ -17,8 +17,10 @@ import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Kind;
+import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Parts;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Side;
 import pantograph.scene.Marquee;
@@ -66,7 +68,11 @@ public final class Growing {
         Node shape = successor(sheet, editor.scene(), source);
         Affine pageToLevel = Affine.rotate(bench.viewport().camera().turn());
         Box from = editor.scene().treeBounds(List.of(source.id()), pageToLevel);
-        Box size = Affine.scale(sheet.unit()).map(shape.content().box());
+        Box size = Affine.scale(sheet.unit())
+                .map(
+                        shape.isInstance()
+                                ? editor.scene().node(source.id()).localBounds()
+                                : shape.content().box());
         Vec forward = screenSide.outward();
         Point first = screenSide
                 .on(from, from.centre())
@@ -79,8 +85,8 @@ public final class Growing {
                 .filter(spot -> isFree(editor.scene(), pageToLevel, size.moved(spot.minus(size.centre())), from))
                 .findFirst()
                 .orElse(first);
-        Point corner = sheet.fromPage(Affine.rotate(-bench.viewport().camera().turn())
-                .map(centre.plus(-size.width() / 2, -size.height() / 2)));
+        Point corner = sheet.fromPage(
+                Affine.rotate(-bench.viewport().camera().turn()).map(centre.plus(Point.ORIGIN.minus(size.centre()))));
         Outcome added = sheet.with(shape.withTransform(Transform.at(corner.x(), corner.y())));
         Outcome linked = Connecting.adding(
                 bench,
@@ -93,6 +99,14 @@ public final class Growing {
 
     /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */
     static Node successor(Sheet sheet, Scene scene, Node source) {
+        if (source.isInstance()
+                && Parts.all(source.content(), scene.page().resources()).values().stream()
+                        .anyMatch(part -> !part.label().isEmpty()
+                                && !part.isConnector()
+                                && !part.isGroup()
+                                && !part.marks().hidden())) {
+            return sheet.node(source.content(), Point.ORIGIN);
+        }
         Stream<Node> neighbours = scene.connectorsOn(source.id()).stream()
                 .sorted(scene.page().paintOrder())
                 .map(id -> scene.page().node(id).connector())
@@ -104,6 +118,7 @@ public final class Growing {
                 .findFirst()
                 .map(model -> sheet.node(model.content(), Point.ORIGIN)
                         .withStyle(model.style())
+                        .withMarks(Marks.NONE.withStyleName(model.marks().styleName()))
                         .withLabel(model.label().saying("").withReadable(false)))
                 .orElseGet(() -> sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN));
     }
@@ -143,7 +158,7 @@ public final class Growing {
         Scene scene = bench.editor().scene();
         Sheet sheet = new Sheet(bench);
         List<String> ends = scene.page().node(connectorId).connector().targets();
-        Node shape = ends.isEmpty()
+        Node shape = ends.isEmpty() || scene.page().node(ends.get(0)).isInstance()
                 ? sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN)
                 : successor(sheet, scene, scene.page().node(ends.get(0)));
         Outcome added = sheet.with(shape);

@@ -10,6 +10,7 @@ import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Side;
+import pantograph.scene.Part;
 import pantograph.scene.Picker;
 import pantograph.scene.Ports;
 import pantograph.scene.Scene;
@@ -23,9 +24,13 @@ import pantograph.tool.snap.Snapper;
  *
  * @param leaning the direction on the page in which a floating end would rather leave; zero for any
  */
-record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, Vec leaning) {
+record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, Vec leaning, String part) {
     private static final double SHAPE_REACH = 10;
     private static final double PORT_REACH = 7;
+
+    Landing(@Nullable String target, @Nullable Point port, Point pagePoint, Vec leaning) {
+        this(target, port, pagePoint, leaning, "");
+    }
 
     static Landing on(String target, @Nullable Point port) {
         return new Landing(target, port, Point.ORIGIN, Vec.ZERO);
@@ -48,18 +53,20 @@ record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, V
                         .findFirst()
                         .orElse(leaf)
                 : leaf;
+        String path = pointer.held().shift() ? "" : hit.get().part();
+        Part part = scene.part(target.id(), path);
         ToDoubleFunction<Point> distance =
-                shares -> pageToScreen.map(onPage(scene, target.id(), shares)).distanceTo(pointer.screen());
-        Optional<Point> port = Ports.of(scene.node(target.id())).stream()
+                shares -> pageToScreen.map(part.at(shares)).distanceTo(pointer.screen());
+        Optional<Point> port = Ports.of(part.node()).stream()
                 .min(Comparator.comparingDouble(distance))
-                .filter(shares -> Ports.arePins(target) || distance.applyAsDouble(shares) <= PORT_REACH);
+                .filter(shares -> Ports.arePins(part.node().node()) || distance.applyAsDouble(shares) <= PORT_REACH);
         // On a thin bar the two sides cannot be told apart, so the route chooses.
-        boolean twoSided = !Ports.arePins(target)
-                && port.flatMap(near -> Ports.of(scene.node(target.id())).stream()
+        boolean twoSided = !Ports.arePins(part.node().node())
+                && port.flatMap(near -> Ports.of(part.node()).stream()
                                 .filter(other -> !other.equals(near) && distance.applyAsDouble(other) <= PORT_REACH)
                                 .findAny())
                         .isPresent();
-        return on(target.id(), twoSided ? null : port.orElse(null));
+        return new Landing(target.id(), twoSided ? null : port.orElse(null), Point.ORIGIN, Vec.ZERO, path);
     }
 
     static Point onPage(Scene scene, String id, Point shares) {
@@ -71,16 +78,16 @@ record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, V
             return new Attachment.Free(pageToConnector.map(pagePoint).tidied());
         }
         Side side = leaning.equals(Vec.ZERO) ? null : Side.facing(pageToConnector.map(leaning));
-        return port == null ? new Attachment.Floating(target, side) : new Attachment.Port(target, port);
+        return port == null ? new Attachment.Floating(target, side, part) : new Attachment.Port(target, port, part);
     }
 
     void show(Overlay overlay, Scene scene) {
         if (target != null) {
-            overlay.traceNode(scene, target, port == null ? Overlay.Role.HOVER : Overlay.Role.SELECTED);
-            for (Point shares : Ports.of(scene.node(target))) {
+            Part shape = scene.part(target, part);
+            overlay.trace(shape, port == null ? Overlay.Role.HOVER : Overlay.Role.SELECTED);
+            for (Point shares : Ports.of(shape.node())) {
                 overlay.grip(
-                        onPage(scene, target, shares),
-                        shares.equals(port) ? Overlay.GripKind.ROUND_CHOSEN : Overlay.GripKind.PORT);
+                        shape.at(shares), shares.equals(port) ? Overlay.GripKind.ROUND_CHOSEN : Overlay.GripKind.PORT);
             }
         }
     }

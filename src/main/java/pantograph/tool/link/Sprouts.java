@@ -96,7 +96,9 @@ public final class Sprouts {
 
     private static boolean offers(Node node) {
         Content content = node.content();
-        return (node.isGroup() && !node.isLayer() && node.hasChildren())
+        return (node.isGroup()
+                        && !node.isLayer()
+                        && (node.hasChildren() || node.content().hasParts()))
                 || (content.hasInside() && !node.isContainer() && !content.isOpenPath());
     }
 

@@ -70,7 +70,10 @@ final class Pressed implements Gesture {
         } else if (target.isEmpty()) {
 
             editor.select(Selection.emptyIn(Targets.enclosingLayer(editor)));
-        } else if (!before.only().equals(target)) {
+        } else if (press.held().ctrl() && !hit.orElseThrow().part().isEmpty()) {
+            editor.select(
+                    Selection.of(editor.page(), target.get()).withPart(hit.get().part()));
+        } else if (!before.only().equals(target) || !before.part().isEmpty()) {
             editor.select(List.of(target.get()));
         }
         return null;
@@ -78,6 +81,10 @@ final class Pressed implements Gesture {
 
     /** Goes one level in; at the bottom it edits the label, or an open curve's points, and on empty space it starts a text. */
     private @Nullable Gesture doubleClick() {
+        if (hit.isEmpty() && editor.openComponent().isPresent()) {
+            editor.closeComponent();
+            return null;
+        }
         if (hit.isEmpty() || target.isEmpty()) {
             return TextMode.newText(bench, press.page());
         }
@@ -85,6 +92,10 @@ final class Pressed implements Gesture {
         int inner = chain.indexOf(target.get()) + 1;
         editor.select(List.of(chain.get(Math.min(inner, chain.size() - 1))));
         Node leaf = hit.get().leaf();
+        if (inner == chain.size() && leaf.isInstance() && !hit.get().part().isEmpty()) {
+            editor.open(leaf.id());
+            return null;
+        }
         if (inner == chain.size() && leaf.content().isOpenPath() && leaf.label().isEmpty()) {
             bench.tool().set(Tool.POINTS);
             return null;

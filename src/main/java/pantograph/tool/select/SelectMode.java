@@ -32,6 +32,12 @@ public final class SelectMode implements Mode {
 
     @Override
     public @Nullable Gesture press(Pointer pointer) {
+        if (NodeLinks.isOnBadge(bench, pointer) && pointer.clicks() == 1) {
+            return new Armed(pointer, new Sweeping(bench, pointer), overlay -> show(overlay, pointer)).onClick(() -> {
+                NodeLinks.follow(bench, NodeLinks.ofSelection(editor));
+                return null;
+            });
+        }
         Optional<Handles> handles = Handles.of(bench);
         Optional<Handle> handle = handles.flatMap(all -> all.under(pointer.screen()));
         if (handle.isPresent()) {
@@ -91,7 +97,12 @@ public final class SelectMode implements Mode {
         handles.ifPresent(all -> all.show(overlay, bench.tool().get() == Tool.SCALE));
         overlay.hint(hint());
         ConnectorHandles.of(bench).ifPresent(connector -> connector.show(overlay));
+        NodeLinks.badge(bench).ifPresent(centre -> overlay.grip(new Overlay.Grip(centre, Overlay.GripKind.LINK, 0)));
         if (hover == null) {
+            return;
+        }
+        if (NodeLinks.isOnBadge(bench, hover)) {
+            overlay.hint("Click to open " + NodeLinks.describe(NodeLinks.ofSelection(editor), editor.document()));
             return;
         }
         Optional<Handle> handle = handles.flatMap(all -> all.under(hover.screen()));
@@ -126,6 +137,10 @@ public final class SelectMode implements Mode {
                 && !editor.page().node(scope).isContainer()) {
             overlay.traceNode(editor.scene(), scope, Overlay.Role.SCOPE);
         }
+        selection
+                .only()
+                .filter(any -> !selection.part().isEmpty())
+                .ifPresent(id -> overlay.trace(editor.scene().part(id, selection.part()), Overlay.Role.HOVER));
         if (selection.ids().size() <= MOST_TRACED) {
             selection.ids().forEach(id -> overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED));
         }
@@ -153,6 +168,13 @@ public final class SelectMode implements Mode {
                 .filter(Node::isLane)
                 .isPresent()) {
             return "Ctrl+arrow adds a lane beside this one. In a pool, lanes line up by themselves.";
+        }
+        if (editor.selection()
+                .only()
+                .map(editor.page()::node)
+                .filter(Node::isInstance)
+                .isPresent()) {
+            return "Double-click edits the component, for all instances. Enter edits this one's text, and Ctrl+click takes a part of it.";
         }
         boolean nested = editor.selection()
                 .only()

@@ -19,6 +19,7 @@ import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Node;
+import pantograph.model.Page;
 
 /** What has been pasted or dropped, in each of the forms that the editor can use. */
 public record Delivery(Transferable data) {
@@ -35,13 +36,17 @@ public record Delivery(Transferable data) {
 
     /** In page space. */
     public Optional<List<Node>> shapes() {
+        return copy().map(Page::children);
+    }
+
+    /** The same, with the resources that they need. */
+    Optional<Page> copy() {
         return as(ShapeTransfer.DRAWING, InputStream.class).map(stream -> {
             try (stream) {
                 return new NativeReader()
                         .read(Source.of("The clipboard", stream.readAllBytes()), warning -> {})
                         .pages()
-                        .get(0)
-                        .children();
+                        .get(0);
             } catch (IOException | FileProblem problem) {
                 throw new RefusedException(String.valueOf(problem.getMessage()));
             }

@@ -24,6 +24,7 @@ import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.Document;
 import pantograph.model.Node;
+import pantograph.model.Page;
 import pantograph.model.label.RichText;
 import pantograph.render.Camera;
 import pantograph.scene.Scene;
@@ -40,7 +41,7 @@ public record Insertion(Workbench bench) {
     /** Shapes keep their place on the page; pictures and text go to {@code pagePoint}, and drawings to {@code reader}. */
     public void insert(String name, Delivery delivery, Point pagePoint, BiConsumer<Source, Point> reader) {
         Editor editor = bench.editor();
-        Optional<List<Node>> shapes = delivery.shapes();
+        Optional<Page> shapes = delivery.copy();
         if (shapes.isPresent()) {
             editor.apply(
                     name, Copies.paste(editor.page(), Sheet.parentForNew(editor.current()), shapes.get(), bench.ids()));
@@ -101,7 +102,11 @@ public record Insertion(Workbench bench) {
         List<Node> moved = nodes.stream()
                 .map(node -> Reparenting.carried(node, Affine.translate(step)))
                 .toList();
-        Outcome pasted = Copies.paste(editor.page(), Sheet.parentForNew(editor.current()), moved, bench.ids());
+        Outcome pasted = Copies.imported(
+                editor.page(),
+                Sheet.parentForNew(editor.current()),
+                first.page().withNodes(moved),
+                bench.ids());
         editor.apply(
                 name,
                 Pages.append(

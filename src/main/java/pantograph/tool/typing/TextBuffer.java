@@ -97,6 +97,41 @@ final class TextBuffer {
         state = new State(state.text.replace(position, state.text.length(), rest), state.anchor, state.caret);
     }
 
+    /** Replaces characters after the caret, as part of the last change. */
+    void amend(int from, int to, String characters) {
+        state = new State(
+                state.text.replace(from, to, RichText.of(characters, state.text.styleAt(from))),
+                state.anchor,
+                state.caret);
+    }
+
+    int paragraphStart() {
+        return state.text.plain().lastIndexOf('\n', start() - 1) + 1;
+    }
+
+    int paragraphEnd() {
+        int end = state.text.plain().indexOf('\n', end());
+        return end < 0 ? state.text.length() : end;
+    }
+
+    /** The paragraphs that the selection touches. */
+    RichText paragraphs() {
+        return state.text.slice(paragraphStart(), paragraphEnd());
+    }
+
+    /** The caret goes to their end. */
+    void changeParagraphs(UnaryOperator<RichText> change) {
+        RichText changed = change.apply(paragraphs());
+        int end = paragraphStart() + changed.length();
+        change(
+                new State(
+                        state.text.replace(paragraphStart(), paragraphEnd(), changed),
+                        hasSelection() ? paragraphStart() : end,
+                        end),
+                false);
+        nextStyle = changed.isEmpty() ? changed.styleAt(0) : null;
+    }
+
     private void change(State next, boolean joinsLastChange) {
         if (!joinsLastChange) {
             earlier.push(state);

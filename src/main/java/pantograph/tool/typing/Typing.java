@@ -6,15 +6,13 @@ import org.jspecify.annotations.Nullable;
 import pantograph.edit.Locks;
 import pantograph.edit.Outcome;
 import pantograph.edit.Structure;
-import pantograph.edit.shape.Lettering;
-import pantograph.edit.shape.TextFit;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.path.Outline;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
-import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
@@ -38,7 +36,8 @@ public final class Typing implements Gesture {
     private final Viewport viewport;
     private Outcome start;
     private final String id;
-    private final LabelSlot slot;
+    private final TypedLabel label;
+    private final Workbench bench;
     private final TextBuffer buffer;
 
     /** What an input method has so far; shown at the caret, underlined, but not yet part of the text. */
@@ -56,23 +55,22 @@ public final class Typing implements Gesture {
     }
 
     public Typing(Workbench bench, Outcome start, LabelSlot slot) {
-        this.slot = slot;
+        this.bench = bench;
+        this.label = TypedLabel.of(start.page(), start.selection(), slot)
+                .orElseThrow(() -> new RefusedException("This has no label to edit."));
         this.editor = bench.editor();
         this.viewport = bench.viewport();
-        this.start = start;
+        this.start = new Outcome(start.page(), start.selection().withPart(label.part()));
         this.id = start.selection().only().orElseThrow();
         Locks.requireUnlocked(start.page(), id);
-        this.buffer = new TextBuffer(slot.get(start.page().node(id)).text());
+        this.buffer = new TextBuffer(label.textOn(start.page()));
         refresh();
     }
 
     /** Whether the selection is one shape that can show a label. */
     public static boolean canStart(Editor editor) {
-        return editor.selection()
-                .only()
-                .filter(id -> !editor.page().node(id).isGroup()
-                        || !editor.page().node(id).label().isEmpty())
-                .filter(id -> editor.page().localToPage(id).isInvertible())
+        return TypedLabel.of(editor.page(), editor.selection(), LabelSlot.MAIN)
+                .filter(label -> editor.page().localToPage(label.id()).isInvertible())
                 .isPresent();
     }
 
@@ -94,7 +92,7 @@ public final class Typing implements Gesture {
     }
 
     private boolean hasCompartments() {
-        return start.page().node(id).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
+        return label.nodeOn(start.page()).content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
     }
 
     public void compose(String unfinished, int caret) {
@@ -142,6 +140,20 @@ public final class Typing implements Gesture {
         refresh();
     }
 
+    /** The paragraphs that the caret or the selection is in. */
+    public RichText paragraphs() {
+        return buffer.paragraphs();
+    }
+
+    public boolean hasOtherParagraphs() {
+        return paragraphs().length() < buffer.text().length();
+    }
+
+    public void changeParagraphs(UnaryOperator<RichText> change) {
+        buffer.changeParagraphs(change);
+        refresh();
+    }
+
     public boolean canUndo() {
         return buffer.canUndo();
     }
@@ -182,14 +194,7 @@ public final class Typing implements Gesture {
                                 buffer.caret(),
                                 buffer.caret(),
                                 RichText.of(composing, buffer.style().withUnderline(true)));
-        Node node = start.page().node(id);
-        boolean untouched = shown.equals(slot.get(node).text()) && !shown.isEmpty();
-        Label label = slot.get(node);
-        if (label.isEmpty() && !shown.isEmpty() && Lettering.isFlippedOver(start.page(), id)) {
-            label = label.withReadable(true);
-        }
-        Node changed = untouched ? node : TextFit.fitted(slot.set(node, label.withText(shown)));
-        editor.preview(new Outcome(start.page().replace(changed), start.selection()));
+        editor.preview(new Outcome(label.written(start.page(), shown), start.selection()));
         column = Double.NaN;
     }
 
@@ -223,7 +228,18 @@ public final class Typing implements Gesture {
         String text = buffer.text().plain();
         double keptColumn = Double.NaN;
         switch (key) {
-            case ENTER -> insert("\n");
+            case ENTER -> {
+                if (hasCompartments()) {
+                    insert("\n");
+                } else {
+                    Lists.enter(buffer);
+                }
+            }
+            case TAB -> {
+                return label.neighbour(start.page(), held.shift() ? -1 : 1)
+                        .map(this::goOnTo)
+                        .orElse(this);
+            }
             case BACKSPACE -> buffer.deleteTo(Boundaries.previous(text, buffer.caret(), isByWord(held)));
             case DELETE -> buffer.deleteTo(Boundaries.next(text, buffer.caret(), isByWord(held)));
             case LEFT, RIGHT ->
@@ -238,6 +254,11 @@ public final class Typing implements Gesture {
         refresh();
         column = keptColumn;
         return this;
+    }
+
+    private Typing goOnTo(String part) {
+        interrupt();
+        return new Typing(bench, new Outcome(editor.page(), editor.selection().withPart(part)));
     }
 
     private static boolean isByWord(Modifiers held) {
@@ -305,7 +326,8 @@ public final class Typing implements Gesture {
 
     /** Whether a press here is in the text rather than outside it. */
     public boolean covers(Pointer pointer) {
-        boolean onShape = !editor.page().node(id).isConnector()
+        boolean onShape = label.part().isEmpty()
+                && !editor.page().node(id).isConnector()
                 && !editor.page().node(id).isContainer()
                 && editor.frame()
                         .filter(frame -> frame.contains(pointer.page()))
@@ -322,12 +344,13 @@ public final class Typing implements Gesture {
     }
 
     private TextBlock block() {
-        return editor.scene().node(id).labelForEditing(slot).block();
+        return label.in(editor.scene()).node().labelForEditing(label.slot()).block();
     }
 
     private Affine blockToPage() {
-        Affine localToPage = editor.page().localToPage(id);
-        return localToPage.times(editor.scene().node(id).labelForEditing(slot).blockToLocal(localToPage));
+        Affine localToPage = label.in(editor.scene()).localToPage();
+        return localToPage.times(
+                label.in(editor.scene()).node().labelForEditing(label.slot()).blockToLocal(localToPage));
     }
 
     private Outline caretOnPage() {
@@ -342,8 +365,8 @@ public final class Typing implements Gesture {
 
     @Override
     public void show(Overlay overlay) {
-        overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED);
-        overlay.markText(editor.scene(), id, slot, buffer.start(), buffer.end());
+        overlay.trace(label.in(editor.scene()), Overlay.Role.SELECTED);
+        overlay.markText(label.in(editor.scene()), label.slot(), buffer.start(), buffer.end());
         overlay.trace(caretOnPage(), Overlay.Role.CARET);
         overlay.look(PointerLook.Kind.TEXT);
 

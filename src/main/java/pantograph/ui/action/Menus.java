@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
@@ -16,6 +17,7 @@ import javax.swing.KeyStroke;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import pantograph.model.Node;
+import pantograph.model.look.DrawingTheme;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Modifiers;
@@ -40,16 +42,24 @@ public final class Menus {
                     "undo redo - cut copy paste duplicate delete delete.join - style.copy style.paste style.reset - select.all >Select - find - preferences"),
             Map.entry(
                     "Select",
-                    "select.next select.previous select.inside select.outside - select.left select.right select.above select.below"),
+                    "select.next select.previous select.inside select.outside - select.left select.right select.above select.below - select.style select.kind select.connectors select.contents"),
             Map.entry(
                     "View",
-                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.right minimap focus.next - theme.dark theme.trueColors"),
+                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
             Map.entry(
                     "Draw",
-                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search image.insert"),
+                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search library.folder image.insert"),
             Map.entry(
                     "Shape",
-                    "text.edit text.bold text.italic text.underline - shape.change library.save - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),
+                    "text.edit >Text - shape.change >Component library.save link.follow - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),
+            Map.entry("Text", "text.bold text.italic text.underline text.strike - text.bullets text.numbers"),
+            Map.entry(
+                    "Component", "component.make - component.edit component.close - component.reset component.detach"),
+            Map.entry(
+                    "Theme",
+                    Stream.of(DrawingTheme.values())
+                            .map(theme -> "drawing.theme." + theme.id())
+                            .collect(Collectors.joining(" "))),
             Map.entry("Add_Connected", "grow.right grow.down grow.left grow.up - tree.child tree.sibling tree.parent"),
             Map.entry(
                     "Connector",
@@ -57,7 +67,9 @@ public final class Menus {
             Map.entry(
                     "Lay_Out",
                     "layout.down layout.right layout.up layout.left - layout.tree layout.tree_right layout.tree_up layout.tree_left layout.mind_map - layout.cancel"),
-            Map.entry("text", "cut copy paste - select.all - text.bold text.italic text.underline"),
+            Map.entry(
+                    "text",
+                    "cut copy paste - select.all - text.bold text.italic text.underline text.strike - text.bullets text.numbers"),
             Map.entry("Arrange", "group ungroup - >Order >Align >Rotate_and_Flip >Lay_Out - layer.new layer.toggle"),
             Map.entry("Order", "order.front order.forward order.backward order.back"),
             Map.entry(
@@ -69,11 +81,11 @@ public final class Menus {
             Map.entry("Path", "path.convert path.union path.subtract path.intersect"),
             Map.entry(
                     "Page",
-                    "page.add page.duplicate page.rename page.delete - page.earlier page.later - page.previous page.next"),
+                    "page.add page.duplicate page.rename page.delete - page.earlier page.later - page.previous page.next - >Theme"),
             Map.entry("Help", "palette shortcuts - about"),
             Map.entry(
                     "selection",
-                    ">Under_the_Pointer - cut copy paste duplicate delete delete.join - text.edit style.copy style.paste shape.change library.save - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
+                    ">Under_the_Pointer - cut copy paste duplicate delete delete.join - text.edit style.copy style.paste shape.change >Component library.save link.follow - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
             Map.entry(
                     "canvas",
                     "paste select.all lock.none hide.none - image.insert layer.new >Lay_Out - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),

@@ -10,6 +10,7 @@ import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Search;
+import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
 import pantograph.model.Document;
 import pantograph.model.Sharing;
@@ -107,7 +108,7 @@ public final class FindBar {
             current = Math.floorMod(current + direction, matches.size());
             Search.Match match = matches.get(current);
             editor.showPage(match.pageId());
-            editor.select(List.of(match.nodeId()));
+            editor.select(Selection.of(editor.page(), match.nodeId()).withPart(match.part()));
             actions.bench().viewport().revealSelection();
             refresh();
         }
@@ -127,10 +128,12 @@ public final class FindBar {
     private void replaceEach() {
         actions.controller().settle();
         refresh();
-        List<Search.Match> open = matches.stream()
+        List<Search.Match> inLabels =
+                matches.stream().filter(Search.Match::isInLabel).toList();
+        List<Search.Match> open = inLabels.stream()
                 .filter(match -> !editor.document().page(match.pageId()).isLocked(match.nodeId()))
                 .toList();
-        int locked = matches.size() - open.size();
+        int locked = inLabels.size() - open.size();
         actions.bench()
                 .notices()
                 .tell("Replaced " + open.size() + (open.size() == 1 ? " match." : " matches.")
@@ -139,7 +142,7 @@ public final class FindBar {
     }
 
     private void replace(List<Search.Match> chosen) {
-        Snapshot now = editor.snapshot();
+        Snapshot now = editor.snapshot().closed();
         actions.edit(() -> editor.apply(
                 "Replace",
                 new Snapshot(

@@ -95,10 +95,7 @@ public final class PageTabs {
             Page page = now.document().page(pageId);
             editor.apply(
                     "Rename Page",
-                    new Snapshot(
-                            now.document().replace(page.withSetup(page.setup().withName(name))),
-                            now.pageId(),
-                            now.selection()));
+                    now.with(now.document().replace(page.withSetup(page.setup().withName(name)))));
         }
         return true;
     }

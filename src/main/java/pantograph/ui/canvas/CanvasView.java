@@ -1,9 +1,11 @@
 package pantograph.ui.canvas;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.im.InputMethodRequests;
 import java.awt.image.BufferedImage;
@@ -15,6 +17,8 @@ import javax.accessibility.AccessibleRole;
 import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.Timer;
+import javax.swing.ToolTipManager;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Point;
 import pantograph.render.Backdrop;
 import pantograph.render.Camera;
@@ -25,6 +29,7 @@ import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
 import pantograph.tool.input.Overlay;
+import pantograph.tool.select.NodeLinks;
 import pantograph.tool.snap.Grid;
 import pantograph.ui.look.Theme;
 import pantograph.ui.system.Preferences;
@@ -48,6 +53,7 @@ public final class CanvasView extends JComponent implements Accessible {
 
         this.textInput = new TextInput(this, controller);
         setName("canvas");
+        ToolTipManager.sharedInstance().registerComponent(this);
         setOpaque(true);
         setFocusable(true);
         setFocusTraversalKeysEnabled(false);
@@ -115,8 +121,7 @@ public final class CanvasView extends JComponent implements Accessible {
         screen.drawImage(pixels, 0, 0, null);
         screen.setTransform(screenToDevice);
         Overlay overlay = controller.overlay();
-        new OverlayPainter(screen, Theme.paper(preferences.lighting()))
-                .paint(overlay, caretOn, controller.pointerPosition(), camera.screen());
+        new OverlayPainter(screen, paper()).paint(overlay, caretOn, controller.pointerPosition(), camera.screen());
         screen.dispose();
         Cursor cursor = Cursors.of(overlay.look());
         if (!cursor.equals(getCursor())) {
@@ -129,13 +134,29 @@ public final class CanvasView extends JComponent implements Accessible {
     Sight sight(double scale) {
         Workbench bench = controller.bench();
         Camera camera = bench.viewport().camera();
-        Lighting lighting = preferences.lighting();
+        Lighting lighting = preferences.lighting().on(bench.editor().page().setup());
         double gridStep = bench.aids().showGrid().get() ? Grid.at(camera.zoom()).step() : 0;
-        return Sight.of(
-                bench.editor().scene(),
-                camera,
-                scale,
-                new Backdrop(lighting, Theme.paper(lighting), Theme.desk(), gridStep));
+        return Sight.of(bench.editor().scene(), camera, scale, new Backdrop(lighting, paper(), Theme.desk(), gridStep))
+                .over(bench.editor().surroundings());
+    }
+
+    private Color paper() {
+        return preferences
+                .lighting()
+                .paperOf(controller.bench().editor().page().setup(), Theme.paper(preferences.lighting()));
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        Workbench bench = controller.bench();
+        return controller.isIdle()
+                ? Tooltips.of(
+                        NodeLinks.at(
+                                bench.editor().scene(),
+                                bench.viewport().camera().pageToScreen(),
+                                toScreen(event.getX(), event.getY())),
+                        bench.editor().document())
+                : null;
     }
 
     LivePicture picture() {

@@ -109,7 +109,8 @@ public final class Minimap extends JPanel {
         Graphics2D map = (Graphics2D) graphics.create();
         UIScale.scaleGraphics(map);
         ScenePainter.smooth(map);
-        map.setColor(Theme.paper(preferences.lighting()));
+        map.setColor(
+                preferences.lighting().paperOf(bench.editor().page().setup(), Theme.paper(preferences.lighting())));
         Shape card = Outline.rectangle(area().grown(-0.5), 6).toAwt();
         map.fill(card);
         map.setColor(Theme.rule());
@@ -138,7 +139,7 @@ public final class Minimap extends JPanel {
         map.dispose();
         boolean current = shown != null
                 && Sharing.same(shown.scene, bench.editor().scene())
-                && shown.lighting == preferences.lighting()
+                && shown.lighting == lighting()
                 && shown.size.equals(area())
                 && shown.outline == outline();
         if (!current
@@ -166,7 +167,7 @@ public final class Minimap extends JPanel {
 
     private void render() {
         Scene scene = bench.editor().scene();
-        Lighting lighting = preferences.lighting();
+        Lighting lighting = lighting();
         Box size = area();
         if (!isShowing() || size.width() < 1 || size.height() < 1) {
             return;
@@ -203,5 +204,9 @@ public final class Minimap extends JPanel {
         ScenePainter.paintThumbnail(pixels, scene, camera.pageToScreen().thenScale(2), lighting, outline);
         return new Thumbnail(
                 scene, lighting, size, outline, camera.pageToScreen().map(content), camera.pageToScreen(), pixels);
+    }
+
+    private Lighting lighting() {
+        return preferences.lighting().on(bench.editor().page().setup());
     }
 }

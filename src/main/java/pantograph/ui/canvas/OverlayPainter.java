@@ -27,6 +27,9 @@ record OverlayPainter(Graphics2D screen, Color paper) {
     private static final Shape TURNING_ARROW =
             PathData.parse("M3.6 1.2A3.8 3.8 0 1 1 2.9 -2.4 M3.6 -4.4V-1.7H0.9").toAwt();
     private static final Shape PLUS = PathData.parse("M-3.5 0H3.5M0 -3.5V3.5").toAwt();
+
+    private static final Shape OUTWARD_ARROW =
+            PathData.parse("M-3 3L3 -3M-1.5 -3H3V1.5").toAwt();
     private static final Shape CROSS =
             PathData.parse("M-1 0H-0.5M-1 0M0.5 0H1M0 -1V-0.5M0 0.5V1").toAwt();
 
@@ -103,6 +106,11 @@ record OverlayPainter(Graphics2D screen, Color paper) {
             case ROTATE -> {
                 knob(disc(8.5), false);
                 screen.draw(TURNING_ARROW);
+            }
+            case LINK -> {
+                knob(disc(9), true);
+                screen.setColor(paper);
+                screen.draw(OUTWARD_ARROW);
             }
             case PIVOT -> crosshair(7.5, Theme.guide());
             case CENTRE -> crosshair(4.25, Theme.accent());

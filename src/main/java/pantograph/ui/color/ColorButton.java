@@ -3,6 +3,7 @@ package pantograph.ui.color;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import pantograph.model.style.Rgba;
@@ -13,6 +14,7 @@ import pantograph.ui.system.Preferences;
 public final class ColorButton extends JButton {
     private List<Rgba> colors = List.of();
     private final boolean withText;
+    private Supplier<List<Rgba>> used = List::of;
 
     /** {@code apply} also learns whether a change continues a drag. */
     public ColorButton(
@@ -23,8 +25,8 @@ public final class ColorButton extends JButton {
         setHorizontalAlignment(withText ? LEADING : CENTER);
         setRequestFocusEnabled(false);
         setIcon(Swatch.icon(16, 16, () -> colors.size() == 1 ? Optional.of(colors.get(0)) : Optional.empty()));
-        addActionListener(
-                event -> new ColorPicker(colors.isEmpty() ? Rgba.NONE : colors.get(0), preferences, apply).show(this));
+        addActionListener(event -> new ColorPicker(colors.isEmpty() ? Rgba.NONE : colors.get(0), preferences, apply)
+                .show(this, used.get()));
     }
 
     public void display(Stream<Rgba> values) {
@@ -36,5 +38,10 @@ public final class ColorButton extends JButton {
                             : colors.get(0).isVisible() ? colors.get(0).notation() : "None");
         }
         repaint();
+    }
+
+    /** The picker also offers these, as the colours of the drawing. */
+    public void offer(Supplier<List<Rgba>> colorsInUse) {
+        used = colorsInUse;
     }
 }

@@ -57,10 +57,14 @@ final class ColorPicker {
         this.apply = apply;
     }
 
-    void show(JComponent owner) {
+    void show(JComponent owner, List<Rgba> used) {
 
         panel.add(
                 swatches("color.", IntStream.of(PALETTE).mapToObj(Rgba::opaque).toList()));
+        if (!used.isEmpty()) {
+            panel.add(Widgets.quietLabel("In this drawing"), "gap 6 0 6 2");
+            panel.add(swatches("used.", used));
+        }
         List<Rgba> recent = preferences.recent(RECENT).stream()
                 .flatMap(text -> Rgba.parse(text).stream())
                 .toList();

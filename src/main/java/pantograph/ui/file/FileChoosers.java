@@ -107,4 +107,13 @@ public record FileChoosers(Component owner, Preferences preferences) {
         chooser.setPreferredSize(UIScale.scale(new Dimension(680, 440)));
         return chooser;
     }
+
+    public Optional<Path> folder(String title) {
+        JFileChooser chooser = new JFileChooser(preferences.text(FOLDER, ""));
+        chooser.setDialogTitle(title);
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        return chooser.showDialog(owner, "Add") == JFileChooser.APPROVE_OPTION
+                ? pathOf(chooser.getSelectedFile().getAbsolutePath())
+                : Optional.empty();
+    }
 }

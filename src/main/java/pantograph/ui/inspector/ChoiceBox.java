@@ -4,6 +4,7 @@ import java.awt.Component;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
@@ -62,9 +63,15 @@ final class ChoiceBox<T> extends JComboBox<T> {
     }
 
     private void fill() {
-        if (items.getSize() == 0) {
+        List<T> now = options.get();
+        if (!now.equals(IntStream.range(0, items.getSize())
+                .mapToObj(items::getElementAt)
+                .toList())) {
             updating = true;
-            items.addAll(options.get());
+            Object selected = items.getSelectedItem();
+            items.removeAllElements();
+            items.addAll(now);
+            items.setSelectedItem(selected);
             updating = false;
         }
     }

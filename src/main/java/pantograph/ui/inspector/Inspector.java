@@ -42,6 +42,7 @@ public final class Inspector {
 
         BooleanSupplier nothing = () -> editor.selection().isEmpty();
         section("Page", true, nothing, rows -> new PageRows(rows).build());
+        section("Theme", true, nothing, rows -> new ThemeRows(rows).build());
         section(
                 "Grid and snapping",
                 true,
@@ -49,6 +50,11 @@ public final class Inspector {
                 rows -> Stream.of("grid.show", "grid.snap", "shapes.snap")
                         .forEach(id -> rows.add(actions.checkBox(id), () -> true)));
 
+        section(
+                "Component",
+                true,
+                () -> InstanceRows.selected(editor).findAny().isPresent(),
+                rows -> new InstanceRows(rows).build());
         section("Style", true, () -> !styling.shapes().isEmpty(), rows -> new StyleRows(rows, styling).build());
         section(
                 "Text",
@@ -70,6 +76,11 @@ public final class Inspector {
         BooleanSupplier shapes = () -> editor.selection().ids().stream()
                 .anyMatch(id -> !editor.page().node(id).isConnector());
         section("Geometry", true, shapes, rows -> new GeometryRows(rows).buildPlace());
+        section(
+                "Link and data",
+                false,
+                () -> editor.selection().only().isPresent(),
+                rows -> new AnnotationRows(rows).build());
         section("Skew, scale and pivot", false, shapes, rows -> new GeometryRows(rows).buildTransform());
         section("Matrices", false, () -> editor.selection().only().isPresent(), rows -> new MatrixRows(rows).build());
     }

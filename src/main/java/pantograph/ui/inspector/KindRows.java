@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import pantograph.model.Content;
+import pantograph.model.IconShape;
 import pantograph.model.Kind;
 import pantograph.tool.Editor;
 import pantograph.ui.look.Widgets;
@@ -45,7 +46,7 @@ record KindRows(Section section) {
         return switch (kind) {
             case RECT -> List.of(CORNERS);
             case SHAPE -> List.of(DETAIL);
-            case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, UNKNOWN -> List.of();
+            case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, ICON, INSTANCE, UNKNOWN -> List.of();
         };
     }
 
@@ -54,6 +55,15 @@ record KindRows(Section section) {
                 .flatMap(kind -> measuresOf(kind).stream())
                 .distinct()
                 .forEach(this::addRow);
+        section.row(
+                "",
+                () -> icons().findAny().isPresent(),
+                section.check(
+                        "icon.tile",
+                        "On a tile",
+                        "Show the icon on a rounded square",
+                        () -> icons().map(IconShape::tile),
+                        this::setTile));
     }
 
     private void addRow(Measure measure) {
@@ -92,6 +102,27 @@ record KindRows(Section section) {
                                 editor.selection().ids(),
                                 node -> measure.value.apply(node.content()).isPresent()
                                         ? node.withContent(measure.change.apply(node.content(), length))
+                                        : node));
+    }
+
+    private Stream<IconShape> icons() {
+        return section.editor.selection().ids().stream()
+                .limit(SAMPLE)
+                .map(id -> section.editor.page().node(id).content())
+                .filter(content -> content.kind() == Kind.ICON)
+                .map(IconShape.class::cast);
+    }
+
+    private void setTile(boolean on) {
+        Editor editor = section.editor;
+        section.actions.controller().settle();
+        editor.apply(
+                "Change Icon",
+                editor.page()
+                        .updateEach(
+                                editor.selection().ids(),
+                                node -> node.content().kind() == Kind.ICON
+                                        ? node.withContent(((IconShape) node.content()).withTile(on))
                                         : node));
     }
 }

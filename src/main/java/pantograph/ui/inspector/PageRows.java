@@ -52,6 +52,15 @@ final class PageRows {
             setPaper(size.equals(ENDLESS) ? null : new PageSetup.Paper(size.width, size.height));
             section.actions.controller().bench().viewport().welcome();
         }));
+        section.row(
+                "Colour",
+                section.color(
+                        "page.color",
+                        "Colour of the page",
+                        true,
+                        () -> Stream.of(editor.page().setup().background()),
+                        color -> change(
+                                "Change Page Colour", editor.page().setup().withBackground(color))));
         BooleanSupplier onPaper = () -> paper().isPresent();
         section.row(
                 "Pixels",

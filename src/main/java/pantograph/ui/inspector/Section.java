@@ -15,14 +15,18 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
+import pantograph.edit.UsedColors;
 import pantograph.model.style.Rgba;
 import pantograph.tool.Editor;
 import pantograph.tool.Setting;
 import pantograph.ui.action.Actions;
 import pantograph.ui.color.ColorButton;
+import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Widgets;
@@ -31,6 +35,8 @@ import pantograph.ui.system.Preferences;
 /** A collapsible group of rows, with the makers of its controls. Each control knows how to read the selection. */
 final class Section {
     private record Row(JComponent view, BooleanSupplier applies, List<Runnable> refreshers) {}
+
+    private static final int MOST_USED_COLORS = 20;
 
     final Actions actions;
     final Editor editor;
@@ -125,7 +131,7 @@ final class Section {
     }
 
     /** Applies a change; afterwards every control shows what is so, even if the change was refused or came to nothing. */
-    private void attempt(Runnable change) {
+    void attempt(Runnable change) {
         actions.bench().notices().attempt(change);
         SwingUtilities.invokeLater(this::refresh);
     }
@@ -135,6 +141,33 @@ final class Section {
                 new NumberField(name, title, value -> attempt(() -> apply.accept(value)), actions::focusCanvas);
         onRefresh(() -> field.display(values.get(), unit));
         return field;
+    }
+
+    EntryField text(String name, String title, Supplier<String> value, Consumer<String> apply) {
+        EntryField field = new EntryField(
+                name,
+                title,
+                typed -> {
+                    attempt(() -> apply.accept(typed));
+                    return true;
+                },
+                actions::focusCanvas);
+        onRefresh(() -> field.display(value.get()));
+        return field;
+    }
+
+    /** A small button whose menu is made when it is clicked. */
+    JButton menuButton(String name, String title, String icon, Supplier<JPopupMenu> menu) {
+        JButton button = Widgets.flat(Widgets.named(new JButton(Icons.of(icon)), name, title));
+        button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+        return button;
+    }
+
+    JMenuItem item(String name, String text, Runnable action) {
+        JMenuItem item = new JMenuItem(Widgets.plain(text));
+        item.setName(name);
+        item.addActionListener(event -> actions.edit(action));
+        return item;
     }
 
     ColorButton color(
@@ -147,6 +180,7 @@ final class Section {
                 change.run();
             }
         });
+        button.offer(() -> UsedColors.of(editor.document(), MOST_USED_COLORS));
         onRefresh(() -> button.display(values.get()));
         return button;
     }

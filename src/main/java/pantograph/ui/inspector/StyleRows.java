@@ -26,6 +26,41 @@ final class StyleRows {
         }
     }
 
+    /** In the order of their roughness. */
+    private enum Hand {
+        CLEAN("Clean", 0),
+        BY_HAND("By hand", 1),
+        LOOSE("Loosely", 2);
+
+        private final String title;
+        private final double roughness;
+
+        Hand(String title, double roughness) {
+            this.roughness = roughness;
+            this.title = title;
+        }
+
+        static Hand of(Style style) {
+            return values()[(int) Math.min(2, Math.ceil(style.roughness()))];
+        }
+
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    private record Filling(Style.Hatch hatch) {
+        @Override
+        public String toString() {
+            return switch (hatch) {
+                case NONE -> "Flat";
+                case LINES -> "Hatched";
+                case CROSS -> "Crossed";
+            };
+        }
+    }
+
     private static final List<Dashes> DASHES = List.of(
             new Dashes("Solid", List.of()),
             new Dashes("Dashed", List.of(4.0, 3.0)),
@@ -54,6 +89,7 @@ final class StyleRows {
     }
 
     void build() {
+        new NamedStyleRows(section, styling).build();
         Supplier<Stream<Ink>> fills = () -> styling.shapes().stream()
                 .filter(node -> node.content().hasInside())
                 .map(node -> node.style().fill());
@@ -100,6 +136,20 @@ final class StyleRows {
                         Pen.Join.class,
                         () -> pens().map(Pen::join),
                         join -> changePen(pen -> pen.withJoin(join))));
+        section.row(
+                "Drawn",
+                section.choice(
+                        "hand",
+                        "How the lines are drawn",
+                        () -> List.of(Hand.values()),
+                        () -> styles().map(Hand::of),
+                        hand -> styling.changeStyle("Change Lines", style -> style.withRoughness(hand.roughness))),
+                section.choice(
+                        "hatch",
+                        "How the fill is put on",
+                        () -> Stream.of(Style.Hatch.values()).map(Filling::new).toList(),
+                        () -> styles().map(style -> new Filling(style.hatch())),
+                        filling -> styling.changeStyle("Change Fill", style -> style.withHatch(filling.hatch))));
         buildEffects();
     }
 

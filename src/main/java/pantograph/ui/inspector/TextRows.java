@@ -1,12 +1,14 @@
 package pantograph.ui.inspector;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import pantograph.geometry.Numbers;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
+import pantograph.model.label.ParagraphStyle;
 import pantograph.model.label.TextStyle;
 import pantograph.text.Fonts;
 import pantograph.tool.command.Styling;
@@ -86,7 +88,7 @@ record TextRows(Section section, Styling styling) {
                                 style -> style.withSize(Numbers.clamp(size, TextStyle.SMALLEST, TextStyle.LARGEST)))),
                 "wmin 0, hmin 0");
 
-        look.add(Section.strip(Stream.of("text.bold", "text.italic", "text.underline")
+        look.add(Section.strip(Stream.of("text.bold", "text.italic", "text.underline", "text.strike")
                 .map(section.actions::button)
                 .toList()));
         section.row("Size", look);
@@ -105,20 +107,35 @@ record TextRows(Section section, Styling styling) {
         letters.setText("Text");
         behind.setText("Highlight");
         section.row("Colour", letters, behind);
+        BooleanSupplier own = () -> !styling.reachesOnlyParts();
         section.row(
                 "Align",
-                section.options(
-                        "text.",
-                        "Align",
-                        Label.Align.class,
-                        () -> labels().map(Label::align),
-                        align -> changeLayout(label -> label.withAlign(align))),
+                own,
+                section.options("text.", "Align", Label.Align.class, styling::alignments, styling::align),
                 section.options(
                         "text.",
                         "Align",
                         Label.VerticalAlign.class,
                         () -> labels().map(Label::verticalAlign),
                         align -> changeLayout(label -> label.withVerticalAlign(align))));
+        section.row(
+                "Lines",
+                section.number(
+                                "text.spacing",
+                                "Line spacing, as a share of the usual",
+                                "%",
+                                () -> styles().mapToDouble(
+                                                style -> 100 * style.paragraph().lineSpacing()),
+                                percent -> styling.changeParagraphs(
+                                        "Change Line Spacing",
+                                        text -> text.restyled(style -> style.withLineSpacing(Numbers.clamp(
+                                                Numbers.tidyFactor(percent / 100),
+                                                ParagraphStyle.TIGHTEST,
+                                                ParagraphStyle.LOOSEST)))))
+                        .after("↕"),
+                Section.strip(Stream.of("text.bullets", "text.numbers")
+                        .map(section.actions::button)
+                        .toList()));
         section.row(
                 "Place",
                 () -> section.editor
@@ -138,6 +155,7 @@ record TextRows(Section section, Styling styling) {
                         place -> styling.placeLabels(place.position())));
         section.row(
                 "Turn",
+                own,
                 section.choice(
                         "text.turn",
                         "How the text follows a shape that is turned or skewed",
@@ -146,6 +164,7 @@ record TextRows(Section section, Styling styling) {
                         turn -> changeLayout(turn::applyTo)));
         section.row(
                 "",
+                own,
                 Section.strip(List.of(
                         section.check(
                                 "text.wrap",

@@ -18,8 +18,9 @@ import javax.swing.UIManager;
 import javax.swing.text.Position;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.shape.TextFit;
-import pantograph.model.Document;
 import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Sharing;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.style.Pen;
 import pantograph.scene.Scene;
@@ -34,6 +35,8 @@ final class ItemGrid extends JList<LibraryItem> {
     static final int CELL = 48;
 
     private static final int PREVIEW = 38;
+
+    private static final int MOST_KEPT = 300;
 
     private final IdentityHashMap<LibraryItem, Icon> previews = new IdentityHashMap<>();
     private final JLabel cell = Widgets.styled(new JLabel("", SwingConstants.CENTER), "arc: 8");
@@ -93,10 +96,20 @@ final class ItemGrid extends JList<LibraryItem> {
                             .withPen(node.style().pen().withWidth(pen).withJoin(Pen.Join.ROUND)))
                     .withLabel(compartments ? node.label() : node.label().saying(""))));
         }
-        return Scene.of(Document.of(nodes).pages().get(0));
+        // A caption would only shrink the picture.
+        Page page = item.page()
+                .withNodes(nodes.stream()
+                        .map(node ->
+                                node.isInstance() ? node.withLabel(node.label().saying("")) : node)
+                        .toList());
+        return Scene.of(page.withSetup(
+                page.setup().withBackground(item.resources().theme().paper())));
     }
 
     void show(List<LibraryItem> items) {
+        previews.keySet()
+                .removeIf(item ->
+                        previews.size() > MOST_KEPT && items.stream().noneMatch(shown -> Sharing.same(shown, item)));
         setListData(items.toArray(LibraryItem[]::new));
         setSelectedIndex(0);
     }

@@ -1,12 +1,18 @@
 package pantograph.ui.library;
 
+import static java.util.Objects.requireNonNull;
+
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -15,22 +21,20 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
-import org.jspecify.annotations.Nullable;
+import pantograph.edit.Components;
 import pantograph.edit.Copies;
 import pantograph.format.io.FileProblem;
-import pantograph.geometry.Point;
 import pantograph.model.Document;
+import pantograph.model.Resources;
 import pantograph.model.Sharing;
 import pantograph.tool.Editor;
 import pantograph.tool.Setting;
-import pantograph.tool.control.Controller;
+import pantograph.tool.draw.IconLibrary;
 import pantograph.tool.draw.LibraryItem;
 import pantograph.tool.draw.Placing;
 import pantograph.ui.action.Actions;
-import pantograph.ui.action.Keys;
-import pantograph.ui.canvas.CanvasView;
+import pantograph.ui.file.FileChoosers;
 import pantograph.ui.look.Dialogs;
-import pantograph.ui.look.EntryField;
 import pantograph.ui.look.Icons;
 import pantograph.ui.look.NodeNames;
 import pantograph.ui.look.PopupListener;
@@ -40,9 +44,25 @@ import pantograph.ui.system.Preferences;
 
 /** The library by category, with a search. Click an item to place it in view, or drag it to where it should go. */
 public final class LibraryPanel {
-    private static final List<String> OPEN_AT_FIRST = List.of(UserLibrary.CATEGORY, "Basic", "Flowchart");
+    private static final List<String> OPEN_AT_FIRST =
+            List.of(LibraryItem.COMPONENTS, UserLibrary.CATEGORY, "Basic", "Flowchart");
 
-    private record Category(String name, JButton header, ItemGrid grid, Setting<Boolean> open) {}
+    private static final String BEFORE_ICONS = "Flowchart";
+
+    /** An import can bring thousands. A search finds the rest. */
+    private static final int MOST_SHOWN = 400;
+
+    /**
+     * A section. {@code items} is asked only while it is open or searched.
+     *
+     * @param lazy whether it is listed before its items are known
+     */
+    private record Category(
+            JButton header,
+            ItemGrid grid,
+            Setting<Boolean> open,
+            boolean lazy,
+            Function<String, List<LibraryItem>> items) {}
 
     private final Actions actions;
     private final Preferences preferences;
@@ -51,24 +71,40 @@ public final class LibraryPanel {
     private final List<LibraryItem> builtIn = LibraryItem.builtIn();
     private final JPanel view = Widgets.panel("insets 0, gap 0, wrap", "[grow, fill]", "[][grow, fill]");
     private final JPanel column = new ScrollingColumn("insets 0 6 6 0, wrap, hidemode 3, gap 0");
-    private final JTextField search = Widgets.searchField("library.query", "Search shapes", this::fill);
+    private final JTextField search = Widgets.searchField("library.query", "Search shapes and icons", this::fill);
     private final JLabel nothing = Widgets.quietLabel("No shape matches.");
     private final List<Category> categories = new ArrayList<>();
+    private final Map<Path, Category> ofFolders = new HashMap<>();
+    private final IconItems icons = new IconItems(this::fill);
+    private final SvgFolders folders;
     private List<LibraryItem> shownOwn = List.of();
+    private Resources shownResources = Resources.NONE;
+    private List<LibraryItem> components = List.of();
 
     public LibraryPanel(Actions actions, Preferences preferences, UserLibrary own, JComponent canvas) {
         this.actions = actions;
         this.preferences = preferences;
         this.own = own;
         this.canvas = canvas;
-        Stream.concat(Stream.of(UserLibrary.CATEGORY), builtIn.stream().map(LibraryItem::category))
-                .distinct()
-                .forEach(this::addCategory);
+        this.folders = new SvgFolders(preferences, this::fill, actions.bench().notices()::tell);
         column.add(nothing, "gap 8 0 8 0");
+        addCategory(LibraryItem.COMPONENTS, false, query -> matching(components, query));
+        addCategory(UserLibrary.CATEGORY, false, query -> matching(shownOwn, query));
+        builtIn.stream()
+                .collect(Collectors.groupingBy(LibraryItem::category, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, items) -> {
+                    addCategory(name, false, query -> matching(items, query));
+                    if (name.equals(BEFORE_ICONS)) {
+                        IconLibrary.SECTIONS.forEach(
+                                section -> addCategory(section, true, query -> iconsOf(section, query)));
+                    }
+                });
+        addCategory(IconLibrary.FOUND, false, query -> query.isEmpty() ? List.of() : iconsOf(IconLibrary.FOUND, query));
+        folders.all().forEach(this::addCategory);
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("palette", 16));
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
-        search.addActionListener(
-                event -> firstGrid().map(ItemGrid::getSelectedValue).ifPresent(this::place));
+        search.addActionListener(event -> icons.whenLoaded(
+                () -> firstGrid().map(ItemGrid::getSelectedValue).ifPresent(this::place)));
         Widgets.onKey(search, "DOWN", () -> firstGrid().ifPresent(ItemGrid::requestFocusInWindow));
         Widgets.onKey(search, "ESCAPE", () -> {
             search.setText("");
@@ -89,9 +125,63 @@ public final class LibraryPanel {
     }
 
     public void refresh() {
-        if (!Sharing.same(shownOwn, own.items().get())) {
+        Resources resources = actions.bench().editor().document().resources();
+        boolean redefined = !Sharing.same(resources, shownResources);
+        if (redefined) {
+            shownResources = resources;
+            components = resources.components().stream()
+                    .map(component -> LibraryItem.of(component, LibraryItem.COMPONENTS, resources))
+                    .toList();
+        }
+        if (redefined || !Sharing.same(shownOwn, own.items().get())) {
             fill();
         }
+    }
+
+    /** Asks for a folder, and shows its SVG files as a section from now on. */
+    public void addFolder() {
+        new FileChoosers(canvas, preferences).folder("Add Folder of SVG Shapes").ifPresent(folder -> {
+            folders.add(folder);
+            if (!ofFolders.containsKey(folder)) {
+                addCategory(folder);
+            }
+            Category category = requireNonNull(ofFolders.get(folder));
+            category.open.set(true);
+            fill();
+            SwingUtilities.invokeLater(() -> column.scrollRectToVisible(category.header.getBounds()));
+        });
+    }
+
+    private static List<LibraryItem> matching(List<LibraryItem> items, String query) {
+        return items.stream()
+                .filter(item -> item.matches(query))
+                .limit(MOST_SHOWN)
+                .toList();
+    }
+
+    private List<LibraryItem> iconsOf(String section, String query) {
+        return icons.matching(query).stream()
+                .filter(item -> item.category().equals(section))
+                .toList();
+    }
+
+    private void addCategory(Path folder) {
+        Category category =
+                addCategory(SvgFolders.titleOf(folder), true, query -> matching(folders.itemsOf(folder), query));
+        ofFolders.put(folder, category);
+        category.header.addMouseListener(new PopupListener(event -> offer(event, "Remove Section", () -> {
+            folders.remove(folder);
+            categories.remove(ofFolders.remove(folder));
+            Stream.of(category.header, category.grid).forEach(column::remove);
+            column.revalidate();
+            column.repaint();
+        })));
+    }
+
+    private static void offer(MouseEvent event, String title, Runnable action) {
+        JPopupMenu menu = new JPopupMenu();
+        menu.add(title).addActionListener(chosen -> action.run());
+        menu.show(event.getComponent(), event.getX(), event.getY());
     }
 
     /** Asks for a name, and saves the selection under it. */
@@ -118,27 +208,38 @@ public final class LibraryPanel {
         Dialogs.error(canvas, "The library could not be changed", String.valueOf(problem.getMessage()));
     }
 
-    private void addCategory(String name) {
+    private Category addCategory(String name, boolean lazy, Function<String, List<LibraryItem>> items) {
         Setting<Boolean> open = preferences.flag("library." + name, OPEN_AT_FIRST.contains(name));
-        JButton header = Widgets.sectionHeader("category." + name, name);
+        JButton header = Widgets.sectionHeader("category." + name, Widgets.plain(name));
         header.addActionListener(event -> {
             open.set(!open.get());
             fill();
         });
         ItemGrid grid = new ItemGrid("library." + name, name, preferences, this::place);
-        Carrying mouse = new Carrying(grid);
+        Carrying mouse = new Carrying(grid, actions, canvas, this::place);
         grid.addMouseListener(mouse);
         grid.addMouseMotionListener(mouse);
-        grid.addMouseListener(new PopupListener(event -> grid.itemAt(event)
-                .filter(LibraryItem::saved)
-                .ifPresent(item -> {
-                    JPopupMenu menu = new JPopupMenu();
-                    menu.add("Remove from My Shapes…").addActionListener(chosen -> remove(item));
-                    menu.show(grid, event.getX(), event.getY());
-                })));
-        categories.add(new Category(name, header, grid, open));
+        grid.addMouseListener(new PopupListener(event -> grid.itemAt(event).ifPresent(item -> {
+            if (shownOwn.contains(item)) {
+                offer(event, "Remove from My Shapes…", () -> remove(item));
+            } else if (components.contains(item)) {
+                offer(event, "Delete Component", () -> deleteComponent(item.id()));
+            }
+        })));
+        Category category = new Category(header, grid, open, lazy, items);
+        categories.add(category);
         column.add(header, "wmin 0, gaptop 2");
         column.add(grid, "wmin 0, gapleft 2");
+        return category;
+    }
+
+    private void deleteComponent(String id) {
+        Editor editor = actions.bench().editor();
+        actions.edit(() -> editor.document()
+                .resources()
+                .component(id)
+                .ifPresent(component ->
+                        editor.redefine("Delete Component", Components.without(editor.document(), component))));
     }
 
     private void remove(LibraryItem item) {
@@ -157,16 +258,15 @@ public final class LibraryPanel {
         shownOwn = own.items().get();
         String query = search.getText().strip();
         for (Category category : categories) {
-            List<LibraryItem> items = Stream.concat(shownOwn.stream(), builtIn.stream())
-                    .filter(item -> item.category().equals(category.name) && item.matches(query))
-                    .toList();
             boolean open = category.open.get() || !query.isEmpty();
-            category.header.setVisible(!items.isEmpty());
+            List<LibraryItem> items = open || !category.lazy ? category.items.apply(query) : List.of();
+            category.header.setVisible(!items.isEmpty() || (category.lazy && query.isEmpty()));
             category.header.setIcon(Icons.of(open ? "chevron.down" : "chevron.right", 16));
             category.grid.setVisible(open && !items.isEmpty());
             category.grid.show(items);
         }
-        nothing.setVisible(categories.stream().noneMatch(category -> category.header.isVisible()));
+        nothing.setVisible(
+                !icons.isLoading() && categories.stream().noneMatch(category -> category.header.isVisible()));
     }
 
     private Optional<ItemGrid> firstGrid() {
@@ -179,58 +279,5 @@ public final class LibraryPanel {
     private void place(LibraryItem item) {
         actions.edit(() -> new Placing(actions.bench(), item).placeInView());
         actions.focusCanvas();
-    }
-
-    /** The pointer leaves the grid with the button down, so its events are handed on to the canvas's tools. */
-    private final class Carrying extends MouseAdapter {
-        private final ItemGrid grid;
-        private @Nullable MouseEvent press;
-        private boolean carrying;
-
-        Carrying(ItemGrid grid) {
-            this.grid = grid;
-        }
-
-        private Point onCanvas(MouseEvent event) {
-            java.awt.Point at = SwingUtilities.convertPoint(grid, event.getPoint(), canvas);
-            return CanvasView.toScreen(at.x, at.y);
-        }
-
-        @Override
-        public void mousePressed(MouseEvent event) {
-            if (!carrying) {
-                press = event.getButton() == MouseEvent.BUTTON1 && !event.isPopupTrigger() ? event : null;
-            }
-        }
-
-        @Override
-        public void mouseDragged(MouseEvent event) {
-            Controller controller = actions.controller();
-            if (!carrying && press != null && press.getPoint().distance(event.getPoint()) > UIScale.scale(5)) {
-                grid.itemAt(press).ifPresent(item -> {
-                    EntryField.commitFocused();
-                    controller.carry(() -> new Placing(controller.bench(), item));
-                    actions.focusCanvas();
-                    carrying = true;
-                });
-            }
-            if (carrying) {
-                controller.move(onCanvas(event), Keys.held(event));
-            }
-        }
-
-        @Override
-        public void mouseReleased(MouseEvent event) {
-            if (event.getButton() != MouseEvent.BUTTON1) {
-                return;
-            }
-            if (carrying) {
-                actions.controller().release(onCanvas(event));
-            } else if (press != null) {
-                grid.itemAt(press).ifPresent(LibraryPanel.this::place);
-            }
-            carrying = false;
-            press = null;
-        }
     }
 }

@@ -37,6 +37,8 @@ public final class ShapeChooser {
     private final JPanel content = Widgets.panel("insets 8, wrap, gap 6", "[fill]", "");
     private final Popover popover = new Popover(content);
     private final JTextField query;
+
+    private final IconItems icons = new IconItems(this::filter);
     private final ItemGrid grid;
     private final Consumer<LibraryItem> choose;
 
@@ -73,8 +75,10 @@ public final class ShapeChooser {
     }
 
     private void filter() {
-        grid.show(items.stream()
-                .filter(item -> item.matches(query.getText().strip()))
+        String words = query.getText().strip();
+        grid.show(Stream.concat(
+                        items.stream().filter(item -> item.matches(words)),
+                        words.isEmpty() ? Stream.empty() : icons.matching(words).stream())
                 .toList());
     }
 

@@ -31,6 +31,7 @@ import pantograph.ui.system.Preferences;
 public final class Templates {
     private static final List<String> NAMES = List.of(
             "flowchart",
+            "cloud",
             "uml-classes",
             "entity-relationship",
             "swimlanes",

@@ -86,7 +86,8 @@ public final class UserLibrary {
                                     CATEGORY,
                                     name + " " + CATEGORY,
                                     page.children(),
-                                    true));
+                                    true,
+                                    page.resources()));
                         }
                     } catch (FileProblem problem) {
                         onProblem.accept(problem);

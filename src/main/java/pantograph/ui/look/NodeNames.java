@@ -27,6 +27,8 @@ public final class NodeNames {
             case PATH -> Icons.of("path", ICON_SIZE);
             case TEXT -> Icons.of("tool.text", ICON_SIZE);
             case IMAGE -> Icons.of("image.insert", ICON_SIZE);
+            case INSTANCE -> Icons.of("instance", ICON_SIZE);
+            case ICON -> Icons.ofOutline(node.content().artwork().all(), ICON_SIZE);
             case SHAPE -> Icons.ofOutline(node.content().outline(), ICON_SIZE);
             case CONNECTOR -> Icons.of("tool.connector", ICON_SIZE);
         };

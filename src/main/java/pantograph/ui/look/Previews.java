@@ -1,5 +1,6 @@
 package pantograph.ui.look;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import javax.swing.Icon;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.model.PageSetup;
 import pantograph.render.Lighting;
 import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
@@ -66,13 +68,24 @@ public final class Previews {
                 BufferedImage.TYPE_INT_ARGB_PRE);
         Scene shown = scene.get();
         Box ink = shown.inkBounds();
+        PageSetup setup = shown.page().setup();
+        if (setup.background().isVisible()) {
+            Graphics2D paper = image.createGraphics();
+            paper.setColor(variant.lighting.paperOf(setup, Color.WHITE));
+            paper.fillRect(0, 0, image.getWidth(), image.getHeight());
+            paper.dispose();
+        }
         if (!ink.isEmpty()) {
             double scale = Math.min(1, Math.min((width - 2) / ink.width(), (height - 2) / ink.height()));
             Affine fit = Affine.translate(Point.ORIGIN.minus(ink.centre()))
                     .thenScale(scale)
                     .thenTranslate(width / 2.0, height / 2.0);
             ScenePainter.paintThumbnail(
-                    image, shown, fit.thenScale(variant.scale), variant.lighting, THINNEST_OUTLINE * variant.scale);
+                    image,
+                    shown,
+                    fit.thenScale(variant.scale),
+                    variant.lighting.on(setup),
+                    THINNEST_OUTLINE * variant.scale);
         }
         return image;
     }

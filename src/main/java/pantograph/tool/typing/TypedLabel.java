@@ -1,0 +1,87 @@
+package pantograph.tool.typing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pantograph.edit.Selection;
+import pantograph.edit.shape.Lettering;
+import pantograph.edit.shape.TextFit;
+import pantograph.model.LabelSlot;
+import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Parts;
+import pantograph.model.label.Label;
+import pantograph.model.label.RichText;
+import pantograph.scene.Part;
+import pantograph.scene.Scene;
+
+/** Which label is being typed: one of a node's own, or that of one of its parts. */
+record TypedLabel(String id, String part, LabelSlot slot) {
+    /** Of the chosen part; without one, a node with parts and no label of its own offers the first of theirs. */
+    static Optional<TypedLabel> of(Page page, Selection selection, LabelSlot slot) {
+        return selection.only().flatMap(id -> {
+            Node node = page.node(id);
+            if (!node.content().hasParts()
+                    || (selection.part().isEmpty() && !node.label().isEmpty())) {
+                return Optional.of(new TypedLabel(id, "", slot))
+                        .filter(any -> !node.isGroup() || !node.label().isEmpty());
+            }
+            Stream<String> paths =
+                    selection.part().isEmpty() ? labelledParts(page, id).stream() : Stream.of(selection.part());
+            return paths.filter(path -> page.part(id, path)
+                            .filter(part -> !part.isGroup()
+                                    && !part.isConnector()
+                                    && !part.marks().hidden())
+                            .isPresent())
+                    .findFirst()
+                    .map(path -> new TypedLabel(id, path, LabelSlot.MAIN));
+        });
+    }
+
+    private static List<String> labelledParts(Page page, String id) {
+        return Parts.all(page.node(id).content(), page.resources()).entrySet().stream()
+                .filter(part -> !part.getValue().label().isEmpty()
+                        && !part.getValue().isConnector()
+                        && !part.getValue().isGroup()
+                        && !part.getValue().marks().hidden())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The path of the labelled part after or before this one. */
+    Optional<String> neighbour(Page page, int direction) {
+        List<String> parts = part.isEmpty() ? List.of() : labelledParts(page, id);
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(parts.get(Math.floorMod(parts.indexOf(part) + direction, parts.size())));
+    }
+
+    Node nodeOn(Page page) {
+        return page.part(id, part).orElseThrow();
+    }
+
+    /** A label at a connector's end starts out looking like the middle one. */
+    RichText textOn(Page page) {
+        Node node = nodeOn(page);
+        return slot.get(node).isEmpty() && slot != LabelSlot.MAIN
+                ? node.label().saying("").text()
+                : slot.get(node).text();
+    }
+
+    Page written(Page page, RichText text) {
+        boolean turnsOver = part.isEmpty() && !text.isEmpty() && Lettering.isFlippedOver(page, id);
+        return page.updatePart(id, part, node -> {
+            Label label = slot.get(node);
+            boolean untouched = text.equals(label.text()) && !text.isEmpty();
+            return untouched
+                    ? node
+                    : TextFit.fitted(slot.set(
+                            node, (label.isEmpty() && turnsOver ? label.withReadable(true) : label).withText(text)));
+        });
+    }
+
+    Part in(Scene scene) {
+        return scene.part(id, part);
+    }
+}
