@@ -3,7 +3,6 @@ package pantograph.model;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.geometry.path.Outline;
 import pantograph.model.label.Label;
@@ -22,7 +21,7 @@ public record Node(
 
     public Node {
         if (content.hasParts() && !children.isEmpty()) {
-            throw new RefusedException("This kind of shape cannot hold others: " + content.title() + ".");
+            throw new IllegalArgumentException(id + " has parts, and so cannot have children");
         }
     }
 
@@ -98,7 +97,12 @@ public record Node(
     }
 
     public boolean equalsApartFromChildren(Node other) {
-        return withChildren(other.children).equals(other);
+        return id.equals(other.id)
+                && transform.equals(other.transform)
+                && content.equals(other.content)
+                && style.equals(other.style)
+                && label.equals(other.label)
+                && marks.equals(other.marks);
     }
 
     /** Visits this node and all under it, in paint order. */

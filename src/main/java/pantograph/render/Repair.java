@@ -53,7 +53,7 @@ record Repair(int shiftX, int shiftY, List<Rectangle> areas) {
         Scene oldBehind = old.behind();
         Scene behind = wanted.behind();
         boolean few = Damage.between(old.scene(), wanted.scene(), to, MOST_CHANGES, mark)
-                && (oldBehind == null || behind == null
+                && ((oldBehind == null || behind == null)
                         ? Sharing.same(oldBehind, behind)
                         : Damage.between(oldBehind, behind, to, MOST_CHANGES, mark));
         return few && tiles.share() <= MOST_OF_VIEW

@@ -79,4 +79,17 @@ class ListTest {
         assertThat(block.box().height()).isEqualTo(3 * 17.5);
         assertThat(read(bytesOf(driver.editor.document()))).isEqualTo(driver.editor.document());
     }
+
+    @Test
+    void aHyphenAndASpaceStartAList() {
+        Driver driver = Driver.with()
+                .key("R", "ENTER", "ENTER")
+                .type("-")
+                .type(" ")
+                .type("a - b")
+                .key("ENTER")
+                .type("c")
+                .key("ESCAPE");
+        assertThat(driver.current().label().text().plain()).isEqualTo("• a - b\n• c");
+    }
 }

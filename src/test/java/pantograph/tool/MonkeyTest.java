@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static pantograph.testing.Drawings.bytesOf;
 import static pantograph.testing.Drawings.read;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -25,7 +22,7 @@ class MonkeyTest {
     @Property(seed = "11", tries = 40, shrinking = ShrinkingMode.OFF)
     void anyEditsSaveFaithfullyAndUndoToTheFirstDocument(@ForAll long seed) throws FileProblem {
         for (int round = 0; round < ROUNDS; round++) {
-            long own = Long.getLong("only", seed + 1_000_003L * round);
+            long own = seed + 1_000_003L * round;
             assertThatCode(() -> check(own))
                     .as("the monkey with the seed %d", own)
                     .doesNotThrowAnyException();
@@ -42,15 +39,6 @@ class MonkeyTest {
             Scene before = onPage
                     ? scene.updated(driver.editor.document().page(driver.page().id()))
                     : scene;
-            java.nio.file.Path dump = Path.of("/tmp/t/m" + event % 3 + ".json");
-            if (Long.getLong("only") != null) {
-                try {
-                    Files.write(dump, bytesOf(driver.editor.document()));
-                    System.err.println(event + " " + driver.editor.undoName()
-                            + driver.editor.openComponent().isPresent());
-                } catch (IOException e) {
-                }
-            }
             boolean forwards = monkey.act();
             driver.editor.surroundings();
             if (forwards

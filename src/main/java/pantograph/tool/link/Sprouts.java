@@ -11,6 +11,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.label.LabelFrame;
 import pantograph.model.link.Side;
 import pantograph.scene.Picker;
 import pantograph.scene.Ports;
@@ -55,10 +56,15 @@ public final class Sprouts {
                 addDot(localToScreen, box.at(pin.x(), pin.y()), side, standsOff ? OFFSET : 0, pin);
             }
         } else if (localToScreen.map(box).longerSide() >= SMALLEST) {
+            // A dot would hide a letter of a caption.
+            Box captioned = node.labels().values().stream()
+                    .filter(label -> label.frame().kind() == LabelFrame.Kind.CAPTION)
+                    .map(label -> label.bounds(Affine.IDENTITY, Affine.IDENTITY).centre())
+                    .reduce(box, Box::including, Box::union);
             for (Side side : Side.values()) {
                 addDot(
                         localToScreen,
-                        side.on(box, box.centre()),
+                        side.on(captioned, box.centre()),
                         side,
                         OFFSET + (localToScreen.map(box).longerSide() < 28 ? 6 : 0),
                         null);

@@ -37,6 +37,17 @@ public final class Lists {
         return result.restyled(style -> style.withParagraphAlign(ends ? null : Label.Align.LEFT));
     }
 
+    /** A hyphen or star and a space, typed at the start of a paragraph, become a bullet. */
+    static void startIfMarked(TextBuffer buffer) {
+        if (buffer.text()
+                .plain()
+                .substring(buffer.paragraphStart(), buffer.start())
+                .matches(" *[-*] ")) {
+            buffer.deleteTo(buffer.start() - 2);
+            buffer.insert(ListMarker.text(0));
+        }
+    }
+
     /** Breaks the line. In a list that starts the next item; on an empty item it ends the list instead. */
     static void enter(TextBuffer buffer) {
         String text = buffer.text().plain();

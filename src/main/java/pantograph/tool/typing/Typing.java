@@ -77,6 +77,9 @@ public final class Typing implements Gesture {
     public void type(String characters) {
         composing = "";
         insert(RichText.withLineFeeds(characters));
+        if (characters.equals(" ") && !hasCompartments()) {
+            Lists.startIfMarked(buffer);
+        }
         refresh();
     }
 

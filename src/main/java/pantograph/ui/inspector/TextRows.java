@@ -105,7 +105,7 @@ record TextRows(Section section, Styling styling) {
                 () -> styles().map(TextStyle::highlight),
                 color -> styling.changeText("Change Highlight", style -> style.withHighlight(color)));
         letters.setText("Text");
-        behind.setText("Highlight");
+        behind.setText("Marker");
         section.row("Colour", letters, behind);
         BooleanSupplier own = () -> !styling.reachesOnlyParts();
         section.row(

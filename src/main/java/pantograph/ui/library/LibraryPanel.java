@@ -3,6 +3,7 @@ package pantograph.ui.library;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 import pantograph.edit.Components;
 import pantograph.edit.Copies;
 import pantograph.format.io.FileProblem;
@@ -80,6 +82,9 @@ public final class LibraryPanel {
     private List<LibraryItem> shownOwn = List.of();
     private Resources shownResources = Resources.NONE;
     private List<LibraryItem> components = List.of();
+
+    /** A new section, to be scrolled to until its files have been read. */
+    private @Nullable Category arriving;
 
     public LibraryPanel(Actions actions, Preferences preferences, UserLibrary own, JComponent canvas) {
         this.actions = actions;
@@ -147,8 +152,8 @@ public final class LibraryPanel {
             }
             Category category = requireNonNull(ofFolders.get(folder));
             category.open.set(true);
+            arriving = category;
             fill();
-            SwingUtilities.invokeLater(() -> column.scrollRectToVisible(category.header.getBounds()));
         });
     }
 
@@ -264,6 +269,14 @@ public final class LibraryPanel {
             category.header.setIcon(Icons.of(open ? "chevron.down" : "chevron.right", 16));
             category.grid.setVisible(open && !items.isEmpty());
             category.grid.show(items);
+        }
+        Category added = arriving;
+        if (added != null) {
+            arriving = added.grid.isVisible() ? null : added;
+            SwingUtilities.invokeLater(() -> {
+                column.validate();
+                column.scrollRectToVisible(new Rectangle(0, added.header.getY(), 1, column.getVisibleRect().height));
+            });
         }
         nothing.setVisible(
                 !icons.isLoading() && categories.stream().noneMatch(category -> category.header.isVisible()));
