@@ -17,6 +17,7 @@ class ArchitectureTest {
             "model",
             "text",
             "stencil",
+            "composite",
             "route",
             "scene",
             "edit",

@@ -29,7 +29,7 @@ public final class Ids {
         return fresh(page::contains);
     }
 
-    String fresh(Predicate<String> taken) {
+    public String fresh(Predicate<String> taken) {
         while (true) {
             StringBuilder id = new StringBuilder().append((char) ('a' + random.nextInt(26)));
             while (id.length() < LENGTH) {

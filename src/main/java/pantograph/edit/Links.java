@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Affine;
@@ -32,18 +33,23 @@ public final class Links {
     static Page released(Edit edit) {
         Scene before = edit.sceneBefore();
         Page after = edit.after();
-        List<String> orphans = edit.difference().removed().stream()
+        Stream<Node> recomposed = edit.difference().changes().stream()
+                .map(Difference.Change::before)
+                .filter(node -> node.content().composite().isPresent());
+        List<String> orphans = Stream.concat(edit.difference().removed().stream(), recomposed)
                 .flatMap(node -> before.connectorsOn(node.id()).stream())
                 .distinct()
                 .filter(after::contains)
                 .toList();
         return after.updateEach(
-                orphans,
-                node -> freed(
-                        node,
-                        before,
-                        after.localToPage(node.id()),
-                        end -> !after.contains(requireNonNull(end.node()))));
+                orphans, node -> freed(node, before, after.localToPage(node.id()), end -> isLost(end, after)));
+    }
+
+    private static boolean isLost(End end, Page page) {
+        String id = requireNonNull(end.node());
+        return !page.contains(id)
+                || (page.node(id).content().composite().isPresent()
+                        && page.part(id, end.attachment().part()).isEmpty());
     }
 
     static Node freed(Node node, Scene scene, Affine localToPage, Predicate<End> lost) {

@@ -1,11 +1,15 @@
 package pantograph.edit;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import pantograph.edit.shape.TextFit;
 import pantograph.geometry.RefusedException;
+import pantograph.model.Composite;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
@@ -26,7 +30,30 @@ public record Restyling(Page page, Selection selection) {
         return page.updateEach(selection.ids(), node -> throughGroups(node, change));
     }
 
+    /** Like {@link #eachShape}, but of a whole table or sequence diagram only the parts that carry its colour. */
+    public Page eachAccent(UnaryOperator<Node> change) {
+        return page.updateEach(
+                selection.ids(),
+                node -> node.content()
+                        .composite()
+                        .filter(any -> selection.part().isEmpty())
+                        .map(composite -> node.withContent(changed(composite, composite.accents(), change)))
+                        .orElseGet(() -> throughGroups(node, change)));
+    }
+
+    private static Composite changed(Composite composite, List<String> parts, UnaryOperator<Node> change) {
+        Set<String> meant = Set.copyOf(parts);
+        return composite.mapParts(part -> meant.contains(part.id()) ? change.apply(part) : part);
+    }
+
     private Node throughGroups(Node node, UnaryOperator<Node> change) {
+        Optional<Composite> composite = node.content().composite();
+        if (composite.isPresent()) {
+            return node.withContent(
+                    selection.part().isEmpty()
+                            ? composite.get().mapParts(change)
+                            : changed(composite.get(), selection.partsOf(node), change));
+        }
         if (node.content().hasParts()) {
             Content content = node.content();
             Set<String> paths = partsMeant(node).keySet();
@@ -46,15 +73,19 @@ public record Restyling(Page page, Selection selection) {
                 node.children().map((key, child) -> child.marks().locked() ? child : throughGroups(child, change)));
     }
 
-    /** The chosen part, else all; by their paths.  */
+    /** The chosen parts, else all; by their paths. */
     public Map<String, Node> partsMeant(Node whole) {
-        if (!selection.part().isEmpty()) {
-            return Parts.find(whole.content(), selection.part(), page.resources())
-                    .map(part -> Map.of(selection.part(), part))
-                    .orElse(Map.of());
+        List<String> paths = selection.part().isEmpty()
+                ? whole.content().composite().map(Composite::labelledParts).orElse(List.of())
+                : selection.partsOf(whole);
+        if (paths.isEmpty()) {
+            Map<String, Node> all = Parts.all(whole.content(), page.resources());
+            all.values().removeIf(Node::isGroup);
+            return all;
         }
-        Map<String, Node> parts = Parts.all(whole.content(), page.resources());
-        parts.values().removeIf(Node::isGroup);
+        Map<String, Node> parts = new LinkedHashMap<>();
+        paths.forEach(
+                path -> Parts.find(whole.content(), path, page.resources()).ifPresent(part -> parts.put(path, part)));
         return parts;
     }
 

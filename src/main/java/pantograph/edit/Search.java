@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,7 +58,12 @@ public record Search(String wanted, boolean matchCase) {
     }
 
     private static List<Match> inParts(Content whole, Pattern pattern, Resources resources) {
+        // What a composite only repeats or adds by itself cannot be replaced.
+        Predicate<String> stored = path -> whole.composite()
+                .map(composite -> composite.ownerOf(path).equals(path))
+                .orElse(true);
         return Parts.all(whole, resources).entrySet().stream()
+                .filter(part -> stored.test(part.getKey()))
                 .flatMap(part -> in(part.getValue(), part.getKey(), pattern).stream())
                 .filter(match -> match.slot == LabelSlot.MAIN)
                 .toList();

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Point;
+import pantograph.model.Node;
 import pantograph.model.Page;
 
 /**
@@ -18,24 +19,40 @@ import pantograph.model.Page;
  * @param pivot a page point that several nodes turn about; a single node keeps its own, as its anchor
  * @param motion for copies, how they have been moved and turned since they were made, for Duplicate to repeat
  * @param part the path of the one part that is meant, if one node with parts is selected; else empty
+ * @param lastPart where a range of parts that starts at {@code part} ends; the same for a single one
  */
 public record Selection(
         Set<String> ids,
         @Nullable String scope,
         @Nullable Point pivot,
         @Nullable Motion motion,
-        String part) {
+        String part,
+        String lastPart) {
     public static final Selection NONE = emptyIn(null);
 
     /** A change on the page. For copies it is all that has happened to them since they lay on their originals. */
     public record Motion(Affine pageChange, boolean sinceCopy) {}
 
     public Selection(Set<String> ids, @Nullable String scope, @Nullable Point pivot, @Nullable Motion motion) {
-        this(ids, scope, pivot, motion, "");
+        this(ids, scope, pivot, motion, "", "");
     }
 
     public Selection withPart(String path) {
-        return new Selection(ids, scope, pivot, motion, path);
+        return withParts(path, path);
+    }
+
+    public Selection withParts(String first, String last) {
+        return new Selection(ids, scope, pivot, motion, first, last);
+    }
+
+    /** The paths of the chosen parts of a node; none if it is meant as a whole. */
+    public List<String> partsOf(Node whole) {
+        return part.isEmpty()
+                ? List.of()
+                : whole.content()
+                        .composite()
+                        .map(composite -> composite.partsBetween(part, lastPart))
+                        .orElse(List.of(part));
     }
 
     /** In paint order, without those that lie under another, and inside their nearest common parent. */
@@ -93,7 +110,7 @@ public record Selection(
             return this;
         }
         Selection fresh = of(page, ids);
-        return new Selection(fresh.ids, fresh.scope, pivot, motion, part);
+        return new Selection(fresh.ids, fresh.scope, pivot, motion, part, lastPart);
     }
 
     /** The id, if exactly one node is selected. */

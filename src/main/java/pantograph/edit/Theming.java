@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pantograph.edit.shape.TextFit;
+import pantograph.model.Composite;
 import pantograph.model.Content;
 import pantograph.model.Document;
 import pantograph.model.Kind;
@@ -84,6 +85,10 @@ public final class Theming {
 
     /** One node, without its children. */
     public static Node following(Node node, Resources old, Resources fresh) {
+        Optional<Composite> composite = node.content().composite();
+        if (composite.isPresent()) {
+            return node.withContent(composite.get().mapParts(part -> following(part, old, fresh)));
+        }
         if (node.content().isPicture() || (node.isGroup() && node.label().isEmpty())) {
             return node;
         }

@@ -1,5 +1,6 @@
 package pantograph.model;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import pantograph.geometry.Affine;
@@ -13,7 +14,8 @@ import pantograph.model.label.LabelFrame;
 import pantograph.model.style.Style;
 
 /** What a node is. Its one outline, in local space, serves painting, picking, bounds and export. */
-public sealed interface Content extends Traits permits Content.Sized, Content.Group, Content.Path, Connector, Instance {
+public sealed interface Content extends Traits
+        permits Content.Sized, Content.Group, Content.Path, Composite, Connector, Instance {
 
     Kind kind();
 
@@ -75,6 +77,10 @@ public sealed interface Content extends Traits permits Content.Sized, Content.Gr
     /** With one of its {@link #parts} changed, as far as it can keep such a change. */
     default Content withPart(String path, UnaryOperator<Node> change, Resources resources) {
         return this;
+    }
+
+    default Optional<Composite> composite() {
+        return Optional.empty();
     }
 
     /** Roughly the memory that it does not share with another content. */

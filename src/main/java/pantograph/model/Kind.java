@@ -18,6 +18,8 @@ public enum Kind {
     CONNECTOR("Connector"),
     ICON("Icon"),
     INSTANCE("Instance"),
+    TABLE("Table"),
+    SEQUENCE("Sequence diagram"),
     /** Any type that only a later release knows. */
     UNKNOWN("Unknown shape");
 

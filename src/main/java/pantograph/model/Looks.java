@@ -3,9 +3,11 @@ package pantograph.model;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import pantograph.model.label.Label;
 import pantograph.model.look.Look;
 import pantograph.model.look.LookField;
+import pantograph.model.look.Preset;
 
 /** Reads and sets the {@link Look} of a node, which spans its style and all runs of its labels. */
 public final class Looks {
@@ -42,5 +44,24 @@ public final class Looks {
             }
         }
         return changed.equals(node) ? node : changed;
+    }
+
+    /** {@code own} with each field in which {@code newer} differs from {@code base}. */
+    public static Node updated(Node own, Node base, Node newer) {
+        return taking(own, of(newer), of(newer).differences(of(base)));
+    }
+
+    /** {@code own} with the text of {@code newer}, in the style that it was given by hand since {@code base}. */
+    public static Node reworded(Node own, Node base, Node newer) {
+        Set<LookField> byHand = of(own).differences(of(base)).stream()
+                .filter(LookField::isOfText)
+                .collect(Collectors.toSet());
+        return taking(own.withLabel(own.label().withText(newer.label().text())), of(own), byHand);
+    }
+
+    /** In the colours of one of the plain theme's presets, which it then follows. */
+    public static Node preset(Node node, Preset preset) {
+        return taking(node, Resources.NONE.lookOf(preset), Set.of(LookField.FILL, LookField.STROKE, LookField.COLOR))
+                .withMarks(node.marks().withStyleName(preset.id()));
     }
 }

@@ -17,6 +17,11 @@ public interface Traits {
         return false;
     }
 
+    /** Whether its parts lie in rows, which connectors join from the left and right. */
+    default boolean hasRows() {
+        return false;
+    }
+
     /** Whether it hides what is behind it even without a fill. */
     default boolean isPicture() {
         return false;

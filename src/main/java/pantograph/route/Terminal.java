@@ -20,8 +20,13 @@ import pantograph.model.link.Side;
  * @param outline what a floating tip lies on; empty for the other kinds
  * @param sides the ways that it may leave, each with what it costs as a length
  * @param stub the straight run that its arrowhead needs
+ * @param reach the part of the box that a floating tip stays level with, such as one row of a table
  */
-public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double> sides, double stub) {
+public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double> sides, double stub, Box reach) {
+    public Terminal(Point anchor, Box box, Outline outline, Map<Side, Double> sides, double stub) {
+        this(anchor, box, outline, sides, stub, box);
+    }
+
     /** A way to leave: from {@code tip} straight to {@code clear}, which is clear of the shape. */
     record Exit(Point tip, Point clear, Side side, double cost) {}
 
@@ -65,7 +70,8 @@ public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double>
     /** By one side only, and off its middle by a vector given in shares of the box. */
     Terminal leaving(Side side, Vec offset) {
         return floats()
-                ? new Terminal(box.at(0.5 + offset.x(), 0.5 + offset.y()), box, outline, Map.of(side, 0.0), stub)
+                ? new Terminal(
+                        reach.at(0.5 + offset.x(), 0.5 + offset.y()), box, outline, Map.of(side, 0.0), stub, reach)
                 : this;
     }
 
@@ -112,8 +118,8 @@ public record Terminal(Point anchor, Box box, Outline outline, Map<Side, Double>
     /** How far a floating tip may slide from the middle of a side. */
     double play(Side side) {
         double room = side.isHorizontal()
-                ? Math.min(anchor.y() - box.minY(), box.maxY() - anchor.y())
-                : Math.min(anchor.x() - box.minX(), box.maxX() - anchor.x());
+                ? Math.min(anchor.y() - reach.minY(), reach.maxY() - anchor.y())
+                : Math.min(anchor.x() - reach.minX(), reach.maxX() - anchor.x());
         return floats() ? 0.8 * room : 0;
     }
 

@@ -167,8 +167,7 @@ public final class Scene {
     public Part part(String id, String path) {
         Part whole = new Part(node(id), page.localToPage(id));
         return whole.find(path)
-                .filter(part -> path.isEmpty()
-                        || (part.node().isVisible() && !part.node().node().isConnector()))
+                .filter(part -> path.isEmpty() || part.node().isVisible())
                 .orElse(whole);
     }
 

@@ -31,14 +31,22 @@ final class ShapeObstacles implements Obstacles {
         this.scene = scene;
         this.spaceToPage = spaceToPage;
         this.pageToSpace = pageToSpace;
-        this.targets =
-                Stream.of(connector.from(), connector.to()).map(End::path).toList();
+        this.targets = Stream.of(connector.from(), connector.to())
+                .map(end -> isOnTable(end) ? end.node() : end.path())
+                .toList();
         this.ends = List.of(request.from(), request.to());
     }
 
     /** A box around every area that has been asked about. */
     Box searched() {
         return searched;
+    }
+
+    private boolean isOnTable(End end) {
+        String id = end.node();
+        return id != null
+                && scene.page().contains(id)
+                && scene.page().node(id).content().hasRows();
     }
 
     @Override
@@ -85,7 +93,9 @@ final class ShapeObstacles implements Obstacles {
                     }
                 }
             }
-            if (!child.children().isEmpty() && (!isEnd || child.node().isContainer())) {
+            if (!child.children().isEmpty()
+                    && !child.node().content().hasRows()
+                    && (!isEnd || child.node().isContainer())) {
                 collect(
                         child,
                         child.parts() == null ? owners : owners + child.id() + Parts.SEPARATOR,
@@ -111,7 +121,7 @@ final class ShapeObstacles implements Obstacles {
     }
 
     private static boolean isSolid(Content content) {
-        return content.hasInside() && !content.isOpenPath();
+        return content.hasRows() || (content.hasInside() && !content.isOpenPath());
     }
 
     private boolean holdsAnEnd(SceneNode shape, Affine localToPage) {

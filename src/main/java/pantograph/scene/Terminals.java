@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -59,16 +61,33 @@ final class Terminals {
             missedAShape = true;
             return Terminal.free(localToSpace.map(Point.ORIGIN), stub);
         }
-        Part part = scene.part(id, end.attachment().part());
+        Part whole = scene.part(id, "");
+        Part part = Optional.of(scene.part(id, end.attachment().part()))
+                .filter(found -> !found.node().node().isConnector())
+                .orElse(whole);
         SceneNode target = part.node();
         Affine targetToSpace = part.localToPage().then(pageToSpace);
         if (target.node().isConnector() || target.localBounds().isEmpty()) {
             missedAShape = true;
             return Terminal.free(targetToSpace.map(Point.ORIGIN), stub);
         }
-        return end.attachment() instanceof Attachment.Port port
-                ? port(target, targetToSpace, port.shares(), stub)
-                : floating(part, ((Attachment.Floating) end.attachment()).side(), stub);
+        boolean inTable =
+                whole.node().node().content().hasRows() && !target.id().equals(id);
+        if (end.attachment() instanceof Attachment.Port port) {
+            Terminal own = port(target, targetToSpace, port.shares(), stub);
+            return inTable
+                    ? new Terminal(
+                            own.anchor(),
+                            own.box()
+                                    .union(whole.node()
+                                            .bounds(whole.localToPage().then(pageToSpace))),
+                            own.outline(),
+                            own.sides(),
+                            stub)
+                    : own;
+        }
+        Side preferred = ((Attachment.Floating) end.attachment()).side();
+        return inTable ? inRow(whole, part, preferred, stub) : floating(part, preferred, stub);
     }
 
     /** It leaves by the side of the shape's own box that it is nearest to, wherever that now points. */
@@ -86,6 +105,33 @@ final class Terminals {
             }
         }
         return new Terminal(tip, target.bounds(targetToSpace).including(tip), Outline.EMPTY, sides, stub);
+    }
+
+    /** On the border of the table, level with the part; or straight above or below a cell that lies on that border. */
+    private Terminal inRow(Part table, Part part, @Nullable Side preferred, double stub) {
+        Box whole = table.node().localBounds();
+        Box own = part.node()
+                .bounds(part.localToPage().then(table.localToPage().inverse().orElse(Affine.IDENTITY)));
+        List<Side> open = Stream.of(Side.values())
+                .filter(side -> side.on(own, own.centre()).distanceTo(side.on(whole, own.centre())) < 0.5)
+                .toList();
+        boolean isRow =
+                part.node().node().isGroup() || open.isEmpty() || open.containsAll(List.of(Side.LEFT, Side.RIGHT));
+        Box band = isRow ? new Box(whole.minX(), own.minY(), whole.maxX(), own.maxY()) : own;
+        Affine toSpace = table.localToPage().then(pageToSpace);
+        Side wanted = preferred == null ? null : Side.facing(localToSpace.map(preferred.outward()));
+        Map<Side, Double> sides = new EnumMap<>(Side.class);
+        for (Side side : isRow ? List.of(Side.LEFT, Side.RIGHT) : open) {
+            Side facing = Side.facing(toSpace.map(side.outward()));
+            sides.put(facing, wanted == null || facing == wanted ? 0 : DETOUR);
+        }
+        return new Terminal(
+                toSpace.map(band.centre()),
+                toSpace.map(whole),
+                Outline.rectangle(band, 0).mapped(toSpace),
+                sides,
+                stub,
+                toSpace.map(band));
     }
 
     private Terminal floating(Part part, @Nullable Side preferred, double stub) {
@@ -138,7 +184,9 @@ final class Terminals {
     }
 
     private static void collect(SceneNode node, Affine nodeToSpace, List<Outline> outlines) {
-        if (!node.node().isGroup() || !node.node().clip().isEmpty()) {
+        if (!node.node().isGroup()
+                || !node.node().clip().isEmpty()
+                || node.node().content().hasRows()) {
             outlines.add((node.node().isGroup() ? Outline.rectangle(node.localBounds(), 0) : node.outline())
                     .mapped(nodeToSpace));
             return;

@@ -56,7 +56,7 @@ final class Census {
             case GROUP, RECT, ELLIPSE, LINE, PATH, TEXT, IMAGE, SHAPE -> false;
 
             case CONNECTOR -> ConnectorJson.needsVersion2((Connector) content);
-            case ICON, INSTANCE, UNKNOWN -> true;
+            case ICON, INSTANCE, TABLE, SEQUENCE, UNKNOWN -> true;
         };
     }
 

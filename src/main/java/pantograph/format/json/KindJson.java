@@ -44,6 +44,8 @@ record KindJson<T extends Content>(Class<T> type, Set<String> fields, Readers re
             case CONNECTOR -> ConnectorJson.FORM;
             case ICON -> ShapeJson.ICON;
             case INSTANCE -> InstanceJson.FORM;
+            case TABLE -> TableJson.FORM;
+            case SEQUENCE -> SequenceJson.FORM;
             case UNKNOWN -> ShapeJson.UNKNOWN;
         };
     }

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.FileProblem;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
-import pantograph.model.Annotations;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
-import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.UnknownField;
@@ -38,7 +37,7 @@ final class NodeJson {
     private @Nullable LabelJson label;
     private @Nullable String id;
     private Transform transform = Transform.IDENTITY;
-    private Marks marks = Marks.NONE;
+    private final MarksJson marks;
     private List<Node> children = List.of();
 
     private NodeJson(JsonInput in, Set<String> idsOnPage, int depth) {
@@ -47,6 +46,7 @@ final class NodeJson {
         this.depth = depth;
         this.start = in.place();
         this.content = new ContentJson(in, unknown);
+        this.marks = new MarksJson(in, unknown);
     }
 
     /** {@code depth} is 1 for the nodes directly on a page. */
@@ -61,7 +61,12 @@ final class NodeJson {
         in.object("", unknown, this::readField);
         Needs needs = new OwnNeeds();
         String ownId = needs.field("id", id);
-        Content built = content.build(needs);
+        Content built;
+        try {
+            built = content.build(needs);
+        } catch (RefusedException refusal) {
+            throw in.invalid(start, "the node " + FileProblem.quoted(ownId) + " is refused. " + refusal.getMessage());
+        }
         if (built.hasParts() && !children.isEmpty()) {
             throw in.invalid(
                     start, "the " + built.type() + " " + FileProblem.quoted(ownId) + " cannot have \"children\"");
@@ -72,7 +77,7 @@ final class NodeJson {
                 built,
                 in.shared(Style.class, style.applyTo(built.defaultStyle())),
                 label == null ? built.defaultLabel() : label.build(built.defaultLabel()),
-                unknown.isEmpty() ? sharedMarks() : marks.withUnknown(unknown),
+                marks.build(""),
                 KeyedList.of(children));
     }
 
@@ -96,47 +101,16 @@ final class NodeJson {
     private boolean readField(String name) throws IOException {
         switch (name) {
             case "id" -> id = in.uniqueId(idsOnPage, "nodes on this page");
-            case "name" -> marks = marks.withName(in.text());
-            case "hidden" -> marks = marks.withHidden(in.flag());
-            case "locked" -> marks = marks.withLocked(in.flag());
-            case "styleName", "link", "tooltip" -> {
-                return in.isText() && readWords(name);
-            }
-            case "data" ->
-                in.leniently(
-                        name,
-                        unknown,
-                        (again, same) -> annotate(marks.annotations().withData(again.map(again::text))));
             case "transform" -> transform = TransformJson.read(in, unknown);
             case "style" -> StyleJson.read(in, style, unknown);
             case "text" -> label().readText();
             case "textStyle" -> label().readTextStyle();
             case "children" -> children = readList(in, idsOnPage, depth + 1);
             default -> {
-                return content.readField(name);
+                return marks.readField(name) || content.readField(name);
             }
         }
         return true;
-    }
-
-    private boolean readWords(String name) throws IOException {
-        if (name.equals("styleName")) {
-            marks = marks.withStyleName(in.text());
-            return true;
-        }
-        return annotate(
-                name.equals("link")
-                        ? marks.annotations().withLink(in.text())
-                        : marks.annotations().withTooltip(in.text()));
-    }
-
-    private boolean annotate(Annotations annotations) {
-        marks = marks.withAnnotations(annotations);
-        return true;
-    }
-
-    private Marks sharedMarks() {
-        return marks.styleName().isEmpty() ? marks : in.shared(Marks.class, marks);
     }
 
     private LabelJson label() {
@@ -160,20 +134,13 @@ final class NodeJson {
         List<UnknownField> unknown = form.withoutClashes(node.marks().unknown());
         out.field("id").text(node.id());
         out.field("type").text(content.type());
-        out.optional("name", node.marks().name(), "");
-        out.optional("hidden", node.marks().hidden(), false);
-        out.optional("locked", node.marks().locked(), false);
+        MarksJson.writeStates(out, node.marks());
         TransformJson.write(out, node.transform(), unknown);
         form.write(out, content, unknown);
         out.optional("styleName", node.marks().styleName(), "");
         StyleJson.write(out, node.style(), content.defaultStyle(), unknown);
         LabelJson.write(out, node.label(), content.defaultLabel(), unknown);
-        Annotations annotations = node.marks().annotations();
-        out.optional("link", annotations.link(), "");
-        out.optional("tooltip", annotations.tooltip(), "");
-        if (!annotations.data().isEmpty()) {
-            out.field("data").texts(annotations.data());
-        }
+        MarksJson.writeAnnotations(out, node.marks().annotations());
         out.unknown("", unknown);
         if (node.hasChildren()) {
             writeList(out, node.children());
