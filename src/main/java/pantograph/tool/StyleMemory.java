@@ -139,7 +139,7 @@ public final class StyleMemory {
     /** A node that names a style has its own look in the plain theme, and only follows the drawing's. */
     public Node dressed(Node node) {
         Content content = node.content();
-        if (!node.marks().styleName().isEmpty()) {
+        if (!node.marks().styleName().isEmpty() || content.composite().isPresent()) {
             return Theming.following(node, Resources.NONE, resources.get());
         }
         if (!takesStyle(content)) {

@@ -5,9 +5,11 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.Transferable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import pantograph.edit.Copies;
 import pantograph.edit.Structure;
+import pantograph.format.sheet.TabSeparated;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Document;
@@ -16,6 +18,7 @@ import pantograph.model.Node;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
+import pantograph.tool.part.TableEditor;
 import pantograph.tool.transfer.Delivery;
 import pantograph.tool.transfer.Insertion;
 import pantograph.tool.transfer.ShapeTransfer;
@@ -60,8 +63,15 @@ final class ClipboardCommands {
     private void copy() {
         controller.typing().ifPresentOrElse(typing -> put(new StringSelection(typing.selectedText())), () -> {
             controller.settle();
-            put(new ShapeTransfer(Copies.copy(editor.scene(), editor.selection())));
+            put(chosenCells()
+                    .<Transferable>map(cells -> new StringSelection(
+                            TabSeparated.of(cells.table(), cells.chosen().orElseThrow())))
+                    .orElseGet(() -> new ShapeTransfer(Copies.copy(editor.scene(), editor.selection()))));
         });
+    }
+
+    private Optional<TableEditor> chosenCells() {
+        return TableEditor.of(controller.bench()).filter(table -> table.chosen().isPresent());
     }
 
     private void cut() {
@@ -70,11 +80,23 @@ final class ClipboardCommands {
                 .typing()
                 .ifPresentOrElse(
                         typing -> typing.type(""),
-                        () -> editor.apply("Cut", Structure.delete(editor.page(), editor.selection())));
+                        () -> chosenCells()
+                                .ifPresentOrElse(
+                                        TableEditor::clear,
+                                        () -> editor.apply(
+                                                "Cut", Structure.delete(editor.page(), editor.selection()))));
     }
 
     private void paste() {
         Delivery delivery = new Delivery(contents());
+        Optional<String> cells = delivery.text()
+                .filter(text ->
+                        chosenCells().isPresent() && (controller.typing().isEmpty() || TabSeparated.isTable(text)));
+        if (cells.isPresent()) {
+            controller.settle();
+            chosenCells().ifPresent(table -> table.paste(TabSeparated.parse(cells.get())));
+            return;
+        }
         controller.typing().ifPresentOrElse(typing -> delivery.text().ifPresent(typing::type), () -> {
             controller.settle();
             Workbench bench = controller.bench();

@@ -43,6 +43,8 @@ public final class Commands {
                         new StructureCommands(bench).all(),
                         new ConnectorCommands(controller).all(),
                         new ComponentCommands(bench).all(),
+                        new TableCommands(controller).all(),
+                        new SequenceCommands(controller).all(),
                         ThemeCommands.all(bench.editor()),
                         new PageCommands(bench).all(),
                         new ViewCommands(bench).all())

@@ -17,6 +17,7 @@ import pantograph.tool.link.Branching;
 import pantograph.tool.link.Connecting;
 import pantograph.tool.link.ConnectorHandles;
 import pantograph.tool.link.Growing;
+import pantograph.tool.part.PartEditor;
 import pantograph.tool.typing.Typing;
 
 /** Connecting by keyboard, and the commands of connectors. */
@@ -82,8 +83,13 @@ final class ConnectorCommands {
 
     private Command grow(String id, String where, Side side) {
         return Command.of(
-                        id, "Add Connected Shape " + where, () -> controller.start(() -> Growing.towards(bench, side)))
-                .when(() -> Growing.canGrow(editor));
+                        id,
+                        "Add Connected Shape " + where,
+                        () -> controller.start(() -> PartEditor.ofChosen(bench)
+                                .map(parts -> parts.add(side))
+                                .orElseGet(() -> Growing.towards(bench, side))))
+                .when(() ->
+                        Growing.canGrow(editor) || PartEditor.ofChosen(bench).isPresent());
     }
 
     private Command branch(String id, String title, Function<Workbench, Typing> start) {

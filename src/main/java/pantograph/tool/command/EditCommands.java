@@ -3,6 +3,7 @@ package pantograph.tool.command;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -17,6 +18,7 @@ import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
+import pantograph.tool.part.PartEditor;
 import pantograph.tool.snap.Grid;
 import pantograph.tool.typing.Lists;
 import pantograph.tool.typing.Typing;
@@ -153,7 +155,11 @@ final class EditCommands {
     /** A part belongs to its component, so one instance can only hide it. */
     private void delete() {
         Selection selection = editor.selection();
-        if (selection.part().isEmpty()) {
+        Optional<PartEditor> parts = PartEditor.ofChosen(bench);
+        if (parts.isPresent()) {
+            parts.get().delete();
+        } else if (selection.part().isEmpty()
+                || !editor.page().node(selection.only().orElseThrow()).isInstance()) {
             editor.apply("Delete", Structure.delete(editor.page(), selection));
         } else {
             editor.apply(

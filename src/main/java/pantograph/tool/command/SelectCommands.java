@@ -8,12 +8,14 @@ import java.util.stream.Collectors;
 import pantograph.edit.Layers;
 import pantograph.edit.Selection;
 import pantograph.edit.Theming;
+import pantograph.model.Composite;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.Side;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
+import pantograph.tool.part.PartEditor;
 import pantograph.tool.select.NodeLinks;
 
 /** Moving the selection through the tree by keyboard. */
@@ -38,8 +40,10 @@ final class SelectCommands {
                         .on("ctrl ENTER")
                         .when(() -> editor.selection()
                                 .only()
-                                .filter(id -> editor.page().node(id).hasChildren()
-                                        || editor.page().node(id).isLayer())
+                                .map(editor.page()::node)
+                                .filter(node -> node.hasChildren()
+                                        || node.isLayer()
+                                        || node.content().composite().isPresent())
                                 .isPresent()),
                 same(
                         "select.style",
@@ -67,7 +71,10 @@ final class SelectCommands {
                     editor.select(List.of(next));
                     bench.viewport().revealSelection();
                 });
-        return Command.of(id, "Select Neighbour " + where, select)
+        return Command.of(
+                        id,
+                        "Select Neighbour " + where,
+                        () -> PartEditor.ofChosen(bench).ifPresentOrElse(parts -> parts.move(direction), select))
                 .when(() -> editor.selection().only().isPresent());
     }
 
@@ -108,7 +115,23 @@ final class SelectCommands {
                 .toList());
     }
 
+    /** Those of the selected table or sequence diagram. */
+    private List<String> parts() {
+        return editor.selection()
+                .only()
+                .flatMap(id -> editor.page().node(id).content().composite())
+                .map(Composite::labelledParts)
+                .orElse(List.of());
+    }
+
     private void step(int direction) {
+        List<String> parts = parts();
+        if (parts.contains(editor.selection().part())) {
+            editor.select(editor.selection()
+                    .withPart(parts.get(
+                            Math.floorMod(parts.indexOf(editor.selection().part()) + direction, parts.size()))));
+            return;
+        }
         List<String> siblings =
                 Layers.selectableIn(editor.page(), editor.selection().scope());
         if (!siblings.isEmpty()) {
@@ -122,6 +145,10 @@ final class SelectCommands {
     }
 
     private void goIn() {
+        if (!parts().isEmpty()) {
+            editor.select(editor.selection().withPart(parts().get(0)));
+            return;
+        }
         editor.select(Selection.emptyIn(editor.selection().only().orElseThrow()));
         step(1);
     }

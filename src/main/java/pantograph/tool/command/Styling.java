@@ -123,7 +123,12 @@ public final class Styling {
         Document before = editor.document();
         Runnable forget = memory.bookmark();
         editor.apply(name, restyled);
-        shapes().forEach(remember);
+        // The look of a cell or a message would not suit the next plain shape.
+        if (editor.selection().ids().stream()
+                .limit(SAMPLE)
+                .noneMatch(id -> editor.page().node(id).content().composite().isPresent())) {
+            shapes().forEach(remember);
+        }
         if (!Sharing.same(before, editor.document())) {
             editor.attach(new History.SideEffect(forget, memory.bookmark()));
         }
@@ -216,7 +221,7 @@ public final class Styling {
         applyAndRemember(
                 "Apply Style",
                 selected()
-                        .eachShape(node ->
+                        .eachAccent(node ->
                                 Theming.dressed(node, style, editor.page().resources())),
                 memory::rememberStyle);
     }

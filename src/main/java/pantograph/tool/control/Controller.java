@@ -30,6 +30,7 @@ import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
 import pantograph.tool.link.ConnectorMode;
+import pantograph.tool.part.PartEditor;
 import pantograph.tool.points.PointMode;
 import pantograph.tool.select.SelectMode;
 import pantograph.tool.select.Targets;
@@ -236,8 +237,13 @@ public final class Controller {
         return gesture == null && bench.tool().get() == Tool.SELECT && Typing.canStart(bench.editor());
     }
 
+    /** Whether letters write whatever the key scheme, as they do in a chosen cell. */
+    public boolean writesAtOnce() {
+        return PartEditor.ofChosen(bench).isPresent();
+    }
+
     /** Ends any gesture and starts another that does not begin with a press on the canvas. */
-    public void start(Supplier<Gesture> first) {
+    public void start(Supplier<? extends @Nullable Gesture> first) {
         settle();
         begin(first::get);
     }
@@ -260,6 +266,7 @@ public final class Controller {
         if (!Targets.dragsSelection(bench, pointer)) {
             bench.editor().select(Targets.under(bench, pointer).stream().toList());
         }
+        Targets.choosePartUnder(bench, pointer);
     }
 
     /** Ends any gesture: typing and pen strokes are kept, a drag is cancelled. */

@@ -2,9 +2,15 @@ package pantograph.tool.draw;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import pantograph.composite.sequence.Participant;
+import pantograph.composite.sequence.Sequence;
+import pantograph.composite.sequence.Step;
+import pantograph.composite.table.TableEdits;
+import pantograph.composite.table.Tables;
 import pantograph.edit.Theming;
 import pantograph.geometry.Vec;
 import pantograph.model.Component;
@@ -16,6 +22,8 @@ import pantograph.model.Page;
 import pantograph.model.Resources;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelPlace;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
 import pantograph.model.look.Preset;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Shadow;
@@ -88,12 +96,61 @@ public record LibraryItem(
                 plain("rounded", "Rounded rectangle", "box process flowchart action", new Content.Rect(120, 60, 10)),
                 plain("ellipse", "Ellipse", "oval use case attribute uml", new Content.Ellipse(120, 80)),
                 plain("circle", "Circle", "round connector", new Content.Ellipse(80, 80)),
-                stickyNote()));
+                stickyNote(),
+                table()));
         for (Entry entry : Catalogue.entries()) {
-            items.add(new LibraryItem(
-                    entry.id(), entry.title(), entry.category(), entry.keywords(), List.of(entry.sample()), false));
+            // Drawings may still have these two shapes, but new ones get a real table and a whole diagram in their
+            // place.
+            items.add(
+                    switch (entry.id()) {
+                        case "er.table" ->
+                            of(
+                                    entry,
+                                    "Entity table",
+                                    Tables.entity(
+                                            RichText.of("table", TextStyle.DEFAULT),
+                                            List.of(List.of("id", "int", "PK"), List.of("name", "text", ""))));
+                        case "uml.lifeline" -> of(entry, "Sequence diagram", exchange());
+                        default ->
+                            new LibraryItem(
+                                    entry.id(),
+                                    entry.title(),
+                                    entry.category(),
+                                    entry.keywords(),
+                                    List.of(entry.sample()),
+                                    false);
+                    });
         }
         return items;
+    }
+
+    private static LibraryItem of(Entry replaced, String title, Content content) {
+        return new LibraryItem(
+                replaced.id(),
+                title,
+                replaced.category(),
+                title + " " + replaced.keywords(),
+                List.of(Node.of(replaced.id(), content)),
+                false);
+    }
+
+    private static LibraryItem table() {
+        return plain(
+                "table",
+                "Table",
+                "grid cells rows columns spreadsheet",
+                new TableEdits(Tables.ofTexts(Collections.nCopies(3, List.of("", "", "")))).withHeader(true));
+    }
+
+    private static Sequence exchange() {
+        return new Sequence(
+                List.of(Participant.named("client", "Client"), Participant.named("server", "Server")),
+                List.of(
+                        Step.of(Step.Type.MESSAGE, "request", "client", "server", "request"),
+                        Step.of(Step.Type.MESSAGE, "response", "server", "client", "response")
+                                .asReply(true)),
+                List.of(),
+                null);
     }
 
     private static LibraryItem plain(String id, String title, String also, Content content) {

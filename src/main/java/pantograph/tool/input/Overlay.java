@@ -42,6 +42,7 @@ public final class Overlay {
         SPROUT,
         SPROUT_CHOSEN,
         BAR,
+        PLUS,
         ROTATE,
         PIVOT,
         CENTRE,

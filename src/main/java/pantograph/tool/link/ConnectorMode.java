@@ -1,7 +1,11 @@
 package pantograph.tool.link;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.model.Kind;
+import pantograph.scene.Picker;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Armed;
 import pantograph.tool.input.Gesture;
@@ -9,6 +13,7 @@ import pantograph.tool.input.Mode;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
+import pantograph.tool.part.PartEditor;
 import pantograph.tool.snap.Snapper;
 
 /** The Connector tool at rest. */
@@ -17,9 +22,21 @@ public record ConnectorMode(Workbench bench) implements Mode {
         return Landing.at(bench, bench.editor().scene(), pointer, new Snapper(bench, Set.of()));
     }
 
+    /** On a lifeline it draws a message. */
     @Override
     public Gesture press(Pointer pointer) {
-        return new Armed(pointer, new Connecting(bench, landing(pointer)), overlay -> show(overlay, pointer));
+        Optional<Gesture> message = Picker.at(
+                        bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
+                .map(Picker.Hit::leaf)
+                .filter(node -> node.content().kind() == Kind.SEQUENCE)
+                .flatMap(node -> {
+                    bench.editor().select(List.of(node.id()));
+                    return PartEditor.of(bench).flatMap(parts -> parts.drag("", pointer));
+                });
+        return new Armed(
+                pointer,
+                message.orElseGet(() -> new Connecting(bench, landing(pointer))),
+                overlay -> show(overlay, pointer));
     }
 
     @Override

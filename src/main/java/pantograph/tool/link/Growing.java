@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pantograph.composite.table.Table;
+import pantograph.composite.table.Tables;
 import pantograph.edit.LaneEdits;
 import pantograph.edit.Outcome;
 import pantograph.edit.Splicing;
@@ -99,6 +101,9 @@ public final class Growing {
 
     /** The same again; after a shape that seldom follows itself, such as a decision, one like a step next to it. */
     static Node successor(Sheet sheet, Scene scene, Node source) {
+        if (source.content().hasRows()) {
+            return sheet.node(Table.of(source).map(Tables::emptied).orElseThrow(), Point.ORIGIN);
+        }
         if (source.isInstance()
                 && Parts.all(source.content(), scene.page().resources()).values().stream()
                         .anyMatch(part -> !part.label().isEmpty()

@@ -4,9 +4,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import pantograph.composite.table.Table;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.model.Composite;
 import pantograph.model.Node;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Side;
@@ -54,12 +57,17 @@ record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, V
                         .orElse(leaf)
                 : leaf;
         String path = pointer.held().shift() ? "" : hit.get().part();
+        Optional<Composite> composite = target.content().composite();
+        if (composite.isPresent() && !meansCell(scene, hit.get(), pageToScreen, pointer)) {
+            path = composite.get().jointAt(path);
+        }
         Part part = scene.part(target.id(), path);
         ToDoubleFunction<Point> distance =
                 shares -> pageToScreen.map(part.at(shares)).distanceTo(pointer.screen());
-        Optional<Point> port = Ports.of(part.node()).stream()
-                .min(Comparator.comparingDouble(distance))
-                .filter(shares -> Ports.arePins(part.node().node()) || distance.applyAsDouble(shares) <= PORT_REACH);
+        Optional<Point> port = portNear(part, pageToScreen, pointer)
+                .filter(any -> composite.isEmpty()
+                        || !part.node().node().isGroup()
+                        || part.node().id().equals(target.id()));
         // On a thin bar the two sides cannot be told apart, so the route chooses.
         boolean twoSided = !Ports.arePins(part.node().node())
                 && port.flatMap(near -> Ports.of(part.node()).stream()
@@ -67,6 +75,31 @@ record Landing(@Nullable String target, @Nullable Point port, Point pagePoint, V
                                 .findAny())
                         .isPresent();
         return new Landing(target.id(), twoSided ? null : port.orElse(null), Point.ORIGIN, Vec.ZERO, path);
+    }
+
+    /** With Alt, or on one of its dots in the top or bottom border of a table. */
+    private static boolean meansCell(Scene scene, Picker.Hit hit, Affine pageToScreen, Pointer pointer) {
+        Part cell = scene.part(hit.leaf().id(), hit.part());
+        Box whole = hit.leaf().content().box();
+        Affine pageToTable = scene.page().localToPage(hit.leaf().id()).inverse().orElse(Affine.IDENTITY);
+        boolean onBorder = portNear(cell, pageToScreen, pointer)
+                .map(cell::at)
+                .map(pageToTable::map)
+                .filter(point -> Math.min(point.y() - whole.minY(), whole.maxY() - point.y()) < 0.5)
+                .isPresent();
+        return Table.of(hit.leaf())
+                .filter(table -> !table.ownerOf(hit.part()).isEmpty()
+                        && (pointer.held().alt()
+                                || (onBorder && !table.jointAt(hit.part()).isEmpty())))
+                .isPresent();
+    }
+
+    private static Optional<Point> portNear(Part part, Affine pageToScreen, Pointer pointer) {
+        ToDoubleFunction<Point> distance =
+                shares -> pageToScreen.map(part.at(shares)).distanceTo(pointer.screen());
+        return Ports.of(part.node()).stream()
+                .min(Comparator.comparingDouble(distance))
+                .filter(shares -> Ports.arePins(part.node().node()) || distance.applyAsDouble(shares) <= PORT_REACH);
     }
 
     static Point onPage(Scene scene, String id, Point shares) {

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pantograph.composite.table.Table;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.Content;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.link.Side;
@@ -34,13 +36,13 @@ public final class Sprouts {
     /** Dots would bury a shape smaller than this on screen. */
     private static final double SMALLEST = 14;
 
-    private record Dot(Point screen, Side side, @Nullable Point pin) {}
+    private record Dot(Point screen, Side side, @Nullable Point pin, String part) {}
 
     private final Workbench bench;
     private final String id;
     private final List<Dot> dots = new ArrayList<>();
 
-    private Sprouts(Workbench bench, String id) {
+    private Sprouts(Workbench bench, String id, Pointer pointer) {
         this.bench = bench;
         this.id = id;
         Scene scene = bench.editor().scene();
@@ -53,7 +55,7 @@ public final class Sprouts {
                 Side side = Side.facing(pin.minus(new Point(0.5, 0.5)));
                 boolean onEdge = Math.max(Math.abs(pin.x() - 0.5), Math.abs(pin.y() - 0.5)) > 0.49;
                 boolean standsOff = onEdge && bench.editor().selection().contains(id);
-                addDot(localToScreen, box.at(pin.x(), pin.y()), side, standsOff ? OFFSET : 0, pin);
+                addDot(localToScreen, box.at(pin.x(), pin.y()), side, standsOff ? OFFSET : 0, pin, "");
             }
         } else if (localToScreen.map(box).longerSide() >= SMALLEST) {
             // A dot would hide a letter of a caption.
@@ -61,20 +63,39 @@ public final class Sprouts {
                     .filter(label -> label.frame().kind() == LabelFrame.Kind.CAPTION)
                     .map(label -> label.bounds(Affine.IDENTITY, Affine.IDENTITY).centre())
                     .reduce(box, Box::including, Box::union);
+            String row = rowAt(
+                    node.node(), localToScreen.inverse().orElse(Affine.IDENTITY).map(pointer.screen()));
+            Point middle = row.isEmpty()
+                    ? box.centre()
+                    : scene.page()
+                            .localToPage(id)
+                            .inverse()
+                            .orElse(Affine.IDENTITY)
+                            .map(scene.part(id, row).at(new Point(0.5, 0.5)));
             for (Side side : Side.values()) {
                 addDot(
                         localToScreen,
-                        side.on(captioned, box.centre()),
+                        side.on(captioned, side.isHorizontal() ? middle : box.centre()),
                         side,
                         OFFSET + (localToScreen.map(box).longerSide() < 28 ? 6 : 0),
-                        null);
+                        null,
+                        side.isHorizontal() ? row : "");
             }
         }
     }
 
-    private void addDot(Affine localToScreen, Point localPoint, Side side, double offset, @Nullable Point pin) {
+    /** The dots beside a table follow the pointer from row to row. */
+    private static String rowAt(Node node, Point localPoint) {
+        return Table.of(node)
+                .map(table -> table.jointAt(
+                        table.at(0, table.geometry().indexAt(false, localPoint)).id()))
+                .orElse("");
+    }
+
+    private void addDot(
+            Affine localToScreen, Point localPoint, Side side, double offset, @Nullable Point pin, String part) {
         Vec outward = localToScreen.map(side.outward()).unit();
-        dots.add(new Dot(localToScreen.map(localPoint).plus(outward.times(offset)), Side.facing(outward), pin));
+        dots.add(new Dot(localToScreen.map(localPoint).plus(outward.times(offset)), Side.facing(outward), pin, part));
     }
 
     /** {@code level} picks the node of a chain that a click would take. */
@@ -87,7 +108,7 @@ public final class Sprouts {
                 .selection()
                 .only()
                 .filter(id -> offers(scene.page().node(id)) && !bench.editor().selectionIsLocked())
-                .map(id -> new Sprouts(bench, id));
+                .map(id -> new Sprouts(bench, id, pointer));
         return ofSelected
                 .filter(sprouts -> sprouts.isUnder(pointer))
                 .or(() -> Picker.targetAt(
@@ -97,12 +118,13 @@ public final class Sprouts {
                                 OFFSET + 2 * GRAB + 10)
                         .map(level)
                         .filter(id -> offers(scene.page().node(id)))
-                        .map(id -> new Sprouts(bench, id)));
+                        .map(id -> new Sprouts(bench, id, pointer)));
     }
 
     private static boolean offers(Node node) {
         Content content = node.content();
         return (node.isGroup()
+                        && content.kind() != Kind.SEQUENCE
                         && !node.isLayer()
                         && (node.hasChildren() || node.content().hasParts()))
                 || (content.hasInside() && !node.isContainer() && !content.isOpenPath());
@@ -156,7 +178,8 @@ public final class Sprouts {
                                 bench.viewport()
                                         .alongScreen(
                                                 dot.side.outward().x(),
-                                                dot.side.outward().y()))),
+                                                dot.side.outward().y()),
+                                dot.part)),
                 overlay -> show(overlay, press));
         return pulling.onClick(() -> {
             Optional<String> line = connectorUnder(press);

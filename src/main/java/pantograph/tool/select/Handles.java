@@ -14,6 +14,7 @@ import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Overlay;
+import pantograph.tool.part.PartEditor;
 
 /** Lays out the handles of a frame on the screen. */
 public final class Handles {
@@ -58,6 +59,7 @@ public final class Handles {
                         .isPresent();
         return editor.frame()
                 .filter(frame -> !editor.selectionIsLocked()
+                        && PartEditor.ofChosen(bench).isEmpty()
                         && editor.selection()
                                 .only()
                                 .filter(id -> editor.page().node(id).isConnector())

@@ -14,6 +14,7 @@ import pantograph.tool.input.Gesture;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.link.ConnectorHandles;
+import pantograph.tool.part.PartEditor;
 import pantograph.tool.typing.Typing;
 
 /** The button is down on the canvas, and it is not yet known whether this is a click or a drag. */
@@ -51,6 +52,12 @@ final class Pressed implements Gesture {
         Optional<Gesture> reshaping = press.held().alt()
                 ? Optional.empty()
                 : ConnectorHandles.of(bench).flatMap(connector -> connector.dragAt(press));
+        Optional<Gesture> ofPart = press.held().alt()
+                ? Optional.empty()
+                : PartEditor.of(bench).flatMap(parts -> parts.drag(Targets.partUnder(bench, press), press));
+        if (ofPart.isPresent()) {
+            return ofPart.get().move(pointer);
+        }
         if (reshaping.isPresent() && target.isPresent()) {
             return reshaping.get().move(pointer);
         }
@@ -60,23 +67,42 @@ final class Pressed implements Gesture {
 
     @Override
     public @Nullable Gesture release(Pointer pointer) {
+        String part = Targets.partUnder(bench, press);
+        boolean doubled = press.clicks() > 1 && press.clicks() % 2 == 0;
+        if (!part.isEmpty()
+                && !press.held().alt()
+                && !doubled
+                && (!press.held().shift() || !before.part().isEmpty())) {
+            choose(part);
+            return null;
+        }
         if (press.held().alt()) {
             editor.select(before);
             Targets.behindSelection(bench, press).ifPresent(editor::selectFromBehind);
         } else if (press.held().shift()) {
             target.ifPresent(id -> editor.select(before.toggled(editor.page(), id)));
-        } else if (press.clicks() > 1 && press.clicks() % 2 == 0) {
+        } else if (doubled) {
             return doubleClick();
         } else if (target.isEmpty()) {
 
             editor.select(Selection.emptyIn(Targets.enclosingLayer(editor)));
-        } else if (press.held().ctrl() && !hit.orElseThrow().part().isEmpty()) {
+        } else if (press.held().ctrl()
+                && hit.orElseThrow().leaf().isInstance()
+                && !hit.get().part().isEmpty()) {
             editor.select(
                     Selection.of(editor.page(), target.get()).withPart(hit.get().part()));
         } else if (!before.only().equals(target) || !before.part().isEmpty()) {
             editor.select(List.of(target.get()));
         }
         return null;
+    }
+
+    /** The first click on a table takes all of it. Shift makes a range. */
+    private void choose(String part) {
+        boolean again = before.only().equals(editor.selection().only());
+        if (again || press.held().ctrl() || !hit.orElseThrow().leaf().content().hasRows()) {
+            editor.select(editor.selection().withParts(again && press.held().shift() ? before.part() : part, part));
+        }
     }
 
     /** Goes one level in; at the bottom it edits the label, or an open curve's points, and on empty space it starts a text. */
@@ -92,6 +118,7 @@ final class Pressed implements Gesture {
         int inner = chain.indexOf(target.get()) + 1;
         editor.select(List.of(chain.get(Math.min(inner, chain.size() - 1))));
         Node leaf = hit.get().leaf();
+        Targets.choosePartUnder(bench, press);
         if (inner == chain.size() && leaf.isInstance() && !hit.get().part().isEmpty()) {
             editor.open(leaf.id());
             return null;

@@ -3,19 +3,24 @@ package pantograph.tool.select;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
+import pantograph.geometry.Vec;
 import pantograph.model.Node;
+import pantograph.model.link.Side;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Armed;
 import pantograph.tool.input.Gesture;
+import pantograph.tool.input.Key;
 import pantograph.tool.input.Mode;
+import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
 import pantograph.tool.link.ConnectorHandles;
 import pantograph.tool.link.Sprouts;
+import pantograph.tool.part.PartEditor;
 
 /** The Select and Scale tools at rest. They differ only in what the frame's handles do. */
 public final class SelectMode implements Mode {
@@ -43,6 +48,10 @@ public final class SelectMode implements Mode {
         if (handle.isPresent()) {
             return grab(handles.get().frame(), handle.get(), pointer);
         }
+        Optional<Gesture> ofParts = PartEditor.of(bench).flatMap(parts -> parts.grab(pointer));
+        if (ofParts.isPresent()) {
+            return ofParts.get();
+        }
         Optional<Gesture> reshaping = connectorDragAt(pointer);
         if (reshaping.isPresent()) {
             ConnectorHandles connector = ConnectorHandles.of(bench).orElseThrow();
@@ -53,6 +62,17 @@ public final class SelectMode implements Mode {
                 .filter(dots -> dots.isUnder(pointer) && pointer.clicks() == 1)
                 .map(dots -> dots.grab(pointer))
                 .orElseGet(() -> new Pressed(bench, pointer));
+    }
+
+    @Override
+    public boolean takes(Key key) {
+        return !key.direction().equals(Vec.ZERO) && PartEditor.ofChosen(bench).isPresent();
+    }
+
+    @Override
+    public @Nullable Gesture key(Key key, Modifiers held) {
+        PartEditor.ofChosen(bench).ifPresent(parts -> parts.step(Side.facing(key.direction()), held.shift()));
+        return null;
     }
 
     private Optional<Gesture> connectorDragAt(Pointer pointer) {
@@ -98,7 +118,9 @@ public final class SelectMode implements Mode {
         overlay.hint(hint());
         ConnectorHandles.of(bench).ifPresent(connector -> connector.show(overlay));
         NodeLinks.badge(bench).ifPresent(centre -> overlay.grip(new Overlay.Grip(centre, Overlay.GripKind.LINK, 0)));
-        if (hover == null) {
+        boolean onPartHandle =
+                PartEditor.of(bench).filter(parts -> parts.show(overlay, hover)).isPresent();
+        if (hover == null || onPartHandle) {
             return;
         }
         if (NodeLinks.isOnBadge(bench, hover)) {
@@ -139,8 +161,9 @@ public final class SelectMode implements Mode {
         }
         selection
                 .only()
-                .filter(any -> !selection.part().isEmpty())
-                .ifPresent(id -> overlay.trace(editor.scene().part(id, selection.part()), Overlay.Role.HOVER));
+                .ifPresent(id -> selection.partsOf(editor.page().node(id)).stream()
+                        .limit(MOST_TRACED)
+                        .forEach(part -> overlay.trace(editor.scene().part(id, part), Overlay.Role.HOVER)));
         if (selection.ids().size() <= MOST_TRACED) {
             selection.ids().forEach(id -> overlay.traceNode(editor.scene(), id, Overlay.Role.SELECTED));
         }

@@ -45,6 +45,29 @@ public final class Targets {
         return hit.leaf().id();
     }
 
+    /** The part of the one selected table or sequence diagram that is under the pointer; else empty. */
+    static String partUnder(Workbench bench, Pointer pointer) {
+        return hit(bench, pointer)
+                .filter(hit -> bench.editor()
+                        .selection()
+                        .only()
+                        .equals(Optional.of(hit.leaf().id())))
+                .flatMap(hit -> hit.leaf().content().composite().map(composite -> composite.ownerOf(hit.part())))
+                .orElse("");
+    }
+
+    /** Chooses that part, unless it is among those chosen. */
+    public static void choosePartUnder(Workbench bench, Pointer pointer) {
+        Editor editor = bench.editor();
+        String part = partUnder(bench, pointer);
+        if (!part.isEmpty()
+                && !editor.selection()
+                        .partsOf(editor.page().node(editor.selection().only().orElseThrow()))
+                        .contains(part)) {
+            editor.select(editor.selection().withPart(part));
+        }
+    }
+
     /** The next shape behind the selected one, starting again at the front. */
     static Optional<String> behindSelection(Workbench bench, Pointer pointer) {
         List<String> stack = allUnder(bench, pointer);

@@ -13,10 +13,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import pantograph.composite.table.Cell;
+import pantograph.composite.table.Table;
+import pantograph.composite.table.TableEdits;
+import pantograph.composite.table.Tables;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Import;
 import pantograph.format.io.Source;
 import pantograph.format.json.NativeReader;
+import pantograph.format.sheet.HtmlTable;
+import pantograph.format.sheet.TabSeparated;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -79,6 +86,18 @@ public record Delivery(Transferable data) {
                             text.replaceFirst("^\\s*<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8))));
         }
         return sources;
+    }
+
+    /** Several cells from a spreadsheet or a web page. */
+    Optional<Table> table() {
+        Optional<Table> styled = as(DataFlavor.allHtmlFlavor, String.class)
+                .flatMap(html -> HtmlTable.parse(
+                        html.substring(Math.max(0, html.indexOf('<'))), Cell.USUAL, new Import("The clipboard")))
+                .filter(table -> table.labelledParts().size() > 1);
+        return styled.map(table -> table.header() ? new TableEdits(table).withHeader(true) : table)
+                .or(() -> text().filter(TabSeparated::isTable)
+                        .map(TabSeparated::parse)
+                        .map(Tables::ofTexts));
     }
 
     Optional<Image> image() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import pantograph.composite.table.Table;
 import pantograph.edit.Copies;
 import pantograph.edit.Outcome;
 import pantograph.edit.Pages;
@@ -49,6 +50,12 @@ public record Insertion(Workbench bench) {
             return;
         }
         List<Source> drawings = delivery.drawings();
+        Optional<Table> table = drawings.isEmpty() && delivery.files().isEmpty() ? delivery.table() : Optional.empty();
+        if (table.isPresent()) {
+            Sheet sheet = new Sheet(bench);
+            editor.apply(name, sheet.with(sheet.sample(Node.of("", table.get()), pagePoint.roundedTo(1))));
+            return;
+        }
         drawings.forEach(source -> reader.accept(source, pagePoint));
         try {
             List<Path> pictures =

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import pantograph.composite.table.Table;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.json.NativeWriter;
 import pantograph.format.picture.PngWriter;
+import pantograph.format.sheet.TabSeparated;
 import pantograph.model.Document;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -34,7 +36,8 @@ public final class ShapeTransfer implements Transferable {
 
     @Override
     public DataFlavor[] getTransferDataFlavors() {
-        boolean onlyText = nodes().stream().allMatch(node -> node.content().isFreeText());
+        boolean onlyText = nodes().stream()
+                .allMatch(node -> node.content().isFreeText() || node.content().hasRows());
         return onlyText
                 ? new DataFlavor[] {DRAWING, DataFlavor.stringFlavor, DataFlavor.imageFlavor}
                 : new DataFlavor[] {DRAWING, DataFlavor.imageFlavor};
@@ -57,7 +60,11 @@ public final class ShapeTransfer implements Transferable {
             return new ByteArrayInputStream(bytes.toByteArray());
         }
         if (flavor.equals(DataFlavor.stringFlavor)) {
-            return nodes().stream().map(LabelSlot::allText).collect(Collectors.joining("\n"));
+            return nodes().stream()
+                    .map(node -> Table.of(node)
+                            .map(table -> TabSeparated.of(table, table.whole()))
+                            .orElseGet(() -> LabelSlot.allText(node)))
+                    .collect(Collectors.joining("\n"));
         }
         if (!flavor.equals(DataFlavor.imageFlavor)) {
             throw new UnsupportedFlavorException(flavor);

@@ -4,15 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pantograph.composite.table.Cell;
+import pantograph.composite.table.Rearranging;
+import pantograph.composite.table.Table;
+import pantograph.edit.Ids;
 import pantograph.edit.Selection;
 import pantograph.edit.shape.Lettering;
 import pantograph.edit.shape.TextFit;
+import pantograph.model.Composite;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.Parts;
 import pantograph.model.label.Label;
 import pantograph.model.label.RichText;
+import pantograph.model.link.Side;
 import pantograph.scene.Part;
 import pantograph.scene.Scene;
 
@@ -29,10 +35,12 @@ record TypedLabel(String id, String part, LabelSlot slot) {
             }
             Stream<String> paths =
                     selection.part().isEmpty() ? labelledParts(page, id).stream() : Stream.of(selection.part());
-            return paths.filter(path -> page.part(id, path)
-                            .filter(part -> !part.isGroup()
-                                    && !part.isConnector()
-                                    && !part.marks().hidden())
+            return paths.filter(path -> node.content()
+                            .composite()
+                            .map(composite -> composite.labelledParts().contains(path))
+                            .orElse(true))
+                    .filter(path -> page.part(id, path)
+                            .filter(part -> !part.isGroup() && !part.marks().hidden())
                             .isPresent())
                     .findFirst()
                     .map(path -> new TypedLabel(id, path, LabelSlot.MAIN));
@@ -40,6 +48,10 @@ record TypedLabel(String id, String part, LabelSlot slot) {
     }
 
     private static List<String> labelledParts(Page page, String id) {
+        Optional<Composite> composite = page.node(id).content().composite();
+        if (composite.isPresent()) {
+            return composite.get().labelledParts();
+        }
         return Parts.all(page.node(id).content(), page.resources()).entrySet().stream()
                 .filter(part -> !part.getValue().label().isEmpty()
                         && !part.getValue().isConnector()
@@ -55,6 +67,25 @@ record TypedLabel(String id, String part, LabelSlot slot) {
         return parts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(parts.get(Math.floorMod(parts.indexOf(part) + direction, parts.size())));
+    }
+
+    /** The cell on one side of this one, in a table. */
+    Optional<String> beside(Page page, Side side) {
+        return Table.of(page.node(id))
+                .flatMap(table -> table.beside(part, side))
+                .map(Cell::id);
+    }
+
+    /** With another row, if this is the last cell of a table. */
+    Page withRoomAfter(Page page, Ids ids) {
+        return Table.of(page.node(id))
+                .filter(table -> table.labelledParts().indexOf(part)
+                        == table.labelledParts().size() - 1)
+                .map(table -> page.update(
+                        id,
+                        node -> node.withContent(new Rearranging(table, false)
+                                .inserted(table.rows().size(), 1, () -> ids.fresh(table::hasId)))))
+                .orElse(page);
     }
 
     Node nodeOn(Page page) {

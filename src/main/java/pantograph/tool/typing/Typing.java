@@ -1,6 +1,7 @@
 package pantograph.tool.typing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Locks;
@@ -16,6 +17,7 @@ import pantograph.model.Node;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.model.link.Side;
 import pantograph.text.PlacedLabel;
 import pantograph.text.TextBlock;
 import pantograph.tool.Editor;
@@ -228,6 +230,13 @@ public final class Typing implements Gesture {
         if (!composing.isEmpty()) {
             return this;
         }
+        Optional<String> cell = held.equals(Modifiers.NONE) && isAtEdge(key)
+                ? label.beside(start.page(), Side.facing(key.direction()))
+                : Optional.empty();
+        if (cell.isPresent()) {
+            interrupt();
+            return goOnTo(cell.get());
+        }
         String text = buffer.text().plain();
         double keptColumn = Double.NaN;
         switch (key) {
@@ -239,9 +248,7 @@ public final class Typing implements Gesture {
                 }
             }
             case TAB -> {
-                return label.neighbour(start.page(), held.shift() ? -1 : 1)
-                        .map(this::goOnTo)
-                        .orElse(this);
+                return label.part().isEmpty() ? this : tabbed(held.shift() ? -1 : 1);
             }
             case BACKSPACE -> buffer.deleteTo(Boundaries.previous(text, buffer.caret(), isByWord(held)));
             case DELETE -> buffer.deleteTo(Boundaries.next(text, buffer.caret(), isByWord(held)));
@@ -259,8 +266,26 @@ public final class Typing implements Gesture {
         return this;
     }
 
-    private Typing goOnTo(String part) {
+    /** Whether an arrow key would take the caret out of the text. */
+    private boolean isAtEdge(Key key) {
+        return switch (key) {
+            case LEFT -> buffer.end() == 0;
+            case RIGHT -> buffer.start() == buffer.text().length();
+            case UP -> block().lineStart(buffer.caret()) == 0;
+            case DOWN -> block().lineEnd(buffer.caret()) == buffer.text().length();
+            default -> false;
+        };
+    }
+
+    private @Nullable Gesture tabbed(int direction) {
         interrupt();
+        if (direction > 0) {
+            editor.apply("Insert Row", label.withRoomAfter(editor.page(), bench.ids()));
+        }
+        return label.neighbour(editor.page(), direction).map(this::goOnTo).orElse(null);
+    }
+
+    private Typing goOnTo(String part) {
         return new Typing(bench, new Outcome(editor.page(), editor.selection().withPart(part)));
     }
 

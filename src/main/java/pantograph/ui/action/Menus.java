@@ -51,8 +51,14 @@ public final class Menus {
                     "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search library.folder image.insert"),
             Map.entry(
                     "Shape",
-                    "text.edit >Text - shape.change >Component library.save link.follow - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),
+                    "text.edit >Text - shape.change >Component >Table >Sequence library.save link.follow - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),
             Map.entry("Text", "text.bold text.italic text.underline text.strike - text.bullets text.numbers"),
+            Map.entry(
+                    "Table",
+                    "table.row.above table.row.below table.column.left table.column.right - table.row.delete table.column.delete - table.merge table.split table.header - table.convert"),
+            Map.entry(
+                    "Sequence",
+                    "sequence.participant sequence.message sequence.reply sequence.note - sequence.alt sequence.opt sequence.loop sequence.par sequence.critical sequence.break sequence.branch - sequence.activate sequence.numbers"),
             Map.entry(
                     "Component", "component.make - component.edit component.close - component.reset component.detach"),
             Map.entry(
@@ -85,7 +91,7 @@ public final class Menus {
             Map.entry("Help", "palette shortcuts - about"),
             Map.entry(
                     "selection",
-                    ">Under_the_Pointer - cut copy paste duplicate delete delete.join - text.edit style.copy style.paste shape.change >Component library.save link.follow - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
+                    ">Under_the_Pointer - cut copy paste duplicate delete delete.join - text.edit style.copy style.paste shape.change >Component >Table >Sequence library.save link.follow - connect >Connector - group ungroup >Order >Align >Rotate_and_Flip >Path - lock hide"),
             Map.entry(
                     "canvas",
                     "paste select.all lock.none hide.none - image.insert layer.new >Lay_Out - zoom.all zoom.actual view.level - grid.show grid.snap shapes.snap"),

@@ -85,7 +85,8 @@ final class Shortcuts implements KeyEventPostProcessor {
                 || focus instanceof JComboBox
                 || actions.controller().typing().isPresent()
                 || (press.types()
-                        && actions.commands().keymap().get().scheme().typesIntoShapes()
+                        && (actions.commands().keymap().get().scheme().typesIntoShapes()
+                                || actions.controller().writesAtOnce())
                         && actions.isCanvas(focus)
                         && actions.controller().canStartTyping());
     }

@@ -123,8 +123,8 @@ final class KeyInput implements KeyListener {
             return;
         }
         // The characters of shortcuts never come here. One outside ASCII can only mean the start of a label.
-        boolean startsLabel =
-                character > 0x7f || (character != ' ' && keymap.get().scheme().typesIntoShapes());
+        boolean startsLabel = character > 0x7f
+                || (character != ' ' && (keymap.get().scheme().typesIntoShapes() || controller.writesAtOnce()));
         Optional<Typing> typing =
                 startsLabel && controller.canStartTyping() ? controller.startTyping() : controller.typing();
         typing.ifPresent(active -> {

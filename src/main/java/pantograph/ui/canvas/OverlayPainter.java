@@ -99,6 +99,11 @@ record OverlayPainter(Graphics2D screen, Color paper) {
                 screen.setColor(paper);
                 screen.draw(PLUS);
             }
+            case PLUS -> {
+                knob(disc(6), false);
+                screen.scale(0.85, 0.85);
+                screen.draw(PLUS);
+            }
             case BAR -> {
                 screen.rotate(Math.toRadians(grip.angle()));
                 knob(new RoundRectangle2D.Double(-6.5, -2.5, 13, 5, 5, 5), false);

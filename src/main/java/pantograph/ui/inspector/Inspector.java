@@ -15,6 +15,8 @@ import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.tool.Editor;
 import pantograph.tool.command.Styling;
+import pantograph.tool.part.SequenceEditor;
+import pantograph.tool.part.TableEditor;
 import pantograph.ui.action.Actions;
 import pantograph.ui.look.NodeNames;
 import pantograph.ui.look.ScrollingColumn;
@@ -55,6 +57,16 @@ public final class Inspector {
                 true,
                 () -> InstanceRows.selected(editor).findAny().isPresent(),
                 rows -> new InstanceRows(rows).build());
+        section(
+                "Table",
+                true,
+                () -> TableEditor.of(actions.bench()).isPresent(),
+                rows -> new CompositeRows(rows).buildTable());
+        section(
+                "Sequence",
+                true,
+                () -> SequenceEditor.of(actions.bench()).isPresent(),
+                rows -> new CompositeRows(rows).buildSequence());
         section("Style", true, () -> !styling.shapes().isEmpty(), rows -> new StyleRows(rows, styling).build());
         section(
                 "Text",

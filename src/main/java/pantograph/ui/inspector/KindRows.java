@@ -44,9 +44,9 @@ record KindRows(Section section) {
 
     private static List<Measure> measuresOf(Kind kind) {
         return switch (kind) {
-            case RECT -> List.of(CORNERS);
+            case RECT, TABLE -> List.of(CORNERS);
             case SHAPE -> List.of(DETAIL);
-            case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, ICON, INSTANCE, UNKNOWN -> List.of();
+            case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, ICON, INSTANCE, SEQUENCE, UNKNOWN -> List.of();
         };
     }
 

@@ -28,6 +28,8 @@ public final class NodeNames {
             case TEXT -> Icons.of("tool.text", ICON_SIZE);
             case IMAGE -> Icons.of("image.insert", ICON_SIZE);
             case INSTANCE -> Icons.of("instance", ICON_SIZE);
+            case TABLE -> Icons.of("table", ICON_SIZE);
+            case SEQUENCE -> Icons.of("sequence", ICON_SIZE);
             case ICON -> Icons.ofOutline(node.content().artwork().all(), ICON_SIZE);
             case SHAPE -> Icons.ofOutline(node.content().outline(), ICON_SIZE);
             case CONNECTOR -> Icons.of("tool.connector", ICON_SIZE);
