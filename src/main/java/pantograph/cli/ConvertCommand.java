@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
-        description = "Writes a drawing in another format: drawio, json, pdf, png or svg.",
+        description = "Writes a drawing in another format: drawio, json, mmd, pdf, png or svg.",
         customSynopsis = {
             "pantograph convert [OPTIONS] IN OUT",
             "       pantograph convert [OPTIONS] --to EXT --out-dir DIR IN..."
@@ -103,7 +103,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (allPages) {
             Formats.exportAllPages(document, options, output);
         } else {
-            Formats.export(document, options, output);
+            Formats.export(document, options, output, terminal::warn);
         }
     }
 

@@ -24,8 +24,12 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
         err.println("pantograph: " + message);
     }
 
+    void warn(String warning) {
+        report("warning: " + warning);
+    }
+
     Document read(Path file) throws FileProblem {
-        return Formats.read(file, warning -> report("warning: " + warning));
+        return Formats.read(file, this::warn);
     }
 
     /** A file that fails is reported and the rest go on. Gives the exit status. */

@@ -1,8 +1,13 @@
 package pantograph.edit;
 
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.shape.Reparenting;
+import pantograph.model.DiagramText;
 import pantograph.model.Document;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -36,12 +41,23 @@ public final class Copies {
         return paste(page, parent, Borrowed.into(page.resources(), foreign, false, ids), ids);
     }
 
+    /** The texts that the nodes came from go along. */
     private static Outcome paste(Page page, @Nullable String parent, Borrowed borrowed, Ids ids) {
-        return paste(
-                page.withResources(borrowed.page().resources()),
-                parent,
-                borrowed.page().children(),
-                ids);
+        Page copy = borrowed.page();
+        Outcome pasted = paste(page.withResources(copy.resources()), parent, copy.children(), ids);
+        if (copy.setup().sources().isEmpty()) {
+            return pasted;
+        }
+        Iterator<String> old = copy.idsWhere(node -> true).iterator();
+        Map<String, String> renamed = new HashMap<>();
+        pasted.selection()
+                .ids()
+                .forEach(top -> pasted.page().node(top).forEachInTree(node -> renamed.put(old.next(), node.id())));
+        List<DiagramText> sources = Stream.concat(
+                        page.setup().sources().stream(),
+                        copy.setup().sources().stream().map(source -> source.following(renamed)))
+                .toList();
+        return new Outcome(pasted.page().withSetup(page.setup().withSources(sources)), pasted.selection());
     }
 
     /** Each node keeps its place on the page and its look, and gets a fresh id. */

@@ -50,7 +50,7 @@ public final class Ids {
         return renamed(trees, id -> requireNonNull(renamed.get(id)));
     }
 
-    static List<Node> renamed(List<Node> trees, UnaryOperator<String> name) {
+    public static List<Node> renamed(List<Node> trees, UnaryOperator<String> name) {
         UnaryOperator<End> rebind = end -> end.node() == null
                 ? end
                 : end.withAttachment(end.attachment().rebound(name.apply(requireNonNull(end.node()))));

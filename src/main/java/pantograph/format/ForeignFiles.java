@@ -198,6 +198,17 @@ final class ForeignFiles {
         return blocks;
     }
 
+    static String diagramText(String name, String text) {
+        return graphsIn(name, text).stream()
+                .findFirst()
+                .map(graph -> "\n".repeat((int) text.chars()
+                                .limit(graph.position())
+                                .filter(character -> character == '\n')
+                                .count())
+                        + graph.rest())
+                .orElse(text);
+    }
+
     private Document graphs(String text) throws FileProblem {
         String extension = Formats.extensionOf(job.name());
         boolean dotByName = extension.matches("dot|gv");

@@ -19,6 +19,7 @@ import pantograph.format.json.NativeWriter;
 import pantograph.format.pdf.PdfWriter;
 import pantograph.format.picture.PictureFile;
 import pantograph.format.picture.PngWriter;
+import pantograph.format.source.MermaidExport;
 import pantograph.format.svg.SvgWriter;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Document;
@@ -45,7 +46,8 @@ public final class Formats {
             "mermaid",
             "md");
 
-    private static final List<String> WRITABLE_EXTENSIONS = List.of("drawio", "json", "panto", "pdf", "png", "svg");
+    private static final List<String> WRITABLE_EXTENSIONS =
+            List.of("drawio", "json", "mmd", "panto", "pdf", "png", "svg");
     private static final int OPENING_BYTES = 4096;
 
     /** What a file held. An {@code imported} one cannot be saved in place, as it is in another format. */
@@ -77,6 +79,11 @@ public final class Formats {
                         && !extensionOf(source.name()).startsWith("excalidraw")
                 : source.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.panto(\\.json)?")
                         && !ForeignFiles.isDiagram(opening);
+    }
+
+    /** The text of the first DOT or Mermaid diagram in a file, which may be Markdown. Blank lines keep its lines' numbers. */
+    public static String diagramText(Path file, Consumer<String> warnings) throws FileProblem {
+        return ForeignFiles.diagramText(file.toString(), Source.of(file).text(warnings));
     }
 
     /** Whether text is DOT, Mermaid, SVG, or what draw.io or Excalidraw put on the clipboard. */
@@ -117,9 +124,16 @@ public final class Formats {
 
     /** In the format of the file's extension, which must be one of {@link #writableExtensions}. */
     public static void export(Document document, ExportOptions options, Path file) throws FileProblem {
+        export(document, options, file, warning -> {});
+    }
+
+    /** The same, telling what the format cannot hold. */
+    public static void export(Document document, ExportOptions options, Path file, Consumer<String> warnings)
+            throws FileProblem {
         DocumentWriter writer =
                 switch (extensionOf(file.toString())) {
                     case "drawio" -> new DrawioWriter();
+                    case "mmd" -> new MermaidExport(loss -> warnings.accept(file + ": " + loss));
                     case "pdf" -> new PdfWriter();
                     case "png" -> new PngWriter();
                     case "svg" -> new SvgWriter();
@@ -132,7 +146,7 @@ public final class Formats {
     public static List<Path> filesForAllPages(Document document, Path file) {
         String name = file.getFileName().toString();
         int count = document.pages().size();
-        return count == 1 || !isPictureName(name)
+        return count == 1 || !(isPictureName(name) || extensionOf(name).equals("mmd"))
                 ? List.of(file)
                 : IntStream.rangeClosed(1, count)
                         .mapToObj(page -> file.resolveSibling(name.replaceFirst("\\.[^.]*$", "-" + page + "$0")))

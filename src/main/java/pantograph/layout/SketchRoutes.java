@@ -3,6 +3,7 @@ package pantograph.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +49,7 @@ record SketchRoutes(Map<String, Box> boxes, Map<String, Node> shapes, Sides side
                         : following(connector, way).withProvisional(true));
     }
 
-    /** It knows the corners of a diamond, the trunk of a tree, and the best side for a port, a frame or an end's label. */
+    /** It knows the corners of a diamond, the trunk of a tree, and the best side for a port, a frame, a broad head or an end's label. */
     private boolean isBetterLeftToTheRouter(Connector connector) {
         return connector.routing() == Routing.ORTHOGONAL
                 && ((sides.isTree && connector.from().arrow() == Arrow.NONE)
@@ -59,6 +60,8 @@ record SketchRoutes(Map<String, Box> boxes, Map<String, Node> shapes, Sides side
     private boolean isParticular(End end) {
         return end.attachment() instanceof Attachment.Port
                 || !end.label().isEmpty()
+                || !EnumSet.of(Arrow.NONE, Arrow.FILLED, Arrow.OPEN, Arrow.NOTCHED, Arrow.DOT, Arrow.CROSS)
+                        .contains(end.arrow())
                 || shapeAt(end).isContainer()
                 || Forks.isPointed(shapeAt(end).content());
     }

@@ -6,7 +6,13 @@ import pantograph.geometry.Box;
 import pantograph.model.style.Rgba;
 
 /** What a page is apart from its nodes. Without paper it is endless. */
-public record PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown, Rgba background) {
+public record PageSetup(
+        String id,
+        String name,
+        @Nullable Paper paper,
+        List<UnknownField> unknown,
+        Rgba background,
+        List<DiagramText> sources) {
     /** A sheet whose top left corner is the page's origin. */
     public record Paper(double width, double height) {
         public Box box() {
@@ -16,10 +22,15 @@ public record PageSetup(String id, String name, @Nullable Paper paper, List<Unkn
 
     public PageSetup {
         unknown = List.copyOf(unknown);
+        sources = List.copyOf(sources);
+    }
+
+    public PageSetup withSources(List<DiagramText> changed) {
+        return new PageSetup(id, name, paper, unknown, background, changed);
     }
 
     public PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown) {
-        this(id, name, paper, unknown, Rgba.NONE);
+        this(id, name, paper, unknown, Rgba.NONE, List.of());
     }
 
     public static PageSetup endless(String id, String name) {
@@ -27,18 +38,18 @@ public record PageSetup(String id, String name, @Nullable Paper paper, List<Unkn
     }
 
     public PageSetup withName(String changed) {
-        return new PageSetup(id, changed, paper, unknown, background);
+        return new PageSetup(id, changed, paper, unknown, background, sources);
     }
 
     public PageSetup withPaper(@Nullable Paper changed) {
-        return new PageSetup(id, name, changed, unknown, background);
+        return new PageSetup(id, name, changed, unknown, background, sources);
     }
 
     public PageSetup withId(String changed) {
-        return new PageSetup(changed, name, paper, unknown, background);
+        return new PageSetup(changed, name, paper, unknown, background, sources);
     }
 
     public PageSetup withBackground(Rgba changed) {
-        return new PageSetup(id, name, paper, unknown, changed);
+        return new PageSetup(id, name, paper, unknown, changed, sources);
     }
 }

@@ -18,6 +18,9 @@ import pantograph.geometry.path.Polyline;
 final class Lanes {
     static final double SPACING = 12;
 
+    /** A head that needs a longer run than a plain arrow does, such as a crow's foot, is also too broad for the usual spacing. */
+    private static final double PLAIN_STUB = 17;
+
     /** More runs than this cannot be told apart in one gap, and ordering them would take long. */
     private static final int MOST_BESIDE = 80;
 
@@ -98,7 +101,8 @@ final class Lanes {
                 if (order != 0) {
                     separation.keepApart(
                             requireNonNull(lines.get(order < 0 ? run : other)),
-                            requireNonNull(lines.get(order < 0 ? other : run)));
+                            requireNonNull(lines.get(order < 0 ? other : run)),
+                            hasBroadHead(run) || hasBroadHead(other));
                     if (isStraight(run) && isStraight(other)) {
                         besideStraight.addAll(List.of(run, other));
                     }
@@ -121,5 +125,11 @@ final class Lanes {
 
     private static boolean isStraight(Run run) {
         return run.course().runs() == 1;
+    }
+
+    private static boolean hasBroadHead(Run run) {
+        return Stream.of(true, false)
+                .anyMatch(atStart -> run.index() == run.course().outerRun(atStart)
+                        && run.course().terminal(atStart).stub() > PLAIN_STUB);
     }
 }

@@ -10,7 +10,12 @@ import pantograph.geometry.Numbers;
 /** Places parallel lines near where they want to be, within their limits, in a given order and apart from each other. */
 final class Separation {
     /** Lines that have no room for one spacing get the next. */
-    private static final double[] SPACINGS = {Lanes.SPACING, 10, 8, 6, 4, 2, 1, 0};
+    private static final double[] SPACINGS = {
+        2 * Lanes.SPACING, 1.5 * Lanes.SPACING, Lanes.SPACING, 10, 8, 6, 4, 2, 1, 0
+    };
+
+    /** The place of the usual spacing in that list. */
+    private static final int USUAL = 2;
 
     static final class Line {
         private final int serial;
@@ -48,7 +53,8 @@ final class Separation {
         private final Line greater;
         private int narrowed;
 
-        Gap(Line lesser, Line greater) {
+        Gap(Line lesser, Line greater, boolean widely) {
+            this.narrowed = widely ? 0 : USUAL;
             this.lesser = lesser;
             this.greater = greater;
         }
@@ -72,8 +78,8 @@ final class Separation {
         return line;
     }
 
-    void keepApart(Line lesser, Line greater) {
-        Gap gap = new Gap(lesser, greater);
+    void keepApart(Line lesser, Line greater, boolean widely) {
+        Gap gap = new Gap(lesser, greater, widely);
         gaps.add(gap);
         lesser.after.add(gap);
         greater.before.add(gap);
@@ -135,7 +141,7 @@ final class Separation {
                 line.before.remove(gap);
                 gap.lesser.after.remove(gap);
                 gaps.remove(gap);
-                keepApart(line, gap.lesser);
+                keepApart(line, gap.lesser, false);
                 waiting.add(gap.lesser);
             }
         }

@@ -1,7 +1,6 @@
 package pantograph.scene;
 
 import org.jspecify.annotations.Nullable;
-import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -26,7 +25,7 @@ final class Labels {
         Label label = slot.get(node);
         PlacedLabel set = former != null && former.label().equals(label)
                 ? former
-                : PlacedLabel.of(label, LabelFrame.plain(Box.sized(0, 0, 160, 0)));
+                : PlacedLabel.of(label, LabelFrame.ON_CONNECTOR);
         Point moved = route.labels().get(slot);
         return set.centredOn(
                 moved != null

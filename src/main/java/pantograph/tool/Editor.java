@@ -12,6 +12,7 @@ import pantograph.edit.PartEnds;
 import pantograph.edit.Rules;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
+import pantograph.format.source.Sources;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
 import pantograph.model.Page;
@@ -201,7 +202,12 @@ public final class Editor {
         record(name, result);
     }
 
-    private void record(String name, Snapshot result) {
+    private void record(String name, Snapshot edited) {
+        boolean samePage =
+                edited.open() == null && kept.open() == null && edited.pageId().equals(kept.pageId());
+        Page page = samePage ? Sources.following(kept.page(), edited.page()) : edited.page();
+        Snapshot result =
+                Sharing.same(page, edited.page()) ? edited : edited.with(new Outcome(page, edited.selection()));
         if (result.document().equals(kept.document())) {
             keep(new Snapshot(kept.document(), result.pageId(), result.selection(), result.open()));
         } else {

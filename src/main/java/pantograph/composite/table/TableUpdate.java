@@ -12,7 +12,7 @@ final class TableUpdate {
     private TableUpdate() {}
 
     static Table of(Table own, Table base, Table newer) {
-        Table table = textsOf(base).equals(textsOf(newer)) ? own : withRowsOf(own, newer);
+        Table table = textsOf(own).equals(textsOf(newer)) ? own : withRowsOf(own, newer);
         List<String> accents = table.accents();
         return table.mapParts(
                 part -> accents.contains(part.id()) ? Looks.updated(part, base.frame(), newer.frame()) : part);

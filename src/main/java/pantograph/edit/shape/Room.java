@@ -3,7 +3,6 @@ package pantograph.edit.shape;
 import java.util.List;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.Node;
 import pantograph.model.label.Label;
@@ -38,8 +37,8 @@ public final class Room {
                 link.label(),
                 link.connector().to().label())) {
             if (!label.isEmpty()) {
-                Vec size = turn.map(PlacedLabel.of(label, LabelFrame.plain(Box.around(Point.ORIGIN, 0)))
-                        .neededSize());
+                Vec size =
+                        turn.map(PlacedLabel.of(label, LabelFrame.ON_CONNECTOR).neededSize());
                 room = new Vec(Math.max(room.x(), size.x()), room.y() + size.y());
             }
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pantograph.edit.shape.TextFit;
 import pantograph.format.graph.Boxes;
+import pantograph.format.graph.Draft;
 import pantograph.format.graph.GraphPages;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.Backgrounds;
@@ -58,14 +59,26 @@ public final class DotReader {
 
     /** Adds to {@code pages}. */
     public static void read(TextCursor text, Import job, List<Page> pages) throws FileProblem {
-        for (DotGraph graph : DotParser.parse(text)) {
-            job.startPage();
-            job.spend(100 + graph.vertices.size() + graph.edges.size());
-            pages.add(new DotReader(graph, job).page(pages.size()));
+        String source = text.rest();
+        List<DotGraph> graphs = DotParser.parse(text);
+        for (DotGraph graph : graphs) {
+            Draft draft = draft(graph, job, pages.size());
+            pages.add(graphs.size() == 1 ? draft.page(source) : draft.layout().get());
         }
     }
 
-    private Page page(int earlier) {
+    /** Of the first graph. */
+    public static Draft draft(TextCursor text, Import job) throws FileProblem {
+        return draft(DotParser.parse(text).get(0), job, 0);
+    }
+
+    private static Draft draft(DotGraph graph, Import job, int earlier) {
+        job.startPage();
+        job.spend(100 + graph.vertices.size() + graph.edges.size());
+        return new DotReader(graph, job).draft(earlier);
+    }
+
+    private Draft draft(int earlier) {
         Attributes whole = graph.whole.own;
         Map<DotGraph.Vertex, String> ids = new LinkedHashMap<>();
         graph.vertices.values().forEach(vertex -> ids.put(vertex, job.id(vertex.name)));
@@ -76,18 +89,21 @@ public final class DotReader {
                                 shapes.keySet().stream().map(vertex -> vertex.attributes),
                                 graph.edges.stream().map(DotGraph.Edge::attributes)))
                 .forEach(this::noteLosses);
-        List<Sketch.Rank> ranks = ranks(ids);
-        Page page = GraphPages.of(
-                new Sketch(
-                        members(graph.whole),
-                        new DotLinks(graph, shapes, frames, flow.flow(), job).all(),
-                        flow,
-                        Map.of(),
-                        ranks),
-                earlier,
-                job);
+        Sketch sketch = new Sketch(
+                members(graph.whole),
+                new DotLinks(graph, shapes, frames, flow.flow(), job).all(),
+                flow,
+                Map.of(),
+                ranks(ids));
+        Node title = GraphPages.title(job.id("title"), title(graph.whole));
+        return Draft.of(sketch, title, () -> page(sketch, title, ids, earlier));
+    }
+
+    private Page page(Sketch sketch, Node title, Map<DotGraph.Vertex, String> ids, int earlier) {
+        Attributes whole = graph.whole.own;
+        Page page = GraphPages.of(sketch, earlier, job);
         Scene scene = Scene.of(page);
-        if (!ranks.stream().allMatch(rank -> isLevel(rank, scene))) {
+        if (!sketch.ranks().stream().allMatch(rank -> isLevel(rank, scene))) {
             job.lose("some nodes of one rank do not come out level");
         }
         page = page.removeAll(ids.entrySet().stream()
@@ -97,8 +113,8 @@ public final class DotReader {
                 .toList());
         page = GraphPages.titled(
                 page,
-                job.id("title"),
-                title(graph.whole),
+                title.id(),
+                title.label().text(),
                 whole.get("labelloc", "b").startsWith("t"));
         return Backgrounds.behind(page, whole.color("bgcolor", Rgba.NONE, job), job);
     }

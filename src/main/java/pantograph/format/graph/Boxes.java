@@ -6,6 +6,7 @@ import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.Symbol;
 import pantograph.model.label.Label;
@@ -29,6 +30,14 @@ public final class Boxes {
             case "ellipse" -> new Content.Ellipse(size.x(), size.y());
             default -> new Symbol(Catalogue.get(kind), size.x(), size.y());
         };
+    }
+
+    /** The name that {@link #content} takes for it; the type, for what that cannot make. */
+    public static String kindOf(Content content) {
+        if (content instanceof Symbol symbol) {
+            return symbol.stencil().id();
+        }
+        return content.kind() == Kind.RECT && content.cornerRadius().orElse(0) > 0 ? "rounded" : content.type();
     }
 
     /** {@code widest} is where its lines break; it may be infinite. */

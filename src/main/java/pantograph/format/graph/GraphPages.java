@@ -88,6 +88,11 @@ public final class GraphPages {
                 .toList();
     }
 
+    public static Node title(String id, RichText words) {
+        return TextFit.fitted(Node.of(id, new Content.Text(1, 1))
+                .withLabel(Label.FREE.withText(words).withAlign(Label.Align.CENTER)));
+    }
+
     /** With a heading centred above the drawing, or below it. */
     public static Page titled(Page page, String id, RichText title, boolean above) {
         if (title.isEmpty()) {
@@ -95,8 +100,7 @@ public final class GraphPages {
         }
         Box ink = Scene.of(page).inkBounds();
         Point edge = ink.isEmpty() ? Point.ORIGIN : ink.at(0.5, above ? 0 : 1);
-        Node text = TextFit.fitted(Node.of(id, new Content.Text(1, 1))
-                .withLabel(Label.FREE.withText(title).withAlign(Label.Align.CENTER)));
+        Node text = title(id, title);
         Box box = text.content().box();
         return page.add(
                 null,

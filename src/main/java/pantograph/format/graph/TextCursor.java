@@ -33,6 +33,16 @@ public final class TextCursor {
         return new TextCursor(file, text, position, end);
     }
 
+    /** From the start of the whole text. */
+    public int position() {
+        return position;
+    }
+
+    /** All that is still to come. */
+    public String rest() {
+        return text.substring(position, end);
+    }
+
     public boolean atEnd() {
         return position >= end;
     }

@@ -12,12 +12,36 @@ public final class FileProblem extends Exception {
     public static final String CONFLICT =
             "this is a Git conflict marker; resolve the merge conflict, then open the file again";
 
+    private final long line;
+    private final long column;
+    private final String fault;
+
     public FileProblem(String file, String cause) {
         super(file + ": " + cause);
+        this.line = 0;
+        this.column = 0;
+        this.fault = cause;
     }
 
     public FileProblem(String file, long line, long column, String cause) {
-        this(file, "line " + line + (column > 0 ? ", column " + column : "") + ": " + cause);
+        super(file + ": line " + line + (column > 0 ? ", column " + column : "") + ": " + cause);
+        this.line = line;
+        this.column = column;
+        this.fault = cause;
+    }
+
+    /** From 1; 0 if the problem has no place. */
+    public long line() {
+        return line;
+    }
+
+    public long column() {
+        return column;
+    }
+
+    /** The cause, without file and place. */
+    public String fault() {
+        return fault;
     }
 
     /** At a position in the file's text. */

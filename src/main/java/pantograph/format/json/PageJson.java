@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.model.DiagramText;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.PageSetup;
@@ -26,6 +27,7 @@ final class PageJson {
 
     private final String noun;
     private Rgba background = Rgba.NONE;
+    private List<DiagramText> sources = List.of();
     private List<Node> children = List.of();
 
     /** {@code noun} says which of the two it is. */
@@ -51,7 +53,8 @@ final class PageJson {
                         Objects.requireNonNullElse(name, noun.equals("page") ? "Page " + pageIds.size() : id),
                         paper,
                         unknown,
-                        background),
+                        background,
+                        sources),
                 children);
     }
 
@@ -64,6 +67,11 @@ final class PageJson {
             case "background" ->
                 in.leniently(field, unknown, (again, same) -> {
                     background = again.color();
+                    return true;
+                });
+            case "sources" ->
+                in.leniently(field, unknown, (again, same) -> {
+                    sources = again.list(() -> SourceJson.read(again));
                     return true;
                 });
             case "children" -> children = NodeJson.readList(in, new HashSet<>(), 1);
@@ -83,6 +91,7 @@ final class PageJson {
             out.field("height").number(paper.height());
         }
         out.optional("background", page.setup().background().notation(), Rgba.NONE.notation());
+        SourceJson.write(out, page.setup().sources());
         out.unknown("", page.setup().unknown());
         NodeJson.writeList(out, page.children());
     }

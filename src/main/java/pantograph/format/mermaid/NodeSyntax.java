@@ -11,7 +11,7 @@ import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
 
 /** Parses one node of a statement, with its shape, text and class. */
-record NodeSyntax(TextCursor in, Flowchart chart, Import job) {
+record NodeSyntax(TextCursor in, Chart chart, Import job) {
     static final Pattern ID =
             Pattern.compile("(?:[^\\s\\[\\](){}<>|&;:\"@=~,.-]|-(?![-.>])|\\.(?![-.])|:(?!::)){1,300}+");
     static final Pattern SPACES = Pattern.compile("[ \\t]*+");
@@ -41,33 +41,48 @@ record NodeSyntax(TextCursor in, Flowchart chart, Import job) {
             new Brackets("{", "}", "diamond"),
             new Brackets(">", "]", "odd"));
 
-    Flowchart.Item node() throws FileProblem {
-        Flowchart.Item item =
+    /** The brackets that give a shape, if it has any. */
+    static Optional<List<String>> bracketsOf(String shape) {
+        return BRACKETS.stream()
+                .filter(brackets -> brackets.shape.equals(shape))
+                .findFirst()
+                .map(brackets -> List.of(brackets.opening, brackets.closing));
+    }
+
+    Chart.Item node() throws FileProblem {
+        int start = in.position();
+        Chart.Item item =
                 chart.item(in.take(ID).orElseThrow(() -> in.expected("a node")).group());
+        int end = in.position();
         in.take(SPACES);
-        shape(item);
+        boolean describes = shape(item);
+        end = describes ? in.position() : end;
         in.take(CLASS).ifPresent(name -> item.classes.add(name.group(1)));
         if (in.take("@{")) {
             properties(item);
+            describes = true;
+            end = in.position();
         }
+        chart.current().tokens.add(new Chart.Token(describes ? chart.described(item) : item, start, end, describes));
         in.take(SPACES);
         return item;
     }
 
-    private void shape(Flowchart.Item item) throws FileProblem {
+    private boolean shape(Chart.Item item) throws FileProblem {
         for (Brackets brackets : BRACKETS) {
             TextCursor trial = in.copy();
             if (trial.take(brackets.opening) && text(trial, brackets.closing).isPresent()) {
                 in.take(brackets.opening);
                 item.text = text(in, brackets.closing).orElseThrow();
                 item.shape = brackets.shape;
-                return;
+                return true;
             }
         }
         if ("([{".indexOf(in.peek()) >= 0) {
             throw in.problem(
                     "the text of the node " + FileProblem.quoted(item.id) + " has no matching closing bracket");
         }
+        return false;
     }
 
     /** Up to and past {@code closing}; empty if the first bracket that closes is another. */
@@ -84,7 +99,7 @@ record NodeSyntax(TextCursor in, Flowchart chart, Import job) {
         return Optional.of(text.toString().strip());
     }
 
-    private void properties(Flowchart.Item item) throws FileProblem {
+    private void properties(Chart.Item item) throws FileProblem {
         while (in.take(PROPERTIES_END).isEmpty()) {
             MatchResult property = in.take(PROPERTY).orElseThrow(() -> in.expected("a property or \"}\""));
             String value = Stream.of(property.group(2), property.group(3), property.group(4))

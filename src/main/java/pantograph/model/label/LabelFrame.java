@@ -4,6 +4,9 @@ import pantograph.geometry.Box;
 
 /** Where and how a shape carries its label. The area is in the shape's local space. */
 public record LabelFrame(Box area, Kind kind) {
+    /** The room for a connector's label, if that wraps. */
+    public static final LabelFrame ON_CONNECTOR = plain(Box.sized(0, 0, 160, 0));
+
     public enum Kind {
         PLAIN,
         /** Turned over where it would otherwise read from right to left. */

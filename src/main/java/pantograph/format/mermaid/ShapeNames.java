@@ -1,0 +1,68 @@
+package pantograph.format.mermaid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pantograph.format.graph.Boxes;
+import pantograph.model.Node;
+
+/** Pairs Mermaid's node shapes with the editor's. */
+final class ShapeNames {
+    /** Each is one of the editor's shapes, and then Mermaid's names for it. The first of those is written. */
+    private static final List<List<String>> NAMES = Stream.of(
+                    "rect rect proc process rectangle text square",
+                    "rounded rounded event",
+                    "ellipse circle circ",
+                    "er.multivalued dbl-circ double-circle",
+                    "uml.initial sm-circ small-circle start f-circ filled-circle junction",
+                    "uml.final fr-circ framed-circle stop",
+                    "uml.fork fork join",
+                    "uml.fork-upright fork",
+                    "flow.terminator stadium pill terminal",
+                    "flow.subprocess subproc subprocess subroutine fr-rect framed-rectangle",
+                    "flow.database cyl cylinder database db lin-cyl disk",
+                    "flow.queue h-cyl das horizontal-cylinder",
+                    "diamond diamond diam decision question choice",
+                    "hexagon hex hexagon prepare",
+                    "flow.data lean-r lean-right in-out",
+                    "flow.data-left lean-l lean-left out-in",
+                    "flow.manual-operation trap-t manual trapezoid-top inv-trapezoid",
+                    "trapezoid trap-b priority trapezoid trapezoid-bottom",
+                    "uml.receive odd",
+                    "flow.document doc document lin-doc tag-doc",
+                    "flow.documents docs documents st-doc",
+                    "flow.delay delay half-rounded-rectangle",
+                    "flow.display curv-trap display",
+                    "flow.card notch-rect card",
+                    "flow.loop-limit notch-pent loop-limit",
+                    "flow.manual-input sl-rect manual-input",
+                    "flow.stored-data bow-rect stored-data",
+                    "flow.internal-storage win-pane internal-storage",
+                    "flow.tape flag paper-tape",
+                    "triangle tri triangle extract",
+                    "flow.merge flip-tri manual-file",
+                    "flow.collate hourglass collate",
+                    "flow.sum cross-circ summary",
+                    "cloud cloud")
+            .map(line -> List.of(line.split(" ", -1)))
+            .toList();
+
+    private ShapeNames() {}
+
+    /** As {@link Boxes#content} takes it. */
+    static Optional<String> ours(String theirs) {
+        return NAMES.stream()
+                .filter(names -> names.lastIndexOf(theirs) > 0)
+                .map(names -> names.get(0))
+                .findFirst();
+    }
+
+    static Optional<String> theirs(Node shape) {
+        return shape.content().isFreeText()
+                ? Optional.of("text")
+                : NAMES.stream()
+                        .filter(names -> names.get(0).equals(Boxes.kindOf(shape.content())))
+                        .map(names -> names.get(1))
+                        .findFirst();
+    }
+}
