@@ -144,7 +144,8 @@ final class Chart {
             statement.end = script.in.position();
         }
         if (!open.isEmpty()) {
-            throw script.in.problem(FileProblem.quoted(open.getLast().text) + " is not closed by \"" + closing + "\"");
+            throw script.in.problem((syntax == Syntax.FLOWCHART ? "the subgraph " : "")
+                    + FileProblem.quoted(open.getLast().text) + " has no \"" + closing + "\"");
         }
         return this;
     }

@@ -190,7 +190,7 @@ final class ChartShapes {
     }
 
     private String kind(String shape) {
-        Optional<String> kind = ShapeNames.ours(shape);
+        Optional<String> kind = NodeShapes.ours(shape);
         if (kind.isEmpty()) {
             job.lose("node shapes that the library lacks are rectangles");
         }

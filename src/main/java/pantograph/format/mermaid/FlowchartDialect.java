@@ -35,7 +35,7 @@ final class FlowchartDialect extends Dialect {
         if (isContainer(name)) {
             return List.of("subgraph " + (name.matches("[^\\s\"]+") ? name + "[" + quoted(text) + "]" : quoted(text)));
         }
-        Optional<String> known = ShapeNames.theirs(drawn.node(name));
+        Optional<String> known = NodeShapes.theirs(drawn.node(name));
         if (known.isEmpty()) {
             lose("shapes that Mermaid lacks are rectangles");
         }
@@ -45,6 +45,7 @@ final class FlowchartDialect extends Dialect {
         }
         String label = text.matches("[\\p{L}\\p{N}](?:[\\p{L}\\p{N} ?!,']*[\\p{L}\\p{N}?!])?")
                         && quoted(text).length() == text.length() + 2
+                        && !text.equals("end")
                 ? text
                 : quoted(text);
         return List.of(name

@@ -18,7 +18,7 @@ public final class MermaidReader {
 
     /** Adds to {@code pages}. */
     public static void read(TextCursor text, Import job, List<Page> pages) throws FileProblem {
-        String source = text.rest().replaceFirst("^\\s*\\n", "");
+        String source = text.rest();
         pages.add(Reading.of(text, job, pages.size()).draft().page(source));
     }
 

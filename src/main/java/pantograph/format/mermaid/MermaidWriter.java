@@ -146,11 +146,14 @@ public final class MermaidWriter {
         }
         String patched = new ChartPatch(text, chart, old, fresh, false).text();
         // Mermaid's rules for what belongs where are intricate, so the result is read back rather than trusted.
-        boolean right = Reading.of(patched)
-                .filter(again -> meaning(Dialect.of(chart.syntax, shapesOf(again), Resources.NONE, loss -> {}))
-                        .equals(meant))
-                .isPresent();
-        return right ? patched : new ChartPatch(text, chart, old, fresh, true).text();
+        Function<String, Optional<List<String>>> readBack = written -> Reading.of(written)
+                .map(again -> meaning(Dialect.of(chart.syntax, shapesOf(again), Resources.NONE, loss -> {})));
+        Optional<List<String>> said = readBack.apply(patched);
+        if (said.equals(Optional.of(meant))) {
+            return patched;
+        }
+        String anew = new ChartPatch(text, chart, old, fresh, true).text();
+        return said.isPresent() && said.equals(readBack.apply(anew)) ? patched : anew;
     }
 
     private static Drawn shapesOf(Reading reading) {

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pantograph.format.graph.Boxes;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 
 /** Pairs Mermaid's node shapes with the editor's. */
-final class ShapeNames {
+final class NodeShapes {
     /** Each is one of the editor's shapes, and then Mermaid's names for it. The first of those is written. */
     private static final List<List<String>> NAMES = Stream.of(
                     "rect rect proc process rectangle text square",
@@ -47,7 +48,7 @@ final class ShapeNames {
             .map(line -> List.of(line.split(" ", -1)))
             .toList();
 
-    private ShapeNames() {}
+    private NodeShapes() {}
 
     /** As {@link Boxes#content} takes it. */
     static Optional<String> ours(String theirs) {
@@ -58,7 +59,10 @@ final class ShapeNames {
     }
 
     static Optional<String> theirs(Node shape) {
-        return shape.content().isFreeText()
+        boolean bare = shape.content().kind() == Kind.RECT
+                && !shape.style().fill().isVisible()
+                && !shape.style().hasStroke();
+        return bare || shape.content().isFreeText()
                 ? Optional.of("text")
                 : NAMES.stream()
                         .filter(names -> names.get(0).equals(Boxes.kindOf(shape.content())))
