@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import pantograph.composite.table.Table;
 import pantograph.format.io.FileProblem;
 import pantograph.format.json.JsonOutput;
 import pantograph.geometry.Affine;
@@ -39,7 +41,7 @@ final class InspectCommand implements Callable<Integer> {
         List<Page> pages = terminal.read(file).pages();
         try (JsonOutput out = new JsonOutput(terminal.out())) {
             for (int i = 0; i < pages.size(); i++) {
-                printChildren(out, i + 1, Scene.of(pages.get(i)).root(), null, "", Affine.IDENTITY);
+                printChildren(out, i + 1, pages.get(i), Scene.of(pages.get(i)).root(), null, "", Affine.IDENTITY);
             }
         }
         return 0;
@@ -47,29 +49,55 @@ final class InspectCommand implements Callable<Integer> {
 
     /** {@code owners} is the path to the node whose parts these are, with a last slash; else empty. */
     private static void printChildren(
-            JsonOutput out, int page, SceneNode parent, @Nullable String parentId, String owners, Affine parentToPage)
+            JsonOutput out,
+            int number,
+            Page page,
+            SceneNode parent,
+            @Nullable String parentId,
+            String owners,
+            Affine parentToPage)
             throws IOException {
         for (SceneNode node : parent.children()) {
             Affine world = parentToPage.times(node.localToParent());
-            String id = owners + node.id();
+            // The rows and cells of a draw.io table keep the ids that they had there.
+            boolean keepsId = !owners.isEmpty() && hasPageId(page, owners.substring(0, owners.length() - 1), node.id());
+            String id = keepsId ? node.id() : owners + node.id();
             out.line(() -> {
-                out.field("page").number(page);
+                out.field("page").number(number);
                 out.field("id").text(id);
                 out.field("parent").text(parentId);
                 printNode(out, node, world);
                 if (node.node().isConnector()) {
-                    printConnector(out, node, owners, world);
+                    printConnector(out, page, node, owners, world);
                 }
             });
             out.endLine();
-            printChildren(out, page, node, id, node.parts() == null ? owners : id + Parts.SEPARATOR, world);
+            printChildren(out, number, page, node, id, node.parts() == null ? owners : id + Parts.SEPARATOR, world);
         }
     }
 
-    private static void printConnector(JsonOutput out, SceneNode node, String owners, Affine world) throws IOException {
+    private static boolean hasPageId(Page page, String table, String part) {
+        return page.contains(table)
+                && Table.hasPageIds(page.node(table))
+                && Table.of(page.node(table))
+                        .flatMap(found -> found.placeOf(part))
+                        .isPresent()
+                && !part.matches("title|r\\d+(c\\d+)?_*");
+    }
+
+    private static void printConnector(JsonOutput out, Page page, SceneNode node, String owners, Affine world)
+            throws IOException {
         for (String name : List.of("from", "to")) {
             Attachment end = node.node().connector().end(name.equals("from")).attachment();
-            out.field(name).text(end.node() == null ? null : owners + end.node());
+            String target = end.node();
+            boolean keepsId = target != null && owners.isEmpty() && hasPageId(page, target, end.part());
+            out.field(name)
+                    .text(
+                            keepsId
+                                    ? end.part()
+                                    : Optional.ofNullable(target)
+                                            .map(owners::concat)
+                                            .orElse(null));
             if (!end.part().isEmpty()) {
                 out.field(name + "Part").text(end.part());
             }

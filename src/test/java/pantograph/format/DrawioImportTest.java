@@ -20,12 +20,12 @@ import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pantograph.composite.table.Table;
 import pantograph.format.drawio.DrawioWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
-import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
@@ -143,8 +143,8 @@ class DrawioImportTest {
         Imported details =
                 new Imported(order.document().withPages(order.document().pages().subList(1, 2)), List.of());
         assertThat(details.route("call")).containsExactly(new Point(50, 180), new Point(200, 180), new Point(300, 180));
-        assertThat(details.node("t-lines").content().outline())
-                .isEqualTo(Outline.line(new Point(80, 30), new Point(80, 60)));
+        assertThat(Table.of(details.node("t")).orElseThrow().geometry().edge(true, 1))
+                .isEqualTo(80);
         assertThat(details.page().setup().background()).isEqualTo(Rgba.opaque(0xffffcc));
     }
 

@@ -20,6 +20,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.composite.table.Table;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Source;
 import pantograph.geometry.Box;
@@ -31,7 +32,6 @@ import pantograph.model.link.Arrow;
 import pantograph.model.style.Rgba;
 import pantograph.scene.Scene;
 import pantograph.scene.Tangle;
-import pantograph.testing.Drawings;
 import pantograph.testing.Imported;
 
 class GraphImportTest {
@@ -67,12 +67,14 @@ class GraphImportTest {
     @Test
     void anEdgeEndsAtItsFieldOfARecordOrTable() throws IOException, FileProblem {
         Imported build = Imported.example("build.dot");
-        Function<String, Box> field = words -> build.scene()
-                .pageBounds(Drawings.nodesOf(build.page()).stream()
-                        .filter(node -> LabelSlot.allText(node).equals(words))
-                        .findFirst()
-                        .orElseThrow()
-                        .id());
+        Function<String, Box> field = words -> Stream.of("rec", "table")
+                .flatMap(id -> Table.of(build.node(id)).orElseThrow().labelledParts().stream()
+                        .map(cell -> build.scene().part(id, cell)))
+                .filter(cell -> LabelSlot.allText(cell.node().node()).equals(words))
+                .map(cell -> cell.node().bounds(cell.localToPage()))
+                .findFirst()
+                .orElseThrow();
+        assertThat(build.connector("check->rec").to().path()).isEqualTo("rec/c1");
         assertThat(build.scene()
                         .route("check->rec")
                         .tip(false)
@@ -153,13 +155,13 @@ class GraphImportTest {
     void eachDiagramOfAMarkdownFileIsAPage() throws FileProblem {
         Imported notes = Imported.of(
                 "notes.md",
-                "# Notes\n```mermaid\ngraph LR\na-->b\n```\n```sh\nls\n```\n```mermaid\nsequenceDiagram\n```\n~~~dot\ngraph{c--d}\n~~~\n");
+                "# Notes\n```mermaid\ngraph LR\na-->b\n```\n```sh\nls\n```\n```mermaid\ngitGraph\n```\n~~~dot\ngraph{c--d}\n~~~\n");
         assertThat(notes.document().pages())
                 .extracting(page -> page.children().get(0).id())
                 .containsExactly("a", "c");
         assertThat(notes.warnings())
                 .containsExactly(
-                        "a diagram is left out: line 10, column 1: this is a Mermaid \"sequenceDiagram\"; of Mermaid's diagrams only flowcharts can be imported");
+                        "a diagram is left out: line 10, column 1: this is a Mermaid \"gitGraph\", which cannot be imported; flowcharts, mind maps, and sequence, class, state and ER diagrams can");
     }
 
     @ParameterizedTest

@@ -21,7 +21,17 @@ import pantograph.scene.Scene;
 public record Imported(Document document, List<String> warnings) {
     /** A file of each format, with most of what its reader knows. */
     public static final List<String> EXAMPLES = List.of(
-            "version-1.panto.json", "order.drawio", "poster.svg", "board.excalidraw", "build.dot", "release.mmd");
+            "version-1.panto.json",
+            "order.drawio",
+            "poster.svg",
+            "board.excalidraw",
+            "build.dot",
+            "release.mmd",
+            "checkout.mmd",
+            "zoo.mmd",
+            "door.mmd",
+            "shop.mmd",
+            "plan.mmd");
 
     public static Path file(String name) {
         return Path.of("src/test/resources/pantograph/files", name);

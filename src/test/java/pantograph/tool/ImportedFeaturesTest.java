@@ -13,6 +13,7 @@ import static pantograph.testing.Drawings.rect;
 import java.awt.datatransfer.Clipboard;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pantograph.composite.table.Table;
 import pantograph.edit.Kinds;
 import pantograph.edit.shape.TextFit;
 import pantograph.format.io.FileProblem;
@@ -111,9 +112,10 @@ class ImportedFeaturesTest {
     void oneDoubleClickEditsACellOfARecord() throws FileProblem {
         Imported record = Imported.of("a.dot", "digraph { a[shape=record, label=\"one|two\"] }");
         Driver driver = new Driver(record.document(), new Clipboard("test"));
-        String cell =
-                record.node("a").children().stream().findFirst().orElseThrow().id();
-        driver.doubleClick(driver.bounds(cell).centre()).type("first").key("ESCAPE");
-        assertThat(driver.node(cell).label().text().plain()).isEqualTo("first");
+        driver.doubleClick(driver.editor.scene().part("a", "c1").at(new Point(0.5, 0.5)))
+                .type("first")
+                .key("ESCAPE");
+        assertThat(Table.of(driver.node("a")).orElseThrow().rows().get(0).texts())
+                .containsExactly("first", "two");
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
+import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Composite;
 import pantograph.model.Content;
@@ -115,6 +116,12 @@ public final class Table implements Composite {
     /** Its fill lies behind the cells, and its stroke around them. */
     public Node frame() {
         return frame;
+    }
+
+    /** Whether this node is the very table that was imported, whose rows and cells had their ids on the whole page. */
+    public static boolean hasPageIds(Node node) {
+        return of(node).filter(table -> table.frame.marks().name().equals(node.id()))
+                .isPresent();
     }
 
     public Table withRows(List<Row> changed) {
@@ -270,6 +277,13 @@ public final class Table implements Composite {
                 header,
                 change.apply(frame));
         return changed.equals(this) ? this : changed;
+    }
+
+    /** The border lies on all cells, but is never what is meant. */
+    @Override
+    public String partAt(Point localPoint, String hit) {
+        return at(geometry().indexAt(true, localPoint), geometry().indexAt(false, localPoint))
+                .id();
     }
 
     @Override

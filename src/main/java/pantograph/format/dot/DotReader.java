@@ -13,6 +13,7 @@ import pantograph.edit.shape.TextFit;
 import pantograph.format.graph.Boxes;
 import pantograph.format.graph.Draft;
 import pantograph.format.graph.GraphPages;
+import pantograph.format.graph.TableEnds;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.Backgrounds;
 import pantograph.format.io.FileProblem;
@@ -116,7 +117,8 @@ public final class DotReader {
                 title.id(),
                 title.label().text(),
                 whole.get("labelloc", "b").startsWith("t"));
-        return Backgrounds.behind(page, whole.color("bgcolor", Rgba.NONE, job), job);
+        return Backgrounds.behind(
+                TableEnds.onCells(page, page.idsWhere(Node::isConnector)), whole.color("bgcolor", Rgba.NONE, job), job);
     }
 
     private List<Sketch.Rank> ranks(Map<DotGraph.Vertex, String> ids) {
@@ -171,6 +173,10 @@ public final class DotReader {
                     Node placed = note.withTransform(Transform.at(
                             -note.content().box().width() / 2,
                             -note.content().box().height()));
+                    if (shape.node().content().hasParts()) {
+                        job.lose("the outside label of a record or table is left out");
+                        return shape;
+                    }
                     return new DotShape(
                             shape.node().withChildren(shape.node().children().inserted(0, List.of(placed))),
                             shape.ports(),

@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pantograph.composite.table.Cell;
+import pantograph.composite.table.Table;
+import pantograph.composite.table.Tables;
 import pantograph.format.graph.Boxes;
 import pantograph.format.io.Import;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
-import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.label.Label;
 import pantograph.model.link.Attachment;
@@ -67,7 +71,6 @@ record DotShape(Node node, Map<String, Box> ports, Box fields) {
                     Node.of(id, Boxes.around(smallest, field.get().size(), square))
                             .withStyle(style),
                     field.get(),
-                    ink,
                     job);
         }
         Label label = text.label(source);
@@ -78,22 +81,44 @@ record DotShape(Node node, Map<String, Box> ports, Box fields) {
                 Node.of(id, content).withStyle(style).withLabel(label.withGrow(!attributes.flag("fixedsize", false))));
     }
 
-    private static DotShape divided(Node frame, Field field, Rgba ink, Import job) {
-        Field.Sheet sheet = new Field.Sheet(() -> job.id(frame.id() + ":field"));
+    /** A box is the table itself; any other shape holds it. */
+    private static DotShape divided(Node frame, Field field, Import job) {
+        Field.Sheet sheet = new Field.Sheet(frame.style().withFill(Rgba.NONE));
         Box box = frame.content().box();
         Vec half = field.size().times(0.5);
-        Box fields = field instanceof RecordField
-                ? box
-                : Box.spanning(box.centre().plus(half), box.centre().plus(half.times(-1)));
+        boolean isBox = frame.content().kind() == Kind.RECT;
+        Box fields =
+                isBox ? box : Box.spanning(box.centre().plus(half), box.centre().plus(half.times(-1)));
         field.place(fields, sheet);
-        if (sheet.rules.isEmpty() && sheet.nodes.size() == 1 && field instanceof RecordField) {
-            return new DotShape(frame.withLabel(sheet.nodes.get(0).label()), sheet.ports, fields);
+        if (sheet.cells.isEmpty() || (sheet.cells.size() == 1 && field instanceof RecordField)) {
+            return new DotShape(
+                    frame.withLabel(sheet.cells.keySet().stream()
+                            .findFirst()
+                            .map(Node::label)
+                            .orElse(frame.label())),
+                    sheet.ports,
+                    fields);
         }
-        if (!sheet.rules.isEmpty()) {
-            sheet.nodes.add(Node.of(job.id(frame.id() + ":rules"), new Content.Path(new Outline(sheet.rules)))
-                    .withStyle(frame.style().withFill(Rgba.NONE).withStroke(ink)));
-        }
-        return new DotShape(frame.withChildren(KeyedList.of(sheet.nodes)), sheet.ports, fields);
+        Style own = field instanceof TableField table ? table.style() : Style.BARE;
+        Style around = !isBox
+                ? own
+                : frame.style()
+                        .withFill(
+                                own.fill().isVisible()
+                                        ? own.fill()
+                                        : frame.style().fill());
+        Table table = Tables.ofBoxes(
+                sheet.cells,
+                Node.of("", isBox ? frame.content() : Cell.USUAL.content())
+                        .withStyle(around.hasStroke() ? around : own.withFill(around.fill())),
+                top -> Optional.empty());
+        return new DotShape(
+                isBox
+                        ? Node.of(frame.id(), table)
+                        : frame.withChildren(KeyedList.of(List.of(Node.of(job.id(frame.id() + ":table"), table)
+                                .withTransform(Transform.at(fields.minX(), fields.minY()))))),
+                sheet.ports,
+                fields);
     }
 
     private static String kind(String shape, Attributes attributes, Import job) {

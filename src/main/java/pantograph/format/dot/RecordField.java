@@ -9,7 +9,6 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
 import pantograph.model.label.Label;
-import pantograph.model.style.Style;
 import pantograph.tool.draw.Sheet;
 
 /** A record's label: text, or fields side by side, with each pair of braces turning the direction. */
@@ -69,7 +68,7 @@ record RecordField(Label label, String port, List<RecordField> fields, boolean a
     @Override
     public void place(Box box, Sheet sheet) {
         if (fields.isEmpty()) {
-            sheet.add(box, label, Style.BARE);
+            sheet.add(box, label, sheet.ruled);
             sheet.ports.putIfAbsent(port, box);
             return;
         }
@@ -79,9 +78,7 @@ record RecordField(Label label, String port, List<RecordField> fields, boolean a
         double x = row.minX();
         for (RecordField field : fields) {
             Box place = Box.sized(x, row.minY(), turn.map(field.size).x() + spare, row.height());
-            if (x > row.minX()) {
-                sheet.rule(turn.map(place.at(0, 0)), turn.map(place.at(0, 1)));
-            }
+
             field.place(turn.map(place), sheet);
             x = place.maxX();
         }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.graph.Boxes;
@@ -65,6 +65,9 @@ final class TableField implements Field {
                         inner == null ? text.of(element) : Label.CENTRED,
                         inner);
                 text.job().spend(cell.columns + cell.rows);
+                if (element.hasAttr("sides")) {
+                    text.job().lose("a cell that has a border on some sides has it on all");
+                }
                 cells.add(cell);
                 for (int i = 0; i < cell.columns; i++) {
                     takenUntilRow.put(column++, row + cell.rows);
@@ -131,59 +134,52 @@ final class TableField implements Field {
         return new Vec(sum(widths) + rim, sum(heights) + rim);
     }
 
-    private double[] edges(List<Double> lengths, double start, double spare) {
+    /** The room around the cells goes to them, since a table's cells touch. */
+    private static double[] edges(List<Double> lengths, double start, double length) {
         double[] edges = new double[lengths.size() + 1];
-        edges[0] = start + border() + spacing() / 2;
+        edges[0] = start;
         for (int i = 0; i < lengths.size(); i++) {
-            edges[i + 1] = edges[i] + lengths.get(i) + Math.max(0, spare) / lengths.size();
+            edges[i + 1] = edges[i] + lengths.get(i) * length / sum(lengths);
         }
         return edges;
     }
 
+    /** A table inside a cell gives its cells to the outer one. */
     @Override
     public void place(Box box, Sheet sheet) {
-        draw(table, box, border(), Label.CENTRED, sheet);
-        double[] xs = edges(widths, box.minX(), box.width() - size().x());
-        double[] ys = edges(heights, box.minY(), box.height() - size().y());
+        double[] xs = edges(widths, box.minX(), box.width());
+        double[] ys = edges(heights, box.minY(), box.height());
+        sheet.ports.putIfAbsent(table.attr("port"), box);
         for (Cell cell : cells) {
-            Box place = new Box(xs[cell.column], ys[cell.row], xs[cell.column + cell.columns], ys[cell.row + cell.rows])
-                    .grown(-spacing() / 2);
-            draw(
-                    cell.element,
-                    place,
-                    number(cell.element, "border", number(table, "cellborder", border())),
-                    cell.label,
-                    sheet);
+            Box place =
+                    new Box(xs[cell.column], ys[cell.row], xs[cell.column + cell.columns], ys[cell.row + cell.rows]);
+            sheet.ports.putIfAbsent(cell.element.attr("port"), place);
             if (cell.table != null) {
-                Box inside = place.grown(-number(cell.element, "cellpadding", number(table, "cellpadding", 2)));
-                cell.table.place(inside.isEmpty() ? place : inside, sheet);
+                cell.table.place(place, sheet);
+            } else {
+                sheet.add(
+                        place,
+                        cell.label,
+                        styleOf(cell.element, number(cell.element, "border", number(table, "cellborder", border()))));
             }
         }
     }
 
-    private void draw(Element element, Box box, double border, Label label, Sheet sheet) {
-        String sides = element.attr("sides").toUpperCase(Locale.ROOT);
+    /** Of its outer border, and what lies behind its cells. */
+    Style style() {
+        return styleOf(table, border());
+    }
+
+    /** A cell has a border all round or none. */
+    private Style styleOf(Element element, double border) {
         Pen pen = Pen.DEFAULT
                 .withWidth(border)
                 .withDashes(element.attr("style").matches("(?i).*(dashed|dotted).*") ? List.of(4.0, 3.0) : List.of());
-        Rgba stroke = border > 0 && sides.isEmpty()
-                ? Attributes.color(element.attr("color")).orElse(ink)
-                : Rgba.NONE;
-        sheet.add(
-                box,
-                label,
-                new Style(
-                        Attributes.color(element.attr("bgcolor").replaceFirst("[:;].*", ""))
-                                .orElse(Rgba.NONE),
-                        stroke,
-                        pen,
-                        1,
-                        null));
-        for (int side = 0; side < 4 && border > 0; side++) {
-            if (sides.indexOf("TRBL".charAt(side)) >= 0) {
-                sheet.rule(box.corners().get(side), box.corners().get((side + 1) % 4));
-            }
-        }
-        sheet.ports.putIfAbsent(element.attr("port"), box);
+        Rgba fill = Stream.concat(Stream.of(element), element.parents().stream())
+                .flatMap(holder -> Attributes.color(holder.attr("bgcolor").replaceFirst("[:;].*", "")).stream())
+                .findFirst()
+                .orElse(Rgba.NONE);
+        return new Style(
+                fill, border > 0 ? Attributes.color(element.attr("color")).orElse(ink) : Rgba.NONE, pen, 1, null);
     }
 }

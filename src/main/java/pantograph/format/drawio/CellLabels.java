@@ -67,7 +67,7 @@ record CellLabels(Import job, Map<String, String> pageValues) {
                 html.hasRule());
     }
 
-    private String source(Cell cell) {
+    String source(Cell cell) {
         String text = cell.holder.get(cell.holder.has("label") ? "label" : "value");
         return cell.holder.get("placeholders").equals("1")
                 ? PLACEHOLDER

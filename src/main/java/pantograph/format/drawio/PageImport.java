@@ -35,6 +35,7 @@ final class PageImport {
     private final Import job;
     private final Cells cells;
     private final CellLabels labels;
+    private final CellTables tables;
     private final Map<Cell, Node> bodies = new HashMap<>();
     private final Map<String, CellEdge> selfRouting = new LinkedHashMap<>();
 
@@ -43,6 +44,7 @@ final class PageImport {
         this.job = job;
         this.cells = new Cells(model, job);
         this.labels = new CellLabels(job, values);
+        this.tables = new CellTables(job, labels);
     }
 
     /** The page that follows {@code earlier} ones. */
@@ -59,7 +61,7 @@ final class PageImport {
         if (model.get("math").equals("1")) {
             job.lose("formulas stay as their source text");
         }
-        Page page = reader.withFreeRoutes(Import.page(earlier, name, null, nodes));
+        Page page = reader.withFreeRoutes(reader.tables.rebound(Import.page(earlier, name, null, nodes)));
         return Backgrounds.behind(page, Colors.css(model.get("background")).orElse(Rgba.NONE), job);
     }
 
@@ -100,6 +102,10 @@ final class PageImport {
     /** A group that something is bound to stays an unseen box, as its members need not fill it. */
     private Node shape(Cell cell) {
         Node body = body(cell);
+        Optional<Node> table = tables.of(cell, body);
+        if (table.isPresent()) {
+            return table.get();
+        }
         List<Node> children = nodes(cell.children);
         if (cell.style.flag("group", false)
                 && !children.isEmpty()
@@ -167,7 +173,7 @@ final class PageImport {
         Map<String, Connector> free = new HashMap<>();
         Set<String> blocked = new HashSet<>();
         selfRouting.forEach((id, edge) -> {
-            free.put(id, edge.selfRouting(pinned.node(id).connector()));
+            free.put(id, tables.rebound(edge.selfRouting(pinned.node(id).connector())));
             obstacles.search(edge.line().outline().bounds(), obstacle -> {
                 if (edge.cutsThrough(obstacle.cell)) {
                     blocked.add(id);
