@@ -3,6 +3,7 @@ package pantograph.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.style.Style;
 
@@ -43,6 +44,11 @@ public non-sealed interface Composite extends Content {
 
     /** With a change applied to each stored part. */
     Composite mapParts(UnaryOperator<Node> change);
+
+    /** The shown part that the pointer means at a local point, where {@code hit} is the one on top. */
+    default String partAt(Point localPoint, String hit) {
+        return hit;
+    }
 
     /** The stored part that a click on a shown one means; empty for the whole. */
     String ownerOf(String path);

@@ -12,6 +12,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
+import pantograph.model.Composite;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
@@ -253,7 +254,19 @@ public final class Picker {
                 part.add(chain.get(i).id());
             }
         }
-        hits.add(new Hit(List.copyOf(chain.subList(0, whole + 1)), distance, solid, part.toString()));
+        List<Node> owners = List.copyOf(chain.subList(0, whole + 1));
+        String path = part.toString();
+        Optional<Composite> composite = owners.isEmpty() || purpose == Purpose.INK
+                ? Optional.empty()
+                : owners.get(whole).content().composite();
+        if (composite.isPresent()) {
+            Affine localToScreen =
+                    owners.stream().map(node -> node.transform().matrix()).reduce(pageToScreen, Affine::times);
+            path = composite
+                    .get()
+                    .partAt(localToScreen.inverse().orElse(Affine.IDENTITY).map(screenPoint), path);
+        }
+        hits.add(new Hit(owners, distance, solid, path));
         return distance == 0 && purpose != Purpose.STACK;
     }
 }

@@ -28,12 +28,14 @@ import pantograph.ui.library.LibraryPanel;
 import pantograph.ui.library.UserLibrary;
 import pantograph.ui.look.Widgets;
 import pantograph.ui.outline.OutlinePanel;
+import pantograph.ui.source.SourcePanel;
 import pantograph.ui.system.Preferences;
 
 /** Lays out the parts of a window around the canvas, and keeps them in step with the editor. */
 final class Workspace {
     private static final String SIDE_TAB = "panel.left.tab";
     private static final String SIDE_WIDTH = "panel.left.width";
+    private static final String SOURCE_WIDTH = "panel.source.width";
 
     private final Actions actions;
     private final Preferences preferences;
@@ -59,6 +61,7 @@ final class Workspace {
     };
 
     private final LibraryPanel library;
+    private final SourcePanel source;
     private final JPanel outlineTools = Widgets.panel("insets 0", "[grow, right]", "[grow]");
     private final JTabbedPane sides = new JTabbedPane();
 
@@ -74,6 +77,11 @@ final class Workspace {
         status = new StatusBar(actions);
         hints = new StartHints(actions, preferences, canvas);
         library = new LibraryPanel(actions, preferences, ownShapes, canvas);
+        source = new SourcePanel(actions);
+        actions.commands()
+                .add(Command.of("panel.source", "Source", this::toggleSource)
+                        .on("F9")
+                        .checkedWhen(this::showsSource));
         new LayoutRunner(actions, status).commands().forEach(actions.commands()::add);
         new ShapePrompts(actions, preferences, canvas).install();
         actions.commands()
@@ -106,9 +114,11 @@ final class Workspace {
                 "font: $semibold.font; tabHeight: 32; contentSeparatorHeight: 1; contentAreaColor: $Separator.foreground");
         sides.addTab("Shapes", library.view());
         sides.addTab("Outline", outline.view());
+        sides.addTab("Source", source.view());
         sides.setSelectedIndex(preferences.number(SIDE_TAB, 0) == 1 ? 1 : 0);
         sides.addChangeListener(event -> {
             preferences.put(SIDE_TAB, sides.getSelectedIndex());
+            split.setDividerLocation(sideWidth());
             SwingUtilities.invokeLater(this::refresh);
         });
         map.add(new Minimap(actions.bench(), preferences));
@@ -125,10 +135,10 @@ final class Workspace {
         middle.add(canvas, "wmin 200");
         split.setLeftComponent(left);
         split.setRightComponent(middle);
-        split.setDividerLocation(UIScale.scale(preferences.number(SIDE_WIDTH, 220)));
+        split.setDividerLocation(sideWidth());
         split.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
             if (left.isVisible() && split.getDividerLocation() >= left.getMinimumSize().width) {
-                preferences.put(SIDE_WIDTH, UIScale.unscale(split.getDividerLocation()));
+                preferences.put(showsSource() ? SOURCE_WIDTH : SIDE_WIDTH, UIScale.unscale(split.getDividerLocation()));
             }
         });
 
@@ -154,7 +164,7 @@ final class Workspace {
         if (showLeft != left.isVisible()) {
             left.setVisible(showLeft);
             split.setDividerSize(showLeft ? UIScale.scale(UIManager.getInt("SplitPane.dividerSize")) : 0);
-            split.setDividerLocation(showLeft ? UIScale.scale(preferences.number(SIDE_WIDTH, 220)) : 0);
+            split.setDividerLocation(showLeft ? sideWidth() : 0);
         }
         right.setVisible(preferences.flag("panel.right", true).get());
         map.setVisible(preferences.flag("minimap", true).get());
@@ -162,6 +172,9 @@ final class Workspace {
         library.refresh();
         if (left.isVisible() && outline.view().isVisible()) {
             outline.refresh();
+        }
+        if (showsSource()) {
+            source.refresh();
         }
         if (right.isVisible()) {
             inspector.refresh();
@@ -182,6 +195,30 @@ final class Workspace {
 
     StatusBar status() {
         return status;
+    }
+
+    /** Text needs more room than the library does. */
+    private int sideWidth() {
+        return UIScale.scale(
+                source.view().equals(sides.getSelectedComponent())
+                        ? preferences.number(SOURCE_WIDTH, 380)
+                        : preferences.number(SIDE_WIDTH, 220));
+    }
+
+    private boolean showsSource() {
+        return left.isVisible() && source.view().equals(sides.getSelectedComponent());
+    }
+
+    private void toggleSource() {
+        boolean show = !showsSource();
+        preferences.flag("panel.left", true).set(true);
+        sides.setSelectedComponent(show ? source.view() : library.view());
+        refresh();
+        if (show) {
+            source.focus();
+        } else {
+            actions.focusCanvas();
+        }
     }
 
     private void searchShapes() {

@@ -57,6 +57,9 @@ public record Draft(List<Node> shapes, List<Node> connectors, Side flow, Supplie
         Page page = layout.get();
         Map<String, String> ids = new LinkedHashMap<>();
         members().keySet().stream().filter(page::contains).forEach(name -> ids.put(name, name));
-        return ids.isEmpty() ? page : page.withSetup(page.setup().withSources(List.of(new DiagramText(text, ids))));
+        return ids.isEmpty()
+                ? page
+                : page.withSetup(
+                        page.setup().withSources(List.of(new DiagramText(text.replaceFirst("^\\s*\\n", ""), ids))));
     }
 }

@@ -28,6 +28,7 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.model.Connector;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -54,6 +55,7 @@ public final class Updating {
     /** For each name of the newer text that the older knew, the name that it had there. */
     private final Map<String, String> formerNames = new HashMap<>();
 
+    private final List<String> newLines = new ArrayList<>();
     private Page page;
 
     /** {@code ids} are those of the names of {@code base}. With {@code strict}, labels that were changed on the page follow the text too. */
@@ -279,7 +281,10 @@ public final class Updating {
                     .filter(line -> page.contains(line.id()));
             if (own.isPresent()) {
                 page = page.update(own.get().id(), line -> new Restating(line, was, fresh, strict).connector());
-            } else {
+            } else if (strict
+                    || sources[index] == Pairing.NONE
+                    || !oldIds.containsValue(edge.from())
+                    || !oldIds.containsValue(edge.to())) {
                 add(edge, fresh);
             }
         }
@@ -289,28 +294,46 @@ public final class Updating {
         Connector line = stated.connector();
         Connector bound = line.attached(true, line.from().attachment().rebound(edge.from()))
                 .attached(false, line.to().attachment().rebound(edge.to()));
-        page = page.add(
-                Links.homeOf(page, bound, null),
-                List.of(stated.withId(unusedId(stated.id())).withContent(bound)));
+        String id = unusedId(stated.id());
+        page = TableEnds.onCells(
+                page.add(
+                        Links.homeOf(page, bound, null),
+                        List.of(stated.withId(id).withContent(bound))),
+                List.of(id));
+        newLines.add(id);
     }
 
-    /** A course that a layout once found gives way to a new shape on it. */
+    /** The router takes over where a course that a layout once found, or a new plain line, would run through a shape. */
     private void clearWays(Set<String> added) {
-        if (added.isEmpty()) {
+        if (added.isEmpty() && newLines.isEmpty()) {
             return;
         }
         Scene shapes = before.withShapesOf(page);
         List<Box> boxes = added.stream().map(shapes::pageBounds).toList();
+        Stream<String> covered = before.connectors().stream()
+                .filter(id -> page.contains(id)
+                        && page.node(id).connector().provisional()
+                        && boxes.stream().anyMatch(before.route(id).path()::crosses));
+        Stream<String> blocked = newLines.stream()
+                .filter(id -> page.node(id).connector().routing() != Routing.ORTHOGONAL
+                        && isBlocked(shapes, page.node(id).connector().targets()));
         page = page.updateEach(
-                before.connectors().stream()
-                        .filter(id -> page.contains(id)
-                                && page.node(id).connector().provisional()
-                                && boxes.stream().anyMatch(before.route(id).path()::crosses))
-                        .toList(),
+                Stream.concat(covered, blocked).toList(),
                 node -> Connector.change(
                         node,
                         line -> line.withWaypoints(List.of())
                                 .withRouting(Routing.ORTHOGONAL)
+                                .withRounded(true)
                                 .withLabelAt(0.5)));
+    }
+
+    private boolean isBlocked(Scene shapes, List<String> ends) {
+        Outline line = Outline.line(
+                shapes.pageBounds(ends.get(0))
+                        .nearest(shapes.pageBounds(ends.get(1)).centre()),
+                shapes.pageBounds(ends.get(1)).centre());
+        return ids.values().stream()
+                .anyMatch(id ->
+                        !ends.contains(id) && !page.node(id).isContainer() && line.crosses(shapes.pageBounds(id)));
     }
 }

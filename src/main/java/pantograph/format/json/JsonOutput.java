@@ -62,11 +62,22 @@ public final class JsonOutput implements Closeable {
 
     /** An object with a line for each field. */
     void block(Members fields) throws IOException {
+        object(fields, 0);
+    }
+
+    /** An object on one line, which in a list is a line of its own. */
+    void row(Members fields) throws IOException {
+        object(fields, 1);
+    }
+
+    private void object(Members fields, int inline) throws IOException {
         int outer = firstName;
         firstName = names.size();
         generator.writeStartObject();
+        layout.inline += inline;
         fields.write();
         generator.writeEndObject();
+        layout.inline -= inline;
         names.subList(firstName, names.size()).clear();
         firstName = outer;
     }

@@ -153,7 +153,7 @@ final class LabelJson {
             if (!place.shift().equals(Vec.ZERO)) {
                 out.field("shift").point(Point.ORIGIN.plus(place.shift()));
             }
-            out.optional("inset", place.inset(), 0);
+            out.optional("inset", place.inset(), usual.place().inset());
             out.optional("sideways", place.sideways(), false);
         });
     }

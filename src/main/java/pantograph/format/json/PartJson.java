@@ -56,7 +56,7 @@ final class PartJson {
     /** On one line. The id is left out if it is that of {@code usual}. */
     static void write(JsonOutput out, Node part, Node usual, JsonOutput.Members own) throws IOException {
         List<UnknownField> unknown = part.marks().unknown();
-        out.line(() -> {
+        out.row(() -> {
             out.optional("id", part.id(), usual.id());
             own.write();
             MarksJson.writeStates(out, part.marks());

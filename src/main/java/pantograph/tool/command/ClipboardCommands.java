@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import pantograph.edit.Copies;
 import pantograph.edit.Structure;
 import pantograph.format.sheet.TabSeparated;
+import pantograph.format.source.Diagram;
+import pantograph.format.source.MermaidExport;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Document;
@@ -47,6 +50,8 @@ final class ClipboardCommands {
                         .on("ctrl C")
                         .when(something)
                         .keepingGesture(),
+                Command.of("copy.mermaid", "Copy as Mermaid", this::copyAsMermaid)
+                        .when(() -> !editor.page().children().isEmpty()),
                 Command.of("paste", "Paste", this::paste).on("ctrl V").keepingGesture(),
                 Command.of(
                                 "style.copy",
@@ -72,6 +77,27 @@ final class ClipboardCommands {
 
     private Optional<TableEditor> chosenCells() {
         return TableEditor.of(controller.bench()).filter(table -> table.chosen().isPresent());
+    }
+
+    /** Several selected shapes by themselves; else the whole diagram that the selection is in. */
+    private void copyAsMermaid() {
+        List<String> losses = new ArrayList<>();
+        Diagram diagram = Diagram.at(editor.page(), editor.selection().ids());
+        boolean partial = editor.selection().ids().size() > 1
+                && !diagram.shapeIds().stream()
+                        .allMatch(id -> editor.selection().covers(editor.page(), id));
+        put(new StringSelection(
+                partial
+                        ? new MermaidExport(losses::add)
+                                .textOf(Copies.copy(editor.scene(), editor.selection())
+                                        .pages()
+                                        .get(0))
+                        : diagram.export(losses::add)));
+        controller
+                .bench()
+                .notices()
+                .tell("Copied as Mermaid"
+                        + losses.stream().map(loss -> "; " + loss).collect(Collectors.joining()) + ".");
     }
 
     private void cut() {

@@ -44,7 +44,7 @@ public record Command(
         return new Command(id, title, keys, condition, checked, duringGesture, action);
     }
 
-    Command checkedWhen(BooleanSupplier condition) {
+    public Command checkedWhen(BooleanSupplier condition) {
         return new Command(id, title, keys, enabled, condition, duringGesture, action);
     }
 

@@ -39,13 +39,13 @@ public final class Menus {
                     "file.new file.template file.open >Open_Recent - file.save file.saveAs - file.import file.export file.print - file.close quit"),
             Map.entry(
                     "Edit",
-                    "undo redo - cut copy paste duplicate delete delete.join - style.copy style.paste style.reset - select.all >Select - find - preferences"),
+                    "undo redo - cut copy copy.mermaid paste duplicate delete delete.join - style.copy style.paste style.reset - select.all >Select - find - preferences"),
             Map.entry(
                     "Select",
                     "select.next select.previous select.inside select.outside - select.left select.right select.above select.below - select.style select.kind select.connectors select.contents"),
             Map.entry(
                     "View",
-                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
+                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.source panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
             Map.entry(
                     "Draw",
                     "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search library.folder image.insert"),

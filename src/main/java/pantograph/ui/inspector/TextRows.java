@@ -12,6 +12,7 @@ import pantograph.model.label.ParagraphStyle;
 import pantograph.model.label.TextStyle;
 import pantograph.text.Fonts;
 import pantograph.tool.command.Styling;
+import pantograph.tool.part.TableEditor;
 import pantograph.ui.color.ColorButton;
 import pantograph.ui.look.Widgets;
 
@@ -110,7 +111,8 @@ record TextRows(Section section, Styling styling) {
         BooleanSupplier own = () -> !styling.reachesOnlyParts();
         section.row(
                 "Align",
-                own,
+                () -> own.getAsBoolean()
+                        || TableEditor.of(section.actions.bench()).isPresent(),
                 section.options("text.", "Align", Label.Align.class, styling::alignments, styling::align),
                 section.options(
                         "text.",

@@ -32,6 +32,7 @@ public final class Templates {
     private static final List<String> NAMES = List.of(
             "flowchart",
             "cloud",
+            "sequence",
             "uml-classes",
             "entity-relationship",
             "swimlanes",
@@ -43,7 +44,7 @@ public final class Templates {
             "robot-arm",
             "orrery");
 
-    private static final int COLUMNS = 4;
+    private static final int COLUMNS = 5;
 
     private Templates() {}
 
@@ -64,8 +65,7 @@ public final class Templates {
                         JButton button = Widgets.named(
                                 new JButton(
                                         title,
-                                        Previews.of(
-                                                template::getValue, 170, 104, preferences::lighting, grid::repaint)),
+                                        Previews.of(template::getValue, 140, 96, preferences::lighting, grid::repaint)),
                                 "template." + title,
                                 title);
                         Widgets.styled(
