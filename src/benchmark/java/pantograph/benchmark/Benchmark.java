@@ -23,6 +23,10 @@ public final class Benchmark {
             Theme.install(false);
             new ComponentBenchmark().run();
         }
+        if (wanted.test("source")) {
+            Theme.install(false);
+            new SourceBenchmark().run();
+        }
         if (wanted.test("canvas")) {
             Theme.install(false);
             new CanvasBenchmark().run();

@@ -131,7 +131,23 @@ class SchemaTest {
                         "paragraph",
                         "part",
                         "lines",
-                        "solids");
+                        "solids",
+                        "cells",
+                        "columns",
+                        "figure",
+                        "frame",
+                        "gap",
+                        "groups",
+                        "head",
+                        "header",
+                        "nodes",
+                        "numbering",
+                        "participants",
+                        "rows",
+                        "sources",
+                        "span",
+                        "steps",
+                        "tail");
 
         Imported frozen = Imported.of(FROZEN, text);
         assertThat(frozen.warnings()).isEmpty();

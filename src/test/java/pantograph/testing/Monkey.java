@@ -3,6 +3,7 @@ package pantograph.testing;
 import java.awt.datatransfer.Clipboard;
 import java.util.ArrayList;
 import java.util.List;
+import pantograph.composite.table.Tables;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
@@ -10,12 +11,16 @@ import pantograph.model.Connector;
 import pantograph.model.Document;
 import pantograph.model.Instance;
 import pantograph.model.KeyedList;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.Symbol;
+import pantograph.model.label.RichText;
+import pantograph.model.label.TextStyle;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
 import pantograph.stencil.Catalogue;
 import pantograph.tool.command.Command;
+import pantograph.tool.draw.LibraryItem;
 import pantograph.tool.input.Key;
 import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
@@ -47,6 +52,16 @@ public final class Monkey {
                                                                         Drawings.rect("fixed", -300, 150, 90, 50)),
                                                                 Catalogue.get("el.npn")
                                                                         .sample(),
+                                                                Node.of(
+                                                                                "table",
+                                                                                Tables.entity(
+                                                                                        RichText.of(
+                                                                                                "t", TextStyle.DEFAULT),
+                                                                                        List.of(
+                                                                                                List.of("a", "b"),
+                                                                                                List.of("c", "d"))))
+                                                                        .withTransform(Transform.at(200, 100)),
+                                                                sequence(),
                                                                 Node.of("one", Instance.of("card"))
                                                                         .withTransform(Transform.at(150, -250)),
                                                                 Node.of("two", Instance.of("pair"))
@@ -86,6 +101,15 @@ public final class Monkey {
                 .sample()
                 .withTransform(Transform.at(-350, -250))
                 .withChildren(KeyedList.of(parts));
+    }
+
+    private static Node sequence() {
+        return LibraryItem.builtIn().stream()
+                .map(item -> item.nodes().get(0))
+                .filter(node -> node.content().kind() == Kind.SEQUENCE)
+                .findFirst()
+                .orElseThrow()
+                .withTransform(Transform.at(-100, 100));
     }
 
     public Driver driver() {
@@ -154,7 +178,19 @@ public final class Monkey {
         if (choice == 0 && !grips.isEmpty()) {
             point = random.oneOf(grips).point();
         } else if (choice == 1 && !nodes.isEmpty()) {
-            point = driver.onScreen(random.oneOf(nodes).id(), 5, 5);
+            Node node = driver.editor
+                    .selection()
+                    .only()
+                    .map(driver::node)
+                    .filter(selected -> selected.content().composite().isPresent())
+                    .orElse(random.oneOf(nodes));
+            point = node.content()
+                    .composite()
+                    .map(parts -> driver.onScreen(driver.editor
+                            .scene()
+                            .part(node.id(), random.oneOf(parts.labelledParts()))
+                            .at(new Point(0.5, 0.5))))
+                    .orElse(driver.onScreen(node.id(), 5, 5));
         }
         return Box.sized(-100, -100, 1000, 800).nearest(point);
     }

@@ -10,6 +10,7 @@ import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
 import pantograph.format.pdf.PdfWriter;
+import pantograph.format.source.MermaidExport;
 import pantograph.format.svg.SvgWriter;
 import pantograph.model.Document;
 
@@ -28,7 +29,8 @@ public final class ReaderFuzzing {
         byte[] saved = Drawings.bytesOf(document);
         assertThat(Drawings.bytesOf(Drawings.read(saved))).isEqualTo(saved);
         Drawings.picture(document.pages().get(0));
-        for (DocumentWriter writer : List.of(new SvgWriter(), new DrawioWriter(), new PdfWriter())) {
+        for (DocumentWriter writer :
+                List.of(new SvgWriter(), new DrawioWriter(), new PdfWriter(), new MermaidExport(loss -> {}))) {
             writer.write(document, ExportOptions.DEFAULT, OutputStream.nullOutputStream());
         }
     }
