@@ -108,10 +108,11 @@ final class Workspace {
         sides.setName("sides");
         sides.getAccessibleContext().setAccessibleName("Side panel");
         sides.setRequestFocusEnabled(false);
+        sides.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
         sides.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, outlineTools);
         Widgets.styled(
                 sides,
-                "font: $semibold.font; tabHeight: 32; contentSeparatorHeight: 1; contentAreaColor: $Separator.foreground");
+                "font: $semibold.font; tabHeight: 32; tabInsets: 4,8,4,8; contentSeparatorHeight: 1; contentAreaColor: $Separator.foreground");
         sides.addTab("Shapes", library.view());
         sides.addTab("Outline", outline.view());
         sides.addTab("Source", source.view());
