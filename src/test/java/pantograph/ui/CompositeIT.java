@@ -6,6 +6,7 @@ import static pantograph.testing.Drawings.page;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,9 @@ class CompositeIT extends WindowTestBase {
 
     @Test
     void oneDiagramIsEditedFromBothSidesWithOneHistory() throws IOException {
-        open(Files.writeString(folder.resolve("flow.mmd"), "flowchart TD\n%% Mine.\na[Order] --> b[Ship]\n"));
+        Path file = Files.writeString(folder.resolve("flow.mmd"), "flowchart TD\n%% Mine.\na[Order] --> b[Ship]\n");
+        act(() -> window.open(file));
+        await(() -> bench().editor().page().contains("a"));
         key("F9");
         JTextComponent text = frame.textBox("source.text").target();
         await(() -> text.getText().contains("Mine") && text.isFocusOwner());

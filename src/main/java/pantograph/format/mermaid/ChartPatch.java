@@ -21,7 +21,7 @@ import pantograph.format.markup.Css;
 /** Changes the text of a chart to say what is drawn, touching only the statements that say otherwise. */
 final class ChartPatch {
     private final Chart chart;
-    private final Dialect stated;
+
     private final Dialect drawn;
     private final TextEdits edits;
 
@@ -39,7 +39,7 @@ final class ChartPatch {
     /** With {@code anew}, all shapes and links are written afresh, and only comments and styles stay. */
     ChartPatch(String text, Chart chart, Dialect stated, Dialect drawn, boolean anew) {
         this.chart = chart;
-        this.stated = stated;
+
         this.drawn = drawn;
         this.edits = new TextEdits(text);
         for (String name : anew ? List.<String>of() : chart.items.keySet()) {
