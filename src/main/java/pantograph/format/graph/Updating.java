@@ -82,9 +82,13 @@ public final class Updating {
         if (ids.isEmpty()) {
             return laidOutAnew(area);
         }
-        formerNames.forEach((name, former) -> page = page.update(
-                idOf(name),
-                own -> new Restating(own, themed(base.node(former)), themed(newer.node(name)), strict).shape()));
+        formerNames.forEach((name, former) -> {
+            if (strict || !base.node(former).equals(newer.node(name))) {
+                page = page.update(
+                        idOf(name),
+                        own -> new Restating(own, themed(base.node(former)), themed(newer.node(name)), strict).shape());
+            }
+        });
         Set<String> added = newer.members().keySet().stream()
                 .filter(name -> !ids.containsKey(name))
                 .map(name -> {
@@ -266,6 +270,14 @@ public final class Updating {
                 drawn.stream().filter(edge -> !known.contains(edge.node().id())).toList());
         for (int index = 0; index < sources.length; index++) {
             Edge edge = stated.get(index);
+            if (!strict
+                    && sources[index] != Pairing.NONE
+                    && oldLines.get(sources[index])
+                            .filter(line -> page.contains(line.id()))
+                            .isPresent()
+                    && base.edges().get(sources[index]).node().equals(edge.node())) {
+                continue;
+            }
             Node fresh = themed(edge.node());
             Node was = sources[index] == Pairing.NONE
                     ? fresh

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pantograph.composite.Pairing;
 import pantograph.composite.sequence.Sequence;
 import pantograph.format.dot.DotReader;
@@ -41,6 +42,11 @@ public final class Diagram {
 
     /** By id. */
     private final Drawn shapes;
+
+    private record Stated(DiagramText source, Drawn drawn) {}
+
+    /** Every keystroke is compared with the same text, which is therefore read only once. */
+    private volatile @Nullable Stated lastShown;
 
     private Diagram(Page page, DiagramText source, Drawn shapes) {
         this.page = page;
@@ -192,7 +198,12 @@ public final class Diagram {
 
     /** The page after {@code shown}, the result of {@link #text}, has been edited. {@code scene} is that of its page. */
     public Page edited(Scene scene, DiagramText shown, String text, Import job) throws FileProblem {
-        return following(scene, shown.ids(), stated(shown), text, job, false);
+        Stated base = lastShown;
+        if (base == null || !base.source.equals(shown)) {
+            base = new Stated(shown, stated(shown));
+            lastShown = base;
+        }
+        return following(scene, shown.ids(), base.drawn, text, job, false);
     }
 
     /** The page as a newer version of the text that it came from has it. Shapes that no text has named stay. */
