@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import pantograph.geometry.Affine;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
@@ -39,10 +41,10 @@ public final class Detaching {
         return page;
     }
 
-    /** At every depth, each part under its path, for a format that knows no parts. */
-    public static Page writtenOut(Page start) {
+    /** At every depth, each part under its path, for a format that knows no parts. {@code stays} is given each node with its matrix to the page. */
+    public static Page writtenOut(Page start, BiPredicate<Node, Affine> stays) {
         Page page = start;
-        for (List<String> ids = wholes(page); !ids.isEmpty(); ids = wholes(page)) {
+        for (List<String> ids = wholes(page, stays); !ids.isEmpty(); ids = wholes(page, stays)) {
             Map<String, List<String>> bound = new HashMap<>();
             for (String link : page.idsWhere(Node::isConnector)) {
                 page.node(link)
@@ -66,8 +68,8 @@ public final class Detaching {
         return page;
     }
 
-    private static List<String> wholes(Page page) {
-        return page.idsWhere(node -> node.content().hasParts());
+    private static List<String> wholes(Page page, BiPredicate<Node, Affine> stays) {
+        return page.idsWhere(node -> node.content().hasParts() && !stays.test(node, page.localToPage(node.id())));
     }
 
     private static Page detached(Page page, String id, Collection<String> connectors, UnaryOperator<String> naming) {

@@ -46,6 +46,8 @@ final class ForeignFiles {
     private static final Pattern EXCALIDRAW =
             Pattern.compile("\"type\"\\s*+:\\s*+\"excalidraw|\"(elements|appState|libraryItems)\"\\s*+:");
 
+    private static final Pattern WEB_PAGE =
+            Pattern.compile("(?is)(<!--.{0,2000}?-->\\s*+){0,9}<(!doctype html|html|div)\\b");
     private static final List<String> DRAWIO_KEYWORDS = List.of("mxfile", "mxGraphModel");
 
     private final Import job;
@@ -54,13 +56,16 @@ final class ForeignFiles {
     /** How the picture was made, once one has turned out to carry a drawing of the editor's own. */
     private @Nullable String settings;
 
+    /** The extensions of files that hold a draw.io diagram the way that this one has turned out to. */
+    private List<String> drawioHomes = List.of();
+
     private ForeignFiles(Source source, Consumer<String> warnings) {
         this.job = new Import(source.name(), source.progress());
         this.warnings = warnings;
     }
 
     /** {@code picture} makes the file again, if it is a picture that carries a drawing of the editor's own. */
-    record Found(Document document, Optional<ExportOptions> picture) {}
+    record Found(Document document, Optional<ExportOptions> picture, List<String> drawioHomes) {}
 
     static Found read(Source source, Consumer<String> warnings) throws FileProblem {
         ForeignFiles reader = new ForeignFiles(source, warnings);
@@ -70,7 +75,10 @@ final class ForeignFiles {
                             ? Source.of(source.name(), reader.job.unpack(source.bytes(), Import.Packing.GZIP))
                             : source);
             reader.job.tellLosses(warnings);
-            return new Found(document, Optional.ofNullable(reader.settings).map(Carried::options));
+            return new Found(
+                    document,
+                    Optional.ofNullable(reader.settings).map(Carried::options),
+                    isGzip(source) ? List.of() : reader.drawioHomes);
         } catch (IOException e) {
             throw new FileProblem(source.name(), "its compressed data is damaged or cut short");
         } catch (RefusedException e) {
@@ -105,7 +113,9 @@ final class ForeignFiles {
         String text = source.text(warnings);
         String start = text.substring(0, Math.min(text.length(), 100_000)).stripLeading();
         if (start.startsWith("<")) {
-            return xml(XmlInput.parse(job.name(), text));
+            Optional<Document> inPage =
+                    WEB_PAGE.matcher(start).lookingAt() ? DrawioReader.readWebPage(text, job) : Optional.empty();
+            return inPage.isPresent() ? inPage.get() : xml(XmlInput.parse(job.name(), text), text);
         }
         if (start.startsWith("{")) {
             return Formats.isOwn(source) ? new NativeReader().read(source, warnings) : ExcalidrawReader.read(text, job);
@@ -138,6 +148,7 @@ final class ForeignFiles {
                     ? Optional.empty()
                     : DrawioReader.readCarried(new String(text.get(), StandardCharsets.UTF_8), job);
             if (diagram.isPresent()) {
+                drawioHomes = List.of("png");
                 return diagram.get();
             }
         }
@@ -147,9 +158,10 @@ final class ForeignFiles {
                 "picture", image.box().moved(Point.ORIGIN.minus(image.box().at(0, 0))), "")));
     }
 
-    private Document xml(XmlElement root) throws FileProblem, IOException {
+    private Document xml(XmlElement root, String text) throws FileProblem, IOException {
         if (DrawioReader.isDiagram(root)) {
-            return DrawioReader.read(root, job);
+            drawioHomes = DrawioTarget.EXTENSIONS;
+            return DrawioReader.read(root, text, job);
         }
         if (!root.is("svg")) {
             throw new FileProblem(
@@ -174,6 +186,7 @@ final class ForeignFiles {
         }
         Optional<Document> diagram =
                 root.get("content").isBlank() ? Optional.empty() : DrawioReader.readCarried(root.get("content"), job);
+        drawioHomes = diagram.isPresent() ? List.of("svg") : List.of();
         return diagram.isPresent() ? diagram.get() : SvgReader.read(root, job);
     }
 

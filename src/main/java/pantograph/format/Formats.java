@@ -7,7 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import pantograph.format.drawio.DrawioWriter;
+import pantograph.format.drawio.DrawioLosses;
+import pantograph.format.drawio.DrawioPicture;
 import pantograph.format.io.AtomicFile;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
@@ -44,7 +45,8 @@ public final class Formats {
             "gv",
             "mmd",
             "mermaid",
-            "md");
+            "md",
+            "html");
 
     private static final List<String> WRITABLE_EXTENSIONS =
             List.of("drawio", "json", "mmd", "panto", "pdf", "png", "svg");
@@ -65,7 +67,10 @@ public final class Formats {
                 return new Reading(new NativeReader().read(source, warnings), false);
             }
             ForeignFiles.Found found = ForeignFiles.read(source, warnings);
-            return new Reading(found.document(), found.picture().isEmpty() || !isPictureName(source.name()));
+            boolean editable = found.picture().isPresent()
+                    ? isPictureName(source.name())
+                    : found.drawioHomes().contains(extensionOf(source.name()));
+            return new Reading(found.document(), !editable);
         } catch (OutOfMemoryError e) {
             throw new FileProblem(source.name(), "there is not enough memory to open it");
         }
@@ -105,13 +110,25 @@ public final class Formats {
         return extensionOf(name).matches("png|svg");
     }
 
-    /** So that it reopens whole: in the editor's own format, or inside a picture that is made as the one it replaces. */
+    /** So that it reopens: in the editor's own format or in draw.io's, also inside a picture that is made as the one it replaces. */
     public static void save(Document document, Path file) throws FileProblem {
-        if (isPictureName(file.toString())) {
+        if (DrawioTarget.is(file)) {
+            write(
+                    DrawioTarget.writerFor(file),
+                    document,
+                    DrawioPicture.optionsFor(
+                            document, extensionOf(file.toString()).equals("png")),
+                    file);
+        } else if (isPictureName(file.toString())) {
             export(document, pictureOptions(file).orElse(Carried.options("")), file);
         } else {
             write(new NativeWriter(), document, ExportOptions.DEFAULT, file);
         }
+    }
+
+    /** Whether {@link #save} writes that file for draw.io, which cannot hold all that a drawing can. */
+    public static boolean savesForDrawio(Path file) {
+        return DrawioTarget.is(file);
     }
 
     private static Optional<ExportOptions> pictureOptions(Path file) {
@@ -130,9 +147,18 @@ public final class Formats {
     /** The same, telling what the format cannot hold. */
     public static void export(Document document, ExportOptions options, Path file, Consumer<String> warnings)
             throws FileProblem {
+        if (extensionOf(file.toString()).equals("drawio")
+                || (DrawioTarget.isPictureName(file) && !options.editable())) {
+            write(DrawioTarget.writerFor(file), document, options, file);
+            DrawioLosses.of(document.withPages(
+                            options.page() == null
+                                    ? document.pages()
+                                    : List.of(document.pages().get(options.page() - 1))))
+                    .forEach(loss -> warnings.accept(file + ": " + loss));
+            return;
+        }
         DocumentWriter writer =
                 switch (extensionOf(file.toString())) {
-                    case "drawio" -> new DrawioWriter();
                     case "mmd" -> new MermaidExport(loss -> warnings.accept(file + ": " + loss));
                     case "pdf" -> new PdfWriter();
                     case "png" -> new PngWriter();

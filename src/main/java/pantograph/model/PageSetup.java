@@ -12,7 +12,8 @@ public record PageSetup(
         @Nullable Paper paper,
         List<UnknownField> unknown,
         Rgba background,
-        List<DiagramText> sources) {
+        List<DiagramText> sources,
+        @Nullable Sheet sheet) {
     /** A sheet whose top left corner is the page's origin. */
     public record Paper(double width, double height) {
         public Box box() {
@@ -20,17 +21,20 @@ public record PageSetup(
         }
     }
 
+    /** What an endless page is printed on: as many as it needs, side by side from its origin. The sides are in page units. */
+    public record Sheet(double width, double height, double unitsPerInch) {}
+
     public PageSetup {
         unknown = List.copyOf(unknown);
         sources = List.copyOf(sources);
     }
 
     public PageSetup withSources(List<DiagramText> changed) {
-        return new PageSetup(id, name, paper, unknown, background, changed);
+        return new PageSetup(id, name, paper, unknown, background, changed, sheet);
     }
 
     public PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown) {
-        this(id, name, paper, unknown, Rgba.NONE, List.of());
+        this(id, name, paper, unknown, Rgba.NONE, List.of(), null);
     }
 
     public static PageSetup endless(String id, String name) {
@@ -38,18 +42,26 @@ public record PageSetup(
     }
 
     public PageSetup withName(String changed) {
-        return new PageSetup(id, changed, paper, unknown, background, sources);
+        return new PageSetup(id, changed, paper, unknown, background, sources, sheet);
     }
 
     public PageSetup withPaper(@Nullable Paper changed) {
-        return new PageSetup(id, name, changed, unknown, background, sources);
+        return new PageSetup(id, name, changed, unknown, background, sources, sheet);
     }
 
     public PageSetup withId(String changed) {
-        return new PageSetup(changed, name, paper, unknown, background, sources);
+        return new PageSetup(changed, name, paper, unknown, background, sources, sheet);
     }
 
     public PageSetup withBackground(Rgba changed) {
-        return new PageSetup(id, name, paper, unknown, changed, sources);
+        return new PageSetup(id, name, paper, unknown, changed, sources, sheet);
+    }
+
+    public PageSetup withSheet(@Nullable Sheet changed) {
+        return new PageSetup(id, name, paper, unknown, background, sources, changed);
+    }
+
+    public PageSetup withUnknown(List<UnknownField> changed) {
+        return new PageSetup(id, name, paper, changed, background, sources, sheet);
     }
 }

@@ -2,7 +2,9 @@ package pantograph.format.drawio;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import pantograph.format.markup.XmlElement;
 import pantograph.model.Annotations;
 
@@ -14,28 +16,36 @@ final class CellAnnotations {
     private CellAnnotations() {}
 
     static Annotations read(XmlElement holder) {
-        if (holder.is("mxCell")) {
-            return Annotations.NONE;
-        }
-        Map<String, String> data = new LinkedHashMap<>(holder.attributes());
-        data.keySet().removeAll(RESERVED);
-        String link = holder.get("link");
-        return new Annotations(
-                link.startsWith(PAGE) ? "#" + link.substring(PAGE.length()) : link, holder.get("tooltip"), data);
+        return holder.is("mxCell") ? Annotations.NONE : read(holder.attributes());
     }
 
-    /** A key that XML would not take as a name is changed until it is one. */
-    static Map<String, String> attributesOf(Annotations notes) {
+    static Annotations read(Map<String, String> attributes) {
+        Map<String, String> data = new TreeMap<>(attributes);
+        data.keySet().removeAll(RESERVED);
+        String link = attributes.getOrDefault("link", "");
+        return new Annotations(
+                link.startsWith(PAGE) ? "#" + link.substring(PAGE.length()) : link,
+                attributes.getOrDefault("tooltip", ""),
+                data);
+    }
+
+    /** A key that XML would not take as a name is changed until it is one. What the cell {@code had} passes as it is. */
+    static Map<String, String> attributesOf(Annotations notes, Annotations had) {
         Map<String, String> attributes = new LinkedHashMap<>();
-        notes.address().or(() -> notes.page().map(id -> PAGE + id)).ifPresent(link -> attributes.put("link", link));
+        notes.address()
+                .or(() -> notes.page().map(id -> PAGE + id))
+                .or(() -> Optional.of(notes.link()).filter(link -> !link.isEmpty() && link.equals(had.link())))
+                .ifPresent(link -> attributes.put("link", link));
         if (!notes.tooltip().isEmpty()) {
             attributes.put("tooltip", notes.tooltip());
         }
         notes.data().forEach((key, value) -> {
-            String name = key.replaceAll(
-                            "[^A-Za-z0-9_.\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u00ff\\u0410-\\u044f\\u4e00-\\u9fa5-]",
-                            "_")
-                    .replaceFirst("(?i)^(?=[\\d.-]|xml|$)", "_");
+            String name = had.data().containsKey(key)
+                    ? key
+                    : key.replaceAll(
+                                    "[^A-Za-z0-9_.\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u00ff\\u0410-\\u044f\\u4e00-\\u9fa5-]",
+                                    "_")
+                            .replaceFirst("(?i)^(?=[\\d.-]|xml|$)", "_");
             while (RESERVED.contains(name) || attributes.containsKey(name)) {
                 name += "_";
             }

@@ -1,5 +1,6 @@
 package pantograph.format.drawio;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,27 +23,33 @@ import pantograph.text.TextBlock;
 
 /** The text of cells, and where draw.io puts it. */
 record CellLabels(Import job, Map<String, String> pageValues) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("%([^%\\s<>=\"]{1,80})%");
+    static final Pattern PLACEHOLDER = Pattern.compile("%([^%\\s<>=\"]{1,80})%");
 
     /** What draw.io adds to the spacing above top-aligned text. */
     static final double HEAD_ROOM = 5;
 
     record Words(RichText text, Label.Align align, boolean ruled) {}
 
+    static TextStyle fontOf(CellStyle style, boolean onEdge) {
+        int face = (int) style.number("fontStyle", 0);
+        // A browser shows text in black if its colour is "none".
+        Rgba color = style.is("fontColor", "none") ? Colors.BLACK : style.color("fontColor", Colors.BLACK);
+        return new TextStyle(
+                        Css.family(style.get("fontFamily", "Helvetica")),
+                        Css.textSize(style.number("fontSize", onEdge ? 11 : 12)),
+                        Colors.faded(color, style.number("textOpacity", 100) / 100),
+                        (face & 1) != 0,
+                        (face & 2) != 0,
+                        (face & 4) != 0)
+                .withStrike((face & 8) != 0)
+                .withHighlight(style.color(
+                        "labelBackgroundColor",
+                        onEdge || style.isDefault("labelBackgroundColor") ? Rgba.WHITE : Rgba.NONE));
+    }
+
     Words of(Cell cell) {
         CellStyle style = cell.style;
-        int face = (int) style.number("fontStyle", 0);
-        TextStyle base = new TextStyle(
-                Css.family(style.get("fontFamily", "Helvetica")),
-                Css.textSize(style.number("fontSize", cell.isEdge() ? 11 : 12)),
-                Colors.faded(style.color("fontColor", Colors.BLACK), style.number("textOpacity", 100) / 100),
-                (face & 1) != 0,
-                (face & 2) != 0,
-                (face & 4) != 0,
-                style.color(
-                        "labelBackgroundColor",
-                        cell.isEdge() || style.isDefault("labelBackgroundColor") ? Rgba.WHITE : Rgba.NONE),
-                Map.of());
+        TextStyle base = fontOf(style, cell.isEdge());
         Label.Align align =
                 switch (style.get("align", "")) {
                     case "left" -> Label.Align.LEFT;
@@ -151,5 +158,25 @@ record CellLabels(Import job, Map<String, String> pageValues) {
         return aligned.withVerticalAlign(Label.VerticalAlign.MIDDLE)
                 .withPlace(LabelPlace.USUAL.withShift(
                         Point.ORIGIN.plus(shift).roundedTo(0.5).minus(Point.ORIGIN)));
+    }
+
+    /** The reverse of {@link #onShape}, for the side that the label is on. */
+    static StyleText positionKeys(Label label) {
+        Vec step = label.place().position().step();
+        return new StyleText()
+                .set("labelPosition", List.of("left", "center", "right").get((int) step.x() + 1))
+                .set("verticalLabelPosition", List.of("top", "middle", "bottom").get((int) step.y() + 1))
+                .flag("horizontal", !label.place().sideways());
+    }
+
+    /** The same for its shift and inset. */
+    static StyleText spacingKeys(Label label) {
+        Vec shift = label.place().shift();
+        double inset = label.place().inset();
+        return new StyleText()
+                .set("spacingLeft", Math.rint(inset + shift.x()))
+                .set("spacingRight", Math.rint(inset - shift.x()))
+                .set("spacingTop", Math.rint(shift.y()))
+                .set("spacingBottom", Math.rint(-shift.y()));
     }
 }

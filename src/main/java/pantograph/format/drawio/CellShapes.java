@@ -36,6 +36,9 @@ import pantograph.text.PlacedLabel;
 
 /** Makes the node for a draw.io shape, in the cell's local space and without the cell's children. */
 record CellShapes(Import job, CellLabels labels) {
+    /** What a rectangle that holds other shapes becomes. */
+    static final String CONTAINER = "frame.plain";
+
     Node of(Cell cell) {
         CellLabels.Words words = labels.of(cell);
 

@@ -26,7 +26,7 @@ final class Cells {
 
     Cells(XmlElement model, Import job) {
         List<XmlElement> holders = model.child("root").map(XmlElement::children).orElse(List.of());
-        job.spend(holders.size());
+
         Set<String> known = holders.stream().map(holder -> holder.get("id")).collect(Collectors.toSet());
         for (XmlElement holder : holders) {
             XmlElement element = Cell.elementOf(holder);
@@ -76,5 +76,14 @@ final class Cells {
 
     boolean isBound(Cell cell) {
         return bound.contains(cell.holder.get("id"));
+    }
+
+    Optional<Cell> withId(String id) {
+        return Optional.ofNullable(bySourceId.get(id));
+    }
+
+    /** Those that only hold the layers. */
+    List<Cell> roots() {
+        return roots.stream().filter(root -> !root.isShape() && !root.isEdge()).toList();
     }
 }

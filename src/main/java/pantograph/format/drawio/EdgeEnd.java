@@ -31,8 +31,12 @@ record EdgeEnd(@Nullable Cell shape, @Nullable Point fixed) {
         if (target == null) {
             return new EdgeEnd(null, edge.looseEnd(atStart));
         }
+        return on(target, edge.style, atStart);
+    }
+
+    /** {@code style} is the edge's. */
+    static EdgeEnd on(Cell target, CellStyle style, boolean atStart) {
         String key = atStart ? "exit" : "entry";
-        CellStyle style = edge.style;
         if (!style.has(key + "X") || !style.has(key + "Y")) {
             return new EdgeEnd(target, null);
         }

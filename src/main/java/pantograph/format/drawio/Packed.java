@@ -30,14 +30,23 @@ final class Packed {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
         try (OutputStream output = new DeflaterOutputStream(bytes, deflater)) {
-            output.write(URLEncoder.encode(text, StandardCharsets.UTF_8)
-                    .replace("+", "%20")
-                    .getBytes(StandardCharsets.US_ASCII));
+            output.write(escaped(text).getBytes(StandardCharsets.US_ASCII));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             deflater.end();
         }
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    /** As JavaScript's {@code encodeURIComponent} has it, so that an unchanged page packs to the same bytes. */
+    static String escaped(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%21", "!")
+                .replace("%27", "'")
+                .replace("%28", "(")
+                .replace("%29", ")")
+                .replace("%7E", "~");
     }
 }

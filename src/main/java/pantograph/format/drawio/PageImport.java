@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pantograph.format.io.Backgrounds;
 import pantograph.format.io.Import;
 import pantograph.format.io.SelfRouting;
-import pantograph.format.markup.Colors;
+import pantograph.format.markup.Tag;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -24,10 +23,10 @@ import pantograph.geometry.Vec;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
+import pantograph.model.LabelSlot;
 import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.style.Rgba;
 
 /** Turns one {@code mxGraphModel} into a page. */
 final class PageImport {
@@ -36,21 +35,36 @@ final class PageImport {
     private final Cells cells;
     private final CellLabels labels;
     private final CellTables tables;
+    private final Map<Cell, LabelSlot> slots = new HashMap<>();
     private final Map<Cell, Node> bodies = new HashMap<>();
     private final Map<String, CellEdge> selfRouting = new LinkedHashMap<>();
 
     private PageImport(Import job, XmlElement model, Map<String, String> values) {
         job.startPage();
         this.job = job;
+        job.spend(holdersIn(model).size());
         this.cells = new Cells(model, job);
         this.labels = new CellLabels(job, values);
         this.tables = new CellTables(job, labels);
     }
 
-    /** The page that follows {@code earlier} ones. */
-    static Page read(XmlElement model, int earlier, String name, Import job) {
-        PageImport reader =
-                new PageImport(job, model, Map.of("page", name, "pagenumber", Integer.toString(earlier + 1)));
+    private static List<XmlElement> holdersIn(XmlElement model) {
+        return model.child("root").map(XmlElement::children).orElse(List.of());
+    }
+
+    /** {@code diagram} is the same page as the file spells it. It follows {@code earlier} ones, of {@code count}. */
+    static Page read(XmlElement model, Tag diagram, boolean packed, int earlier, int count, Import job) {
+        String name = diagram.get("name");
+        PageImport reader = new PageImport(
+                job,
+                model,
+                Map.of(
+                        "page",
+                        name,
+                        "pagenumber",
+                        Integer.toString(earlier + 1),
+                        "pagecount",
+                        Integer.toString(count)));
         List<Node> nodes = reader.nodes(reader.cells.top());
         if (nodes.size() == 1 && nodes.get(0).isLayer() && !nodes.get(0).marks().hidden()) {
             nodes = nodes.get(0).children();
@@ -62,7 +76,10 @@ final class PageImport {
             job.lose("formulas stay as their source text");
         }
         Page page = reader.withFreeRoutes(reader.tables.rebound(Import.page(earlier, name, null, nodes)));
-        return Backgrounds.behind(page, Colors.css(model.get("background")).orElse(Rgba.NONE), job);
+        page = page.withSetup(page.setup()
+                .withBackground(DrawioFile.backgroundOf(model.attributes()))
+                .withSheet(DrawioFile.sheetOf(model.attributes())));
+        return new Keeping(page, reader.cells, reader.slots).page(diagram, holdersIn(model), packed);
     }
 
     private List<Node> nodes(List<Cell> siblings) {
@@ -96,7 +113,7 @@ final class PageImport {
     }
 
     private Node body(Cell cell) {
-        return bodies.computeIfAbsent(cell, new CellShapes(job, labels)::of);
+        return bodies.computeIfAbsent(cell, shape -> Keeping.withOrnaments(new CellShapes(job, labels).of(shape)));
     }
 
     /** A group that something is bound to stays an unseen box, as its members need not fill it. */
@@ -147,6 +164,11 @@ final class PageImport {
             if (labelled.isEmpty()) {
                 move(child, child.isRelative() ? edge.placeOf(child).minus(child.box.at(0, 0)) : Vec.ZERO);
                 riders.add(node(child));
+            }
+            for (LabelSlot slot : LabelSlot.values()) {
+                if (slot.get(node).isEmpty() && !slot.get(labelled.orElse(node)).isEmpty()) {
+                    slots.put(child, slot);
+                }
             }
             node = labelled.orElse(node);
         }

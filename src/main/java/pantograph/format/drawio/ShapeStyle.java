@@ -1,6 +1,6 @@
 package pantograph.format.drawio;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -13,48 +13,74 @@ import pantograph.model.Node;
 import pantograph.model.Symbol;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
-import pantograph.model.label.RichText;
-import pantograph.model.style.Rgba;
 import pantograph.scene.SceneNode;
 import pantograph.stencil.Entry;
 import pantograph.text.PlacedLabel;
 
-/** Says in draw.io's terms what a node looks like. {@code opacity} includes that of its ancestors. */
-record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opacity) {
+/** Says in draw.io's terms all that a shape looks like. */
+record ShapeStyle(SceneNode node, Subject subject, CellBox cell) {
+    private static final String TITLED = "(lane|pool)\\..*|frame.titled";
+
+    private Affine localToPage() {
+        return subject.localToPage();
+    }
+
     private double scale() {
-        return localToPage.meanStretch();
+        return subject.scale();
     }
 
     private boolean hasCompartments() {
         return node.node().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
     }
 
-    String value() {
-        RichText text = node.node().label().text();
-        return hasCompartments() && !text.isEmpty()
-                ? LabelHtml.inCompartments(text, scale())
-                : LabelHtml.of(text, scale());
-    }
-
-    String style() {
+    StyleText style() {
         Node shape = node.node();
-        StyleText style = new StyleText();
+        StyleText style = new StyleText().flag("html", true);
         if (shape.isGroup()) {
             style.add("group;");
         } else {
             form(style);
-            style.fill(shape.content().hasInside() ? shape.style().fill() : Rgba.NONE)
-                    .stroke(shape.style(), scale(), opacity)
+            style.add(Aspect.keys(List.of(Aspect.FILL), subject))
+                    .add(Aspect.keys(Aspect.LINE, subject))
                     .flag("flipH", cell.flipH())
                     .flag("flipV", cell.flipV());
         }
-        if (Math.abs(cell.degrees()) > 1e-6) {
-            style.set("rotation", cell.degrees());
+        label(style.set("rotation", cell.degrees()));
+        return style.add(shape.isContainer() ? "container=1" : "")
+                .flag("locked", shape.marks().locked());
+    }
+
+    static StyleText corners(Subject subject) {
+        return subject.node().content().cornerRadius().stream()
+                .mapToObj(radius -> rounded(radius * subject.scale()))
+                .findFirst()
+                .orElseGet(StyleText::new);
+    }
+
+    private static StyleText rounded(double radius) {
+        return radius > 0
+                ? new StyleText().add("rounded=1;absoluteArcSize=1").set("arcSize", 2 * radius)
+                : new StyleText().flag("rounded", false);
+    }
+
+    /** The size of a title, a cap or the like. */
+    static StyleText detail(Subject subject) {
+        StyleText style = new StyleText();
+        if (!(subject.node().content() instanceof Symbol symbol)) {
+            return style;
         }
-        label(style);
-        return style.flag("container", shape.isContainer())
-                .flag("locked", shape.marks().locked())
-                .toString();
+        String id = symbol.stencil().id();
+        double detail = symbol.detail().orElse(0) * subject.scale();
+        if (id.matches(TITLED)) {
+            return style.set("startSize", detail);
+        }
+        if (id.equals(CellShapes.CONTAINER)) {
+            return rounded(detail);
+        }
+        String key = ShapeNames.like(id)
+                .map(twin -> twin.field("sized").split(" ", -1)[0])
+                .orElse("");
+        return key.isEmpty() ? style : style.set(key, detail).flag("fixedSize", true);
     }
 
     private void form(StyleText style) {
@@ -69,7 +95,7 @@ record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opaci
             style.add("text;");
         } else if (cell.baked() || !isNative(content, style)) {
             Artwork art = node.artwork();
-            Affine toCell = localToPage.then(cell.pageToCell());
+            Affine toCell = localToPage().then(cell.pageToCell());
             Artwork drawn = new Artwork(
                     art.body().mapped(toCell),
                     Outline.EMPTY,
@@ -89,8 +115,8 @@ record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opaci
     private boolean isNative(Content content, StyleText style) {
         if (content instanceof Content.Ellipse) {
             style.add("ellipse;");
-        } else if (content instanceof Content.Rect rect) {
-            rounded(style, rect.radius());
+        } else if (content instanceof Content.Rect) {
+            style.add(corners(subject));
         } else if (content instanceof Content.Line line && line.height() == 0) {
             style.set("shape", "line");
         } else {
@@ -99,51 +125,39 @@ record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opaci
         return true;
     }
 
-    private void rounded(StyleText style, double radius) {
-        if (radius > 0) {
-            style.add("rounded=1;absoluteArcSize=1;").set("arcSize", 2 * radius * scale());
-        }
-    }
-
     private boolean isNative(Symbol symbol, StyleText style) {
         String id = symbol.stencil().id();
-        double detail = symbol.stencil().detail(symbol.width(), symbol.height()).orElse(0) * scale();
+        style.add(detail(subject));
         Optional<Entry> twin = ShapeNames.like(id);
         if (id.startsWith(ShapeNames.FOREIGN)) {
             style.set("shape", id.substring(ShapeNames.FOREIGN.length()));
-        } else if (id.matches("(lane|pool)\\..*|frame.titled")) {
-            style.add("swimlane;fontStyle=0;collapsible=0;").set("startSize", detail);
+        } else if (id.matches(TITLED)) {
+            style.add("swimlane;collapsible=0;");
             style.set(
                     "swimlaneFillColor",
                     id.startsWith("lane")
                             ? StyleText.hex(node.node().style().fill().mainColor())
                             : "none");
         } else if (id.matches("frame|bpmn.task|uml.state|er.table|uml.class|uml.interface")) {
-            rounded(style, id.matches("uml.(class|interface)") ? 0 : 8);
+            style.add(rounded(id.matches("uml.(class|interface)") ? 0 : 8 * scale()));
         } else if (id.equals("flow.terminator")) {
-            rounded(style, Math.min(symbol.width(), symbol.height()) / 2);
+            style.add(rounded(Math.min(symbol.width(), symbol.height()) / 2 * scale()));
         } else if (twin.isPresent()) {
             style.add(id.equals("diamond") ? "rhombus;" : "")
                     .set("shape", twin.get().id());
-            String key = twin.get().field("sized").split(" ", -1)[0];
-            if (!key.isEmpty()) {
-                style.set(key, detail).flag("fixedSize", true);
-            }
         } else {
-            return false;
+            return id.equals(CellShapes.CONTAINER);
         }
         return true;
     }
 
     /** The spacings make draw.io's area for the text the same as the canvas's. */
     private void label(StyleText style) {
-        Label label = node.node().label();
-        style.font(label, scale())
-                .set("verticalAlign", label.verticalAlign().name().toLowerCase(Locale.ROOT));
+        Label label = subject.label();
+        style.add(Aspect.keys(Aspect.LETTERS, subject))
+                .add(Aspect.keys(List.of(Aspect.ALIGN, Aspect.VERTICAL_ALIGN, Aspect.WRAP), subject));
         PlacedLabel placed = node.labels().get(LabelSlot.MAIN);
-        if (label.wrap()) {
-            style.set("whiteSpace", "wrap");
-        }
+
         if (node.node().labelFrame().kind() == LabelFrame.Kind.SIDEWAYS) {
             style.set("horizontal", 0);
         } else if (hasCompartments()) {
@@ -151,11 +165,11 @@ record ShapeStyle(SceneNode node, Affine localToPage, CellBox cell, double opaci
         } else if (placed != null
                 && !(node.node().content() instanceof Symbol symbol
                         && symbol.stencil().id().matches("(lane|pool)\\..*|frame.titled|uml.lifeline"))) {
-            Affine toUnturned = localToPage.then(
-                    Affine.rotate(-cell.degrees()).about(cell.box().centre()));
+            Affine toUnturned = localToPage()
+                    .then(Affine.rotate(-cell.degrees()).about(cell.box().centre()));
             Box area = cell.baked()
                     ? toUnturned
-                            .times(placed.blockToLocal(localToPage))
+                            .times(placed.blockToLocal(localToPage()))
                             .map(placed.block().box())
                             .grown(PlacedLabel.PADDING * scale())
                     : toUnturned.map(placed.frame().area());

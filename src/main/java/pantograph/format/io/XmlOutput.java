@@ -57,7 +57,8 @@ public final class XmlOutput {
         }
     }
 
-    private static String allowed(String text) {
+    /** With U+FFFD for what XML cannot hold. */
+    public static String allowed(String text) {
         return FORBIDDEN.matcher(text).replaceAll("\uFFFD");
     }
 

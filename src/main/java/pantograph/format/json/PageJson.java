@@ -28,6 +28,7 @@ final class PageJson {
     private final String noun;
     private Rgba background = Rgba.NONE;
     private List<DiagramText> sources = List.of();
+    private PageSetup.@Nullable Sheet sheet;
     private List<Node> children = List.of();
 
     /** {@code noun} says which of the two it is. */
@@ -54,7 +55,8 @@ final class PageJson {
                         paper,
                         unknown,
                         background,
-                        sources),
+                        sources,
+                        sheet),
                 children);
     }
 
@@ -74,6 +76,15 @@ final class PageJson {
                     sources = again.list(() -> SourceJson.read(again));
                     return true;
                 });
+            case "sheet" ->
+                in.leniently(field, unknown, (again, same) -> {
+                    List<Double> sizes = again.list(again::length);
+                    if (sizes.size() != 3 || sizes.contains(0.0)) {
+                        throw again.mustBe("three numbers above 0");
+                    }
+                    sheet = new PageSetup.Sheet(sizes.get(0), sizes.get(1), sizes.get(2));
+                    return true;
+                });
             case "children" -> children = NodeJson.readList(in, new HashSet<>(), 1);
             default -> {
                 return false;
@@ -89,6 +100,10 @@ final class PageJson {
         if (paper != null) {
             out.field("width").number(paper.width());
             out.field("height").number(paper.height());
+        }
+        PageSetup.Sheet sheet = page.setup().sheet();
+        if (sheet != null) {
+            out.field("sheet").numbers(sheet.width(), sheet.height(), sheet.unitsPerInch());
         }
         out.optional("background", page.setup().background().notation(), Rgba.NONE.notation());
         SourceJson.write(out, page.setup().sources());

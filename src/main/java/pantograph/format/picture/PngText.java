@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import pantograph.format.io.Import;
 
 /** The text chunks of a PNG, which is where editors keep the drawing that it shows. */
@@ -57,6 +58,18 @@ public final class PngText {
         return ByteBuffer.allocate(head.length + text.length)
                 .put(head)
                 .put(text)
+                .array();
+    }
+
+    /** A whole {@code tEXt} chunk, the only kind that every version of draw.io reads. The text must be ASCII. */
+    public static byte[] plainChunk(String keyword, String text) {
+        byte[] body = ("tEXt" + keyword + '\0' + text).getBytes(StandardCharsets.US_ASCII);
+        CRC32 sum = new CRC32();
+        sum.update(body);
+        return ByteBuffer.allocate(body.length + 8)
+                .putInt(body.length - 4)
+                .put(body)
+                .putInt((int) sum.getValue())
                 .array();
     }
 }
