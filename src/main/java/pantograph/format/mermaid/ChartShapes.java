@@ -68,6 +68,9 @@ final class ChartShapes {
         this.job = chart.script.job;
         this.members =
                 chart.items.values().stream().collect(Collectors.groupingBy(item -> Optional.ofNullable(item.parent)));
+        if (chart.items.containsKey("")) {
+            throw new RefusedException("a shape in it has an empty name");
+        }
         chart.items.keySet().forEach(job::id);
         if (chart.syntax == Syntax.MIND_MAP) {
             int count = 0;

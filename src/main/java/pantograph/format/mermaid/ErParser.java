@@ -13,7 +13,7 @@ import pantograph.model.link.Arrow;
 final class ErParser {
     static final Pattern KEYS = Pattern.compile("(?i)(?:PK|FK|UK)\\b(?:\\s*+,\\s*+(?:PK|FK|UK)\\b){0,9}+");
 
-    private static final String NAME = "(?:\"([^\"\\n]*+)\"|((?:[\\w*\\P{ASCII}]|[-.](?![-.])){1,300}+))";
+    private static final String NAME = "(?:\"([^\"\\n]++)\"|((?:[\\w*\\P{ASCII}]|[-.](?![-.])){1,300}+))";
     private static final String CARDINALITY =
             "(\\|o|o\\||\\|\\||}o|o\\{|}\\||\\|\\{|one or (?:zero|more|many)|zero or (?:one|more|many)|many\\([01]\\)|many|only one|one|[01]\\+|1|u)";
     private static final Pattern KEYWORD =
