@@ -211,7 +211,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.jvm} -Djava.awt.headless=true</argLine>
+          <argLine>${test.jvm} -Djava.awt.headless=true -Dpantograph.home=target/test-home</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -37,6 +37,7 @@ public final class Main {
         subcommands.put("check", () -> new CheckCommand(terminal));
         subcommands.put("layout", () -> new LayoutCommand(terminal));
         subcommands.put("update", () -> new UpdateCommand(terminal));
+        subcommands.put("add-shapes", () -> new AddShapesCommand(terminal));
         subcommands.put("generate-completion", AutoComplete.GenerateCompletion::new);
         Supplier<Object> named = args.length == 0 ? null : subcommands.get(args[0]);
         if (named != null) {

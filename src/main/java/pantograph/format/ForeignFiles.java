@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.dot.DotReader;
+import pantograph.format.drawio.DrawioLibrary;
 import pantograph.format.drawio.DrawioReader;
 import pantograph.format.excalidraw.ExcalidrawReader;
 import pantograph.format.graph.TextCursor;
@@ -162,6 +163,9 @@ final class ForeignFiles {
         if (DrawioReader.isDiagram(root)) {
             drawioHomes = DrawioTarget.EXTENSIONS;
             return DrawioReader.read(root, text, job);
+        }
+        if (root.is("mxlibrary")) {
+            return DrawioLibrary.read(root, job);
         }
         if (!root.is("svg")) {
             throw new FileProblem(

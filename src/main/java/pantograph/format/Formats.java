@@ -1,6 +1,7 @@
 package pantograph.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -94,6 +95,19 @@ public final class Formats {
     /** Whether text is DOT, Mermaid, SVG, or what draw.io or Excalidraw put on the clipboard. */
     public static boolean isDiagram(String text) {
         return ForeignFiles.isDiagram(text);
+    }
+
+    /** Whether a file is a library of draw.io or Excalidraw. It is read as a drawing with a group for each item. */
+    public static boolean isLibrary(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    && Source.of(file)
+                            .opening(OPENING_BYTES)
+                            .matches(
+                                    "(?s)\\s*(<\\?xml[^>]*>\\s*)?<mxlibrary\\b.*|\\s*\\{.*\"type\"\\s*:\\s*\"excalidrawlib\".*");
+        } catch (FileProblem unreadable) {
+            return false;
+        }
     }
 
     /** Whether a file is just pixels: a PNG or JPEG by its name, with no drawing inside. */

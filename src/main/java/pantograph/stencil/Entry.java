@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -174,6 +175,14 @@ public final class Entry implements Stencil {
     @Override
     public Entry withDetail(double length) {
         return new Entry(id, category, fields, Numbers.storable(Math.max(0, length)));
+    }
+
+    /** With numbers for letters that its formulas use but do not define. */
+    public Entry withLetters(Map<String, Double> letters) {
+        Map<String, String> more = new LinkedHashMap<>();
+        letters.forEach((letter, value) -> more.put(letter, Numbers.display(value, 6)));
+        more.putAll(fields);
+        return letters.isEmpty() ? this : new Entry(id, category, more, chosenDetail);
     }
 
     /** A picture or a stretched drawing is made at its usual size and then mapped into the box. */

@@ -25,6 +25,13 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
         TextBlock block = frame.kind() == LabelFrame.Kind.COMPARTMENTS
                 ? TextBlock.inCompartments(label.text(), label.align(), width, room - 2 * PADDING)
                 : TextBlock.of(label.text(), label.align(), width);
+        if (label.place().clipped()) {
+            double spare = block.box().height() - (readingArea(frame).height() - 2 * PADDING);
+            double top = spare * label.verticalAlign().share()
+                    - PADDING
+                    - label.place().shift().y();
+            block = block.showing(top, top + readingArea(frame).height());
+        }
         return new PlacedLabel(label, block, frame);
     }
 

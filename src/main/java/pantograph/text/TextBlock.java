@@ -89,6 +89,19 @@ public final class TextBlock {
         return new TextBlock(lines, Box.sized(0, 0, widest, y), rules);
     }
 
+    /** With only the lines painted that lie mostly between two heights. */
+    TextBlock showing(double top, double bottom) {
+        return new TextBlock(
+                lines.stream()
+                        .map(line -> line.box().centre().y() >= top
+                                        && line.box().centre().y() <= bottom
+                                ? line
+                                : new TextLine(line.start(), line.end(), List.of(), line.box(), line.rightToLeft()))
+                        .toList(),
+                box,
+                rules);
+    }
+
     public Box box() {
         return box;
     }

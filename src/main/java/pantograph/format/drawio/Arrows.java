@@ -64,6 +64,9 @@ final class Arrows {
     }
 
     static String write(End head, double stroke, String end) {
+        if (head.arrow() == Arrow.NONE) {
+            return end + "Arrow=none";
+        }
         Kind kind = KINDS.stream()
                 .filter(candidate -> candidate.arrow == head.arrow())
                 .findFirst()

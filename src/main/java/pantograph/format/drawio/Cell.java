@@ -3,6 +3,7 @@ package pantograph.format.drawio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Css;
 import pantograph.format.markup.XmlElement;
@@ -147,5 +148,13 @@ final class Cell {
                 .thenRotate(degrees)
                 .then(Affine.scale(style.flag("flipH", false) ? -1 : 1, style.flag("flipV", false) ? -1 : 1))
                 .thenTranslate(localBox().centre().x(), localBox().centre().y());
+    }
+
+    /** Adds the keys of its style, and of those under it, that may change the picture and that nothing has asked for. */
+    void collectUnread(Set<String> keys) {
+        if (!isHidden()) {
+            keys.addAll(style.unread());
+            children.forEach(child -> child.collectUnread(keys));
+        }
     }
 }

@@ -55,6 +55,20 @@ final class CellEdge {
                 .toList();
     }
 
+    /** Whether it is orthogonal, and so could keep its course with ends that float. */
+    boolean mayFloat() {
+        return course.isSquare() && !cell.style.flag("curved", false) && line.length() > 0.5;
+    }
+
+    /** With the corners of {@code held}. A single run is held by its middle. */
+    Connector floating(Connector held) {
+        List<Point> waypoints =
+                held.waypoints().isEmpty() ? List.of(line.at(line.length() / 2).roundedTo(0.01)) : held.waypoints();
+        return selfRouting(held)
+                .withWaypoints(waypoints)
+                .withProvisional(cell.hints().isEmpty() || held.waypoints().isEmpty());
+    }
+
     /** Whether the editor's router may take over, if it finds the same way. */
     boolean mayRouteItself() {
         return course.isSquare() && cell.hints().isEmpty() && !cell.style.flag("curved", false);
@@ -79,6 +93,19 @@ final class CellEdge {
                 && !curved
                 && line.outline().segments().stream()
                         .allMatch(run -> Math.min(run.hull().width(), run.hull().height()) < 1.5);
+        if (corners.isEmpty()
+                && course.from().shape() != null
+                && course.from().shape().equals(course.to().shape())) {
+            // Without a point to pass through, a line between two ports of one shape would loop around it.
+            return new Connector(
+                    Arrows.read(attachment(course.from(), line.first(), false), style, "start", job),
+                    Arrows.read(attachment(course.to(), line.last(), false), style, "end", job),
+                    Routing.STRAIGHT,
+                    List.of(line.first().towards(line.last(), 0.5)),
+                    false,
+                    false,
+                    0.5);
+        }
         boolean floats = !curved && !course.isSquare() && !style.is("edgeStyle", "entityRelationEdgeStyle");
         return new Connector(
                 Arrows.read(attachment(course.from(), line.first(), floats), style, "start", job),
@@ -149,8 +176,9 @@ final class CellEdge {
 
     /** From the line to where a label or shape on this edge is held. */
     private Vec offsetOf(Cell label) {
-        double distance = shareOf(label) * line.length();
-        Vec along = line.at(distance + 0.5).minus(line.at(distance - 0.5)).unit();
+        // draw.io goes by whole pixels, and takes a corner for the start of the next run.
+        double distance = Math.min(Math.rint(shareOf(label) * line.length()) + 0.5, line.length());
+        Vec along = line.at(distance).minus(line.at(distance - 0.01)).unit();
         return along.perpendicular().times(-Cell.number(label.geometry, "y")).plus(label.offset());
     }
 

@@ -3,6 +3,7 @@ package pantograph.format.drawio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pantograph.format.io.Backgrounds;
 import pantograph.format.io.Import;
 import pantograph.geometry.Box;
@@ -51,6 +52,9 @@ record CellHolders(Import job, Cell cell) {
         boolean list = style.is("shape", "table")
                 || (style.is("childLayout", "stackLayout")
                         && cell.children.stream().noneMatch(child -> child.style.is("shape", "swimlane")));
+        if (style.flag("rounded", false)) {
+            job.lose("lanes and lists with rounded corners show square ones");
+        }
         boolean titleOnTop = style.flag("horizontal", true);
         double title = Math.min(style.length("startSize", 40), titleOnTop ? box.height() : box.width());
         Stencil stencil = Catalogue.get(!titleOnTop ? "pool.horizontal" : list ? "frame.titled" : "pool.vertical")
@@ -112,17 +116,28 @@ record CellHolders(Import job, Cell cell) {
                 Math.min(frame.style.length("height", 30), frame.box.height()));
     }
 
+    /** Only the tab is filled. The sides are lines of their own, which enclose nothing. */
     private Node umlFrame() {
         Box tab = frameTab(cell);
-        Outline outline = Outline.polygon(List.of(
-                tab.at(0, 0),
-                tab.at(1, 0),
-                tab.at(1, 0.5),
-                tab.at(1, 1).plus(-Math.min(10, tab.width()), 0),
-                tab.at(0, 1)));
-        Style look = cell.style.look();
-        return CellShapes.decorated(
-                rectangle().withStyle(look.withFill(cell.style.color("swimlaneFillColor", Rgba.NONE))),
-                Node.of(job.id(cell.id + "-tab"), new Content.Path(outline)).withStyle(look.withShadow(null)));
+        Box box = cell.localBox();
+        List<Point> edge =
+                List.of(tab.at(1, 0), tab.at(1, 0.5), tab.at(1, 1).plus(-Math.min(10, tab.width()), 0), tab.at(0, 1));
+        Outline sides = Outline.rectangle(box, 0).segments().stream()
+                .map(side -> Outline.line(side.start(), side.end()))
+                .reduce(Outline.EMPTY, Outline::plus);
+        Node frame = CellShapes.plain(
+                cell,
+                new Content.Path(Outline.polygon(Stream.concat(Stream.of(tab.at(0, 0)), edge.stream())
+                                .toList())
+                        .plus(sides)));
+        Rgba inside = cell.style.paint("swimlaneFillColor", Rgba.NONE, "fillOpacity");
+        Outline rest = Outline.polygon(Stream.concat(edge.stream(), Stream.of(box.at(0, 1), box.at(1, 1), box.at(1, 0)))
+                .toList());
+        return inside.isVisible()
+                ? CellShapes.decorated(
+                        frame,
+                        Node.of(job.id(cell.id + "-background"), new Content.Path(rest))
+                                .withStyle(frame.style().withFill(inside).withShadow(null)))
+                : frame;
     }
 }

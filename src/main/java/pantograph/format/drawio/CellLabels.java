@@ -1,6 +1,9 @@
 package pantograph.format.drawio;
 
+import java.text.SimpleDateFormat;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,7 +16,9 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.model.Content;
 import pantograph.model.label.Label;
+import pantograph.model.label.LabelFrame;
 import pantograph.model.label.LabelPlace;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
@@ -25,10 +30,15 @@ import pantograph.text.TextBlock;
 record CellLabels(Import job, Map<String, String> pageValues) {
     static final Pattern PLACEHOLDER = Pattern.compile("%([^%\\s<>=\"]{1,80})%");
 
+    /** What a browser does not break. Chinese and Japanese break anywhere. */
+    private static final Pattern WORD =
+            Pattern.compile("[^\\s\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsHangul}-]++-?");
+
     /** What draw.io adds to the spacing above top-aligned text. */
     static final double HEAD_ROOM = 5;
 
-    record Words(RichText text, Label.Align align, boolean ruled) {}
+    /** {@code above} and {@code below} are the margins that its HTML has. */
+    record Words(RichText text, Label.Align align, boolean ruled, double above, double below) {}
 
     static TextStyle fontOf(CellStyle style, boolean onEdge) {
         int face = (int) style.number("fontStyle", 0);
@@ -58,9 +68,9 @@ record CellLabels(Import job, Map<String, String> pageValues) {
                 };
         String source = style.flag("noLabel", false) ? "" : source(cell);
         if (!style.flag("html", false) || source.isEmpty()) {
-            return new Words(RichText.of(RichText.withLineFeeds(source), base), align, false);
+            return new Words(RichText.of(RichText.withLineFeeds(source), base), align, false, 0, 0);
         }
-        HtmlText html = HtmlText.of(
+        HtmlText html = HtmlText.withMargins(
                 source.replaceAll("(?i)(</?(?:table|tbody|tr|td|ul|ol|li)\\b[^<>]*+>)\\s*\\n\\s*", "$1")
                                 .replace("\n", "<br>")
                         + (source.endsWith("\n") ? "<br>" : ""),
@@ -71,7 +81,9 @@ record CellLabels(Import job, Map<String, String> pageValues) {
                 style.is("whiteSpace", "wrap") || html.hasRule() || style.is("overflow", "fill")
                         ? html.align().orElse(align)
                         : align,
-                html.hasRule());
+                html.hasRule(),
+                html.marginAbove(),
+                html.marginBelow());
     }
 
     String source(Cell cell) {
@@ -91,7 +103,33 @@ record CellLabels(Import job, Map<String, String> pageValues) {
                 return Optional.of(holder.holder.get(name));
             }
         }
-        return Optional.ofNullable(pageValues.get(name));
+        return Optional.ofNullable(pageValues.get(name)).or(() -> date(name));
+    }
+
+    /** Today, for {@code date} or {@code date{yyyy-mm-dd}}. draw.io has small letters for months and capitals for minutes. */
+    private static Optional<String> date(String name) {
+        if (!name.matches("date(\\{[ymdHM ./:,-]+})?")) {
+            return Optional.empty();
+        }
+        String pattern = name.equals("date") ? "yyyy-mm-dd" : name.substring("date{".length(), name.length() - 1);
+        return Optional.of(new SimpleDateFormat(
+                        pattern.replace('m', '#')
+                                .replace('M', 'm')
+                                .replace('#', 'M')
+                                .replace("dddd", "EEEE")
+                                .replace("ddd", "EEE"),
+                        Locale.ENGLISH)
+                .format(System.currentTimeMillis()));
+    }
+
+    /** What some shapes keep free of text at their top. */
+    private static double headOf(Cell cell) {
+        return switch (cell.style.shape()) {
+            case "note2" -> cell.style.flag("boundedLbl", false) ? cell.style.length("size", 15) : 0;
+            case "mxgraph.c4.person" -> 0.8 * Math.min(cell.box.width() / 2, cell.box.height() / 3);
+            case "mxgraph.c4.person2" -> 0.36 * Math.min(cell.box.width(), cell.box.height());
+            default -> 0;
+        };
     }
 
     private static Label.VerticalAlign verticalAlign(CellStyle style) {
@@ -140,9 +178,47 @@ record CellLabels(Import job, Map<String, String> pageValues) {
                 (spacing(style, "Left") - spacing(style, "Right")) / 2,
                 indent(style, label).y()
                         - PlacedLabel.PADDING * (1 - 2 * label.verticalAlign().share()));
+        double share = label.verticalAlign().share();
+        shift = shift.plus(new Vec(0, (headOf(cell) + words.above) * (1 - share) - words.below * share));
+        // A browser makes a label as wide as its longest word, and then fills that width.
+        double lacking = label.wrap()
+                ? longestWord(words.text)
+                        - ((sideways ? cell.box.height() : cell.box.width()) - 2 * (inset + PlacedLabel.PADDING))
+                : 0;
+        if (lacking > 0) {
+            inset -= lacking / 2;
+            shift = shift.plus(new Vec(lacking * (0.5 - label.align().share()), 0));
+        }
         Vec extra = corner.plus(cell.isRelative() ? Vec.ZERO : cell.offset());
-        return label.withPlace(new LabelPlace(
+        Label placed = label.withPlace(new LabelPlace(
                 position, Affine.rotate(sideways ? -90 : 0).map(shift).plus(extra), inset, sideways));
+        return placed.withPlace(placed.place()
+                .withClipped(style.is("overflow", "hidden")
+                        && !sideways
+                        && !position.isOutside()
+                        && overflows(placed, cell)));
+    }
+
+    private static boolean overflows(Label label, Cell cell) {
+        Label clipped = label.withPlace(label.place().withClipped(true));
+        LabelFrame frame = label.place()
+                .frame(new Content.Rect(cell.box.width(), cell.box.height(), 0).labelFrame(), cell.localBox());
+        return !label.isEmpty()
+                && PlacedLabel.of(clipped, frame).block().pieces().size()
+                        < PlacedLabel.of(label, frame).block().pieces().size();
+    }
+
+    private static double longestWord(RichText text) {
+        return WORD.matcher(text.plain())
+                .results()
+                .sorted(Comparator.comparingInt(word -> word.start() - word.end()))
+                .limit(2)
+                .mapToDouble(word -> Math.ceil(
+                        TextBlock.of(text.slice(word.start(), word.end()), Label.Align.LEFT, Double.POSITIVE_INFINITY)
+                                .box()
+                                .width()))
+                .max()
+                .orElse(0);
     }
 
     /** Centred where draw.io would align it to a point of the edge, moved by {@code offset}. */

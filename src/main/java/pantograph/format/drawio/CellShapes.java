@@ -3,13 +3,10 @@ package pantograph.format.drawio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import pantograph.edit.shape.Reparenting;
 import pantograph.format.io.Import;
 import pantograph.format.markup.Css;
-import pantograph.format.svg.reader.Illustration;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -19,6 +16,7 @@ import pantograph.geometry.path.Outline;
 import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
+import pantograph.model.Kind;
 import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Stencil;
@@ -28,23 +26,31 @@ import pantograph.model.label.LabelFrame;
 import pantograph.model.label.LabelPlace;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.model.style.Gradient;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 import pantograph.stencil.Catalogue;
 import pantograph.stencil.Entry;
 import pantograph.text.PlacedLabel;
+import pantograph.text.TextBlock;
 
 /** Makes the node for a draw.io shape, in the cell's local space and without the cell's children. */
-record CellShapes(Import job, CellLabels labels) {
+record CellShapes(Import job, CellLabels labels, VendorShapes vendors) {
     /** What a rectangle that holds other shapes becomes. */
     static final String CONTAINER = "frame.plain";
 
     Node of(Cell cell) {
         CellLabels.Words words = labels.of(cell);
 
-        Node node = body(cell, words);
+        Node node = vendors.of(cell).orElseGet(() -> body(cell, words));
         if (cell.style.has("image") && !cell.style.is("shape", "image")) {
-            node = withIcon(node, cell);
+            node = new CellPictures(job, vendors).withIcon(node, cell);
+        }
+        if (node.content().kind() == Kind.RECT) {
+            node = withFinish(node, cell);
+        }
+        if (cell.style.shape().matches("mxgraph.bpmn.task2?")) {
+            node = new BpmnShapes(job, cell).marked(node);
         }
         boolean compartments = node.content().labelFrame().kind() == LabelFrame.Kind.COMPARTMENTS;
         boolean inOwnArea = node.isContainer()
@@ -58,10 +64,17 @@ record CellShapes(Import job, CellLabels labels) {
         Label label = CellLabels.onShape(cell, words, inOwnArea);
         if (cell.style.is("shape", "umlFrame")) {
             Box tab = CellHolders.frameTab(cell);
-            return decorated(
-                    node,
-                    Node.of(job.id(cell.id + "-title"), new Content.Text(tab.width(), tab.height()))
-                            .withLabel(label));
+            double inset = (cell.box.width() - tab.width()) / 2;
+            double height = TextBlock.of(
+                            label.text(), label.align(), label.wrap() ? tab.width() : Double.POSITIVE_INFINITY)
+                    .box()
+                    .height();
+            return node.withLabel(label.withVerticalAlign(Label.VerticalAlign.TOP)
+                    .withPlace(new LabelPlace(
+                            LabelPlace.Position.BOX,
+                            new Vec(-inset, Math.rint((tab.height() - height) / 2 - PlacedLabel.PADDING)),
+                            inset - PlacedLabel.PADDING,
+                            false)));
         }
         return node.withLabel(
                 node.content().isPath() && !cell.style.is("shape", "umlLifeline")
@@ -87,15 +100,15 @@ record CellShapes(Import job, CellLabels labels) {
         Box box = cell.localBox();
         String shape = style.shape();
         if (InlineStencil.isOne(shape)) {
-            return InlineStencil.read(
-                            shape, cell.drawingBox(), style.look().stroke().mainColor(), job)
-                    .map(art -> drawn(cell, art, Affine.IDENTITY))
-                    .orElseGet(() -> standIn(cell, "custom shape", words));
+            return standIn(cell, "custom shape", words);
         }
         return switch (shape) {
-            case "image" -> picture(cell);
+            case "image" -> new CellPictures(job, vendors).picture(cell);
+            case "transparent", "mxgraph.mockup.containers.anchor", "mxgraph.mockup.anchor" ->
+                Node.of(cell.id, new Content.Text(box.width(), box.height()));
             case "swimlane", "table", "tableRow", "partialRectangle", "umlFrame" -> new CellHolders(job, cell).node();
-            case "mxgraph.bpmn.event", "mxgraph.bpmn.shape", "mxgraph.bpmn.gateway2" -> bpmn(cell);
+            case "mxgraph.bpmn.event", "mxgraph.bpmn.shape", "mxgraph.bpmn.gateway2" ->
+                new BpmnShapes(job, cell).node();
             default ->
                 ShapeNames.named(shape)
                         .map(entry -> switch (entry.field("same")) {
@@ -104,9 +117,7 @@ record CellShapes(Import job, CellLabels labels) {
                             case "" ->
                                 drawn(
                                         cell,
-                                        (style.has("jettyWidth")
-                                                        ? entry.withDetail(style.length("jettyWidth", 0) / 2)
-                                                        : entry)
+                                        ShapeNames.given(entry, style)
                                                 .draw(
                                                         cell.drawingBox().width(),
                                                         cell.drawingBox().height()),
@@ -142,15 +153,54 @@ record CellShapes(Import job, CellLabels labels) {
             return Node.of(cell.id, new Content.Text(box.width(), box.height()));
         }
         double radius = style.shape().startsWith("mxgraph.bpmn")
+                        && (style.is("rectStyle", "rounded") || style.shape().endsWith("2"))
                 ? style.length("size", 10)
                 : !style.flag("rounded", false)
                         ? 0
                         : style.flag("absoluteArcSize", false)
                                 ? style.length("arcSize", 20) / 2
                                 : Math.min(box.width(), box.height()) * style.length("arcSize", 15) / 100;
+        return box(cell, Numbers.roundTo(Math.min(radius, box.longerSide()), 0.01));
+    }
+
+    /** What draw.io drops shapes into is a container here too, so that a click goes to the shape inside. */
+    static Node box(Cell cell, double radius) {
+        Box box = cell.localBox();
+        boolean holds = cell.style.flag("container", false) && !cell.style.flag("group", false);
         return plain(
                 cell,
-                new Content.Rect(box.width(), box.height(), Numbers.roundTo(Math.min(radius, box.longerSide()), 0.01)));
+                holds
+                        ? new Symbol(Catalogue.get(CONTAINER).withDetail(radius), box.width(), box.height())
+                        : new Content.Rect(box.width(), box.height(), radius));
+    }
+
+    /** A rectangle may have a second border, or a gleam. */
+    private Node withFinish(Node plain, Cell cell) {
+        Box box = cell.localBox();
+        double radius = plain.content().cornerRadius().orElse(0);
+        Node node = plain;
+        if (cell.style.flag("double", false) && Math.min(box.width(), box.height()) > 8) {
+            node = decorated(
+                    node,
+                    lines(
+                            job.id(cell.id + "-border"),
+                            Outline.rectangle(box.grown(-3), Math.max(0, radius - 3)),
+                            plain.style()));
+        }
+        if (cell.style.flag("glass", false) && plain.style().fill() instanceof Gradient gradient) {
+            // As a stop of the fill, the gleam stays behind the label.
+            Rgba top = gradient.mainColor();
+            node = node.withStyle(plain.style()
+                    .withFill(Gradient.linear(
+                            90,
+                            List.of(
+                                    new Gradient.Stop(0, Rgba.WHITE),
+                                    new Gradient.Stop(0.4, top),
+                                    new Gradient.Stop(1, gradient.lastColor())))));
+        } else if (cell.style.flag("glass", false)) {
+            job.lose("the gleam of glass is not shown");
+        }
+        return node;
     }
 
     private Node fromCatalogue(Cell cell, Entry entry) {
@@ -160,7 +210,8 @@ record CellShapes(Import job, CellLabels labels) {
         Stencil stencil = ShapeNames.sized(Catalogue.get(entry.field("same")), entry, cell.style, box.width());
         Affine toDrawing = turn.then(Affine.translate(Point.ORIGIN.minus(
                 turn.map(Box.sized(0, 0, box.width(), box.height())).at(0, 0))));
-        if (stencil.id().equals("uml.lifeline") && cell.style.has("participant")) {
+        if (stencil.id().equals("uml.lifeline")
+                && (cell.style.has("participant") || cell.style.flag("rounded", false))) {
             return participant(cell, stencil);
         }
         if (stencil.id().equals("flow.database") && entry.field("sized").isEmpty()) {
@@ -206,7 +257,8 @@ record CellShapes(Import job, CellLabels labels) {
                 .filter(entry -> !entry.field("same").matches("rect|ellipse"))
                 .map(entry -> (entry.field("same").isEmpty() ? entry : Catalogue.get(entry.field("same")))
                         .draw(top.width(), top.height()))
-                .orElse(Artwork.of(whole.body()));
+                .orElse(Artwork.of(Outline.rectangle(
+                        top, cell.style.flag("rounded", false) ? 0.15 * Math.min(top.width(), top.height()) : 0)));
         return drawn(
                 cell,
                 new Artwork(head.body(), Outline.EMPTY, head.lines().plus(whole.lines()), head.solids()),
@@ -237,73 +289,6 @@ record CellShapes(Import job, CellLabels labels) {
         return parts.get(0).withChildren(KeyedList.of(parts.subList(1, parts.size())));
     }
 
-    private Node bpmn(Cell cell) {
-        CellStyle style = cell.style;
-        String symbol = style.get("symbol", "general");
-        String outline = style.get("outline", "standard");
-        boolean gateway = style.shape().endsWith("gateway2") || style.is("background", "gateway");
-        String id =
-                switch (style.get("gwType", symbol)) {
-                    case "exclusive", "exclusiveGw" -> "bpmn.exclusive";
-                    case "parallel", "parallelGw" -> "bpmn.parallel";
-                    case "message" -> "bpmn.message";
-                    case "timer" -> "bpmn.timer";
-                    default ->
-                        gateway
-                                ? outline.equals("none") ? "diamond" : "bpmn.inclusive"
-                                : outline.equals("end")
-                                        ? "bpmn.end"
-                                        : outline.matches("standard|event.*") ? "bpmn.start" : "bpmn.intermediate";
-                };
-        if (!symbol.matches("general|none|message|timer|.*Gw")) {
-            job.lose("BPMN events lose their signs, except those for messages and timers");
-        }
-        return plain(
-                cell,
-                new Symbol(
-                        Catalogue.get(id),
-                        cell.localBox().width(),
-                        cell.localBox().height()));
-    }
-
-    private Node picture(Cell cell) {
-        Box box = cell.localBox();
-        Optional<Illustration> picture = Illustration.at(cell.style.get("image", ""), job);
-        if (picture.isEmpty()) {
-            return Illustration.standIn(cell.id, box);
-        }
-        String aspect = cell.style.flag("imageAspect", true) ? "" : "none";
-        Node shown = Reparenting.carried(
-                picture.get().fitted(job.id(cell.id + "-picture"), cell.drawingBox(), aspect), cell.orientation());
-        if (shown.content() instanceof Content.Image image
-                && cell.orientation().equals(Affine.IDENTITY)
-                && image.width() * image.height() > 0.95 * box.width() * box.height()) {
-            return Node.of(cell.id, image.withSize(box.width(), box.height()));
-        }
-        Style backing = Style.BARE
-                .withFill(cell.style.color("imageBackground", Rgba.NONE))
-                .withStroke(cell.style.color("imageBorder", Rgba.NONE));
-        return decorated(
-                Node.of(cell.id, new Content.Rect(box.width(), box.height(), 0)).withStyle(backing), shown);
-    }
-
-    private Node withIcon(Node node, Cell cell) {
-        CellStyle style = cell.style;
-        Box icon = Box.sized(0, 0, style.length("imageWidth", 42), style.length("imageHeight", 42));
-        double across = style.is("imageAlign", "center") ? 0.5 : style.is("imageAlign", "right") ? 1 : 0;
-        double down = style.is("imageVerticalAlign", "top") ? 0 : style.is("imageVerticalAlign", "bottom") ? 1 : 0.5;
-        Box place = icon.moved(cell.localBox()
-                .at(across, down)
-                .plus(7 - 14 * across, 7 - 14 * down)
-                .minus(icon.at(across, down)));
-        String id = job.id(cell.id + "-picture");
-        return decorated(
-                node,
-                Illustration.at(style.get("image", ""), job)
-                        .map(picture -> picture.fitted(id, place, ""))
-                        .orElseGet(() -> Illustration.standIn(id, place)));
-    }
-
     /** A box that remembers the name of the shape, and shows it where the cell's own label leaves room. */
     private Node standIn(Cell cell, String name, CellLabels.Words words) {
         job.lose("shapes that the library lacks are boxes with the shape's name");
@@ -327,7 +312,6 @@ record CellShapes(Import job, CellLabels labels) {
                 && !CellLabels.onShape(cell, words, false).place().position().isOutside()) {
             return node;
         }
-        int brightness = 3 * ((fill.argb() >> 16) & 0xff) + 6 * ((fill.argb() >> 8) & 0xff) + (fill.argb() & 0xff);
         int longestWord =
                 Stream.of(title.split(" ", -1)).mapToInt(String::length).max().orElse(1);
         double size = Math.min(
@@ -335,7 +319,7 @@ record CellShapes(Import job, CellLabels labels) {
                 Math.sqrt(box.width() * box.height() / (title.length() + 4)));
         TextStyle small = TextStyle.DEFAULT
                 .withSize(Css.textSize(Math.floor(2 * size) / 2))
-                .withColor(fill.isVisible() && brightness < 1700 ? Rgba.WHITE : Rgba.opaque(0x495057));
+                .withColor(fill.isVisible() && !isLight(fill, 2.0 / 3) ? Rgba.WHITE : Rgba.opaque(0x495057));
         return decorated(
                 node,
                 Node.of(job.id(cell.id + "-name"), new Content.Text(box.width(), box.height()))
@@ -347,5 +331,11 @@ record CellShapes(Import job, CellLabels labels) {
                                                 : Label.VerticalAlign.MIDDLE)
                                 .withText(RichText.of(title, small))
                                 .withPlace(LabelPlace.USUAL.withInset(-PlacedLabel.PADDING))));
+    }
+
+    /** Whether it is brighter than a share of white. */
+    static boolean isLight(Rgba color, double share) {
+        return 0.3 * ((color.argb() >> 16) & 0xff) + 0.6 * ((color.argb() >> 8) & 0xff) + 0.1 * (color.argb() & 0xff)
+                > 255 * share;
     }
 }

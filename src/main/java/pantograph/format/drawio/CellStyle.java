@@ -1,8 +1,11 @@
 package pantograph.format.drawio;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
@@ -31,8 +34,41 @@ final class CellStyle {
             Map.entry("triangle", "shape=triangle;perimeter=trianglePerimeter"),
             Map.entry("line", "shape=line;strokeWidth=4;verticalAlign=top;spacingTop=8"),
             Map.entry("image", "shape=image;verticalAlign=top;verticalLabelPosition=bottom"),
+            Map.entry("fancy", "shadow=1;glass=1"),
+            Map.entry("roundImage", "image;perimeter=ellipsePerimeter"),
+            Map.entry("rhombusImage", "image;perimeter=rhombusPerimeter"),
             Map.entry("arrow", "shape=arrow;edgeStyle=none"));
 
+    /** Fill, gradient and stroke of the named styles that are colours. Without "plain-" they gleam and have a shadow. */
+    private static final Map<String, String> COLORS = Map.of(
+            "gray",
+            "f5f5f5 b3b3b3 666666",
+            "blue",
+            "dae8fc 7ea6e0 6c8ebf",
+            "green",
+            "d5e8d4 97d077 82b366",
+            "turquoise",
+            "d5e8d4 67ab9f 6a9153",
+            "yellow",
+            "fff2cc ffd966 d6b656",
+            "orange",
+            "ffcd28 ffa500 d79b00",
+            "red",
+            "f8cecc ea6b66 b85450",
+            "pink",
+            "e6d0de b5739d 996185",
+            "purple",
+            "e1d5e7 8c6c9c 9673a6");
+
+    /** Keys that concern editing alone, or that count only along with another which is then asked for. */
+    private static final Pattern UNSEEN = Pattern.compile(
+            ".*[ai]ble|(resize|recursive|tree|allow|snap|expand|autosize|movable|edit|container|childLayout|stack|margin|horizontalStack"
+                    + "|aspect|points|pointerEvents|outlineConnect|dropTarget|part|metaEdit|newEdgeStyle|portConstraint|(source|target)?[jJ]ettySize|orthogonal|noJump|jumpSize|fixed|fixDash|dashPattern"
+                    + "|exit|entry|start|end|[sS]pacing|perimeter$|fontSource|backgroundOutline|boundedLbl|rounded|.*[aA]rcSize|size|gradientDirection|curveFitting|jiggle|sketch|hachure|elbow|edgeStyle"
+                    + "|labelPosition|verticalLabelPosition|verticalAlign|whiteSpace|whitespace|overflow|labelPadding|image|fill|stroke(Color|Opacity|Width)$|swimlane(Head|Body|Line)|horizontal"
+                    + "|rowspan|colspan|rowLines|columnLines|top|left|bottom|right|shape|html|direction|flip|group|link|rectStyle|dashed|libavoid|convertToSvg|treeMoving|anchorPoint|legacy|routingCenter).*");
+
+    private final Set<String> asked = new HashSet<>();
     private final Map<String, String> values = new HashMap<>();
     private final @Nullable CellStyle parent;
 
@@ -49,15 +85,29 @@ final class CellStyle {
                 values.put(part.substring(0, equals).strip(), part.substring(equals + 1));
             } else if (NAMED.containsKey(part.strip())) {
                 add(NAMED.get(part.strip()));
+            } else if (COLORS.containsKey(part.strip().replace("plain-", ""))) {
+                String[] colors = COLORS.get(part.strip().replace("plain-", "")).split(" ", -1);
+                add("fillColor=#" + colors[0] + ";gradientColor=#" + colors[1] + ";strokeColor=#" + colors[2]
+                        + (part.contains("plain-") ? "" : ";fancy"));
             }
         }
     }
 
+    List<String> unread() {
+        return values.keySet().stream()
+                .filter(key -> !asked.contains(key)
+                        && !UNSEEN.matcher(key).matches()
+                        && !values.get(key).matches("|0|none|default"))
+                .toList();
+    }
+
     boolean has(String key) {
+        asked.add(key);
         return values.containsKey(key);
     }
 
     String get(String key, String usual) {
+        asked.add(key);
         String value = values.getOrDefault(key, "default");
         if (value.equals("inherit") || (value.equals("swimlane") && key.endsWith("Color"))) {
             return parent == null ? usual : parent.get(key, usual);

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.composite.table.Table;
 import pantograph.composite.table.Tables;
 import pantograph.format.io.Import;
-import pantograph.format.markup.Colors;
 import pantograph.format.sheet.HtmlTable;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -31,6 +31,8 @@ import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
+import pantograph.text.PlacedLabel;
+import pantograph.text.TextBlock;
 
 /** Makes tables of draw.io's tables, and of shapes whose label is an HTML table. */
 final class CellTables {
@@ -136,27 +138,40 @@ final class CellTables {
             return Optional.empty();
         }
         boolean ruled = source.matches("(?is).*<table[^>]*\\sborder=[\"']?[1-9].*");
-        TextStyle text = body.label()
-                .text()
-                .styleAt(body.label().text().length())
-                .withBold(false)
-                .withColor(cell.style.color("fontColor", Colors.BLACK));
+        TextStyle text = CellLabels.fontOf(cell.style, false).withHighlight(Rgba.NONE);
         Node usual = Node.of("", new Content.Rect(0, 0, 0))
                 .withStyle(Style.BARE
                         .withStroke(ruled ? Rgba.opaque(0x808080) : Rgba.NONE)
                         .withPen(Pen.DEFAULT.withWidth(1)))
                 .withLabel(body.label()
                         .withText(RichText.of("", text))
-                        .withPlace(LabelPlace.USUAL)
+                        .withPlace(LabelPlace.USUAL.withInset(-2))
                         .withVerticalAlign(Label.VerticalAlign.MIDDLE)
                         .withWrap(true)
                         .withGrow(false));
         return HtmlTable.parse(source, usual, job)
-                .filter(table -> table.labelledParts().size() > 1)
-                .map(table -> new Table(table.widths(), table.rows(), table.header(), body.withMarks(Marks.NONE))
-                        .stretched(
-                                cell.box.width() / table.box().width(),
-                                cell.box.height() / table.box().height()));
+                .filter(table -> table.labelledParts().size() > 1
+                        && (table.widths().size() > 1 || cell.style.is("overflow", "fill")))
+                .map(table -> new Table(naturalWidths(table), table.rows(), table.header(), body.withMarks(Marks.NONE)))
+                .map(table -> table.stretched(
+                        cell.box.width() / table.box().width(),
+                        cell.box.height() / table.box().height()));
+    }
+
+    /** A browser shares the width out by the longest text of each column. */
+    private static List<Double> naturalWidths(Table table) {
+        return IntStream.range(0, table.widths().size())
+                .mapToObj(column -> 2 * PlacedLabel.PADDING
+                        + table.rows().stream()
+                                .map(row -> row.cells().get(column))
+                                .filter(field -> field.columns() == 1)
+                                .mapToDouble(field -> TextBlock.of(
+                                                field.look().label().text(), Label.Align.LEFT, Double.POSITIVE_INFINITY)
+                                        .box()
+                                        .width())
+                                .max()
+                                .orElse(0))
+                .toList();
     }
 
     Page rebound(Page page) {

@@ -49,7 +49,8 @@ public final class DrawioLosses {
         note(!node.clip().isEmpty(), "groups are no longer clipped");
         note(
                 node.style().fill() instanceof Gradient gradient
-                        && gradient.stops().size() > 2,
+                        && gradient.stops().size() > 2
+                        && Kept.on(node).xml().isEmpty(),
                 "gradients keep two of their colours");
         note(hasEditedOrnaments(node), "changes to the parts of a draw.io shape are not kept");
         node.children().stream().filter(child -> !Kept.isOrnament(child)).forEach(child -> check(child, localToPage));

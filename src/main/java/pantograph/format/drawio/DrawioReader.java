@@ -22,6 +22,11 @@ import pantograph.model.label.RichText;
 public final class DrawioReader {
     private DrawioReader() {}
 
+    /** Whether a drawing came from a draw.io file. */
+    public static boolean isSourceOf(Document document) {
+        return !Kept.in(document.unknown()).xml().isEmpty();
+    }
+
     public static boolean isDiagram(XmlElement root) {
         return root.is("mxfile") || root.is("mxGraphModel");
     }

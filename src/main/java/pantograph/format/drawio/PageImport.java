@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
 import pantograph.format.io.SelfRouting;
 import pantograph.format.markup.Tag;
@@ -31,17 +33,25 @@ import pantograph.model.Page;
 /** Turns one {@code mxGraphModel} into a page. */
 final class PageImport {
 
+    private static final int MOST_NAMED = 12;
+
+    /** How much further than draw.io's a connector may go, which ends on the box of a shape and not on its ink. */
+    private static final double TO_THE_INK = 30;
+
     private final Import job;
     private final Cells cells;
     private final CellLabels labels;
     private final CellTables tables;
+    private final VendorShapes vendors;
     private final Map<Cell, LabelSlot> slots = new HashMap<>();
     private final Map<Cell, Node> bodies = new HashMap<>();
+    private final Map<String, CellEdge> floating = new LinkedHashMap<>();
     private final Map<String, CellEdge> selfRouting = new LinkedHashMap<>();
 
     private PageImport(Import job, XmlElement model, Map<String, String> values) {
         job.startPage();
         this.job = job;
+        this.vendors = new VendorShapes(job, ShapeStore.ofUser());
         job.spend(holdersIn(model).size());
         this.cells = new Cells(model, job);
         this.labels = new CellLabels(job, values);
@@ -75,6 +85,12 @@ final class PageImport {
         if (model.get("math").equals("1")) {
             job.lose("formulas stay as their source text");
         }
+        Set<String> unshown = new TreeSet<>();
+        reader.cells.top().forEach(cell -> cell.collectUnread(unshown));
+        unshown.stream()
+                .limit(MOST_NAMED)
+                .forEach(key ->
+                        job.lose("the style setting " + FileProblem.quoted(key) + " is kept, but does not show"));
         Page page = reader.withFreeRoutes(reader.tables.rebound(Import.page(earlier, name, null, nodes)));
         page = page.withSetup(page.setup()
                 .withBackground(DrawioFile.backgroundOf(model.attributes()))
@@ -113,7 +129,8 @@ final class PageImport {
     }
 
     private Node body(Cell cell) {
-        return bodies.computeIfAbsent(cell, shape -> Keeping.withOrnaments(new CellShapes(job, labels).of(shape)));
+        return bodies.computeIfAbsent(
+                cell, shape -> Keeping.withOrnaments(new CellShapes(job, labels, vendors).of(shape)));
     }
 
     /** A group that something is bound to stays an unseen box, as its members need not fill it. */
@@ -144,6 +161,9 @@ final class PageImport {
     private Node connector(Cell cell) {
         CellEdge edge =
                 new CellEdge(job, cells, cell, shape -> body(shape).content().box());
+        if (edge.mayFloat()) {
+            floating.put(cell.id, edge);
+        }
         if (edge.mayRouteItself()) {
             selfRouting.put(cell.id, edge);
         }
@@ -203,9 +223,20 @@ final class PageImport {
             });
         });
         Page cleared = pinned.updateEach(blocked, node -> node.withContent(requireNonNull(free.get(node.id()))));
-        return SelfRouting.whereSame(
+        Page routed = SelfRouting.whereSame(
                 SelfRouting.keepingCourses(cleared),
                 free,
-                id -> requireNonNull(selfRouting.get(id)).line());
+                id -> requireNonNull(selfRouting.get(id)).line(),
+                TO_THE_INK);
+        // The rest keep their corners, but their ends should float as in draw.io once a shape is moved.
+        Map<String, Connector> loosened = new HashMap<>();
+        floating.forEach((id, edge) -> {
+            Connector held = routed.node(id).connector();
+            if (!held.equals(free.get(id))) {
+                loosened.put(id, tables.rebound(edge.floating(held)));
+            }
+        });
+        return SelfRouting.whereSame(
+                routed, loosened, id -> requireNonNull(floating.get(id)).line(), TO_THE_INK);
     }
 }

@@ -2,6 +2,7 @@ package pantograph.format.drawio;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,5 +51,17 @@ final class ShapeNames {
                 rule.length > 2 && !style.flag("fixedSize", false)
                         ? width * Math.min(1, style.number(rule[0], Double.parseDouble(rule[2])))
                         : style.number(rule[0], Double.parseDouble(rule[1])));
+    }
+
+    /** The entry with the letters that a style gives it. */
+    static Entry given(Entry entry, CellStyle style) {
+        Map<String, Double> letters = new LinkedHashMap<>();
+        for (String rule : entry.field("given").split(" ", -1)) {
+            String[] parts = rule.split(":", -1);
+            if (parts.length == 3) {
+                letters.put(parts[0], style.length(parts[1], Double.parseDouble(parts[2])));
+            }
+        }
+        return entry.withLetters(letters);
     }
 }

@@ -142,6 +142,8 @@ record ShapeStyle(SceneNode node, Subject subject, CellBox cell) {
             style.add(rounded(id.matches("uml.(class|interface)") ? 0 : 8 * scale()));
         } else if (id.equals("flow.terminator")) {
             style.add(rounded(Math.min(symbol.width(), symbol.height()) / 2 * scale()));
+        } else if (id.equals("cloud")) {
+            style.set("shape", id);
         } else if (twin.isPresent()) {
             style.add(id.equals("diamond") ? "rhombus;" : "")
                     .set("shape", twin.get().id());

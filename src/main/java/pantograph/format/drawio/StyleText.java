@@ -11,14 +11,13 @@ import pantograph.model.style.Rgba;
 /** Builds the {@code style} of a cell, or some keys of one. */
 final class StyleText {
     /** What draw.io takes a key to be when it is left out. */
-    private static final CellStyle USUAL = new CellStyle(
-            "fillOpacity=100;strokeOpacity=100;opacity=100;textOpacity=100;gradientColor=none;"
+    private static final StyleText USUAL = new StyleText()
+            .add("fillOpacity=100;strokeOpacity=100;opacity=100;textOpacity=100;gradientColor=none;"
                     + "gradientDirection=south;strokeWidth=1;dashed=0;dashPattern=3 3;fixDash=0;shadow=0;sketch=0;comic=0;fillStyle=auto;fontStyle=0;"
                     + "fontFamily=Helvetica;fontColor=#000000;align=center;verticalAlign=middle;whiteSpace=nowrap;labelPosition=center;"
                     + "verticalLabelPosition=middle;horizontal=1;spacingLeft=0;spacingRight=0;spacingTop=0;spacingBottom=0;locked=0;flipH=0;flipV=0;rotation=0;"
                     + "curved=0;jumpStyle=none;edgeStyle=none;noEdgeStyle=0;startArrow=none;endSize=6;startFill=1;endFill=1;"
-                    + "exitDx=0;exitDy=0;entryDx=0;entryDy=0;colspan=1;rowspan=1;swimlaneFillColor=none",
-            null);
+                    + "exitDx=0;exitDy=0;entryDx=0;entryDy=0;colspan=1;rowspan=1;swimlaneFillColor=none");
 
     /** A named style has an empty value. */
     private final Map<String, String> entries = new LinkedHashMap<>();
@@ -75,7 +74,8 @@ final class StyleText {
         CellStyle given = new CellStyle(String.join(";", parts), null);
         entries.forEach((key, value) -> {
             String entry = key + "=" + value;
-            if (value.isEmpty() || given.get(key, USUAL.get(key, "")).equalsIgnoreCase(value)) {
+            if (value.isEmpty()
+                    || given.get(key, USUAL.entries.getOrDefault(key, "")).equalsIgnoreCase(value)) {
                 return;
             }
             int place = IntStream.range(0, parts.size())

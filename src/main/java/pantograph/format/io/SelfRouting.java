@@ -26,6 +26,12 @@ public final class SelfRouting {
 
     /** {@code pinned} with each connector of {@code free} in place of its own, where that runs as {@code wanted}. */
     public static Page whereSame(Page pinned, Map<String, Connector> free, Function<String, Polyline> wanted) {
+        return whereSame(pinned, free, wanted, 4 * TOLERANCE);
+    }
+
+    /** The same, where a route may be longer by {@code slack}, as one is that goes on to the ink of an icon. */
+    public static Page whereSame(
+            Page pinned, Map<String, Connector> free, Function<String, Polyline> wanted, double slack) {
         if (free.isEmpty()) {
             return pinned;
         }
@@ -36,7 +42,7 @@ public final class SelfRouting {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Scene routed = scene;
             List<String> astray = left.stream()
-                    .filter(id -> !isSame(routed.route(id).polyline(), wanted.apply(id)))
+                    .filter(id -> !isSame(routed.route(id).polyline(), wanted.apply(id), slack))
                     .toList();
             astray.forEach(left::remove);
             scene = scene.updated(scene.page()
@@ -68,8 +74,12 @@ public final class SelfRouting {
                 direct);
     }
 
-    private static boolean isSame(Polyline found, Polyline wanted) {
-        return Math.abs(found.length() - wanted.length()) <= 4 * TOLERANCE
+    private static boolean isSame(Polyline found, Polyline wanted, double slack) {
+        return found.length() >= wanted.length() - 4 * TOLERANCE
+                && found.length() <= wanted.length() + slack
+                && (slack <= 4 * TOLERANCE
+                        || found.outline().segments().size()
+                                <= wanted.outline().segments().size())
                 && wanted.points().stream()
                         .allMatch(point -> found.at(found.distanceAlong(point)).distanceTo(point) <= TOLERANCE);
     }

@@ -63,6 +63,7 @@ final class Census {
     private static boolean isNew(Label label) {
         return !label.isEmpty()
                 && (label.readable()
+                        || label.place().clipped()
                         || label.text().runs().stream()
                                 .anyMatch(run -> run.style().strike()
                                         || !run.style().paragraph().equals(ParagraphStyle.USUAL)));

@@ -72,6 +72,7 @@ final class LabelJson {
             case "position" -> layout.set(in.choice(LabelPlace.Position.class), onPlace(LabelPlace::withPosition));
             case "shift" -> layout.set(in.point().minus(Point.ORIGIN), onPlace(LabelPlace::withShift));
             case "inset" -> layout.set(in.number(), onPlace(LabelPlace::withInset));
+            case "clip" -> in.isFlag() && layout.set(in.flag(), onPlace(LabelPlace::withClipped));
             case "sideways" -> layout.set(in.flag(), onPlace(LabelPlace::withSideways));
             default -> readCharacterField(in, name, base);
         });
@@ -155,6 +156,7 @@ final class LabelJson {
             }
             out.optional("inset", place.inset(), usual.place().inset());
             out.optional("sideways", place.sideways(), false);
+            out.optional("clip", place.clipped(), false);
         });
     }
 

@@ -55,6 +55,14 @@ public final class HtmlText {
     private static final List<Double> FONT_TAG_SIZES = List.of(10.0, 13.0, 16.0, 18.0, 24.0, 32.0, 48.0);
     private static final Pattern SPACES = Pattern.compile("[ \\t\\n\\r\\f]+");
 
+    /** Above and below, in ems. */
+    private static final Map<String, Double> MARGINS = Map.of(
+            "p", 1.0, "ul", 1.0, "ol", 1.0, "pre", 1.0, "h1", 0.67, "h2", 0.83, "h3", 1.0, "h4", 1.33, "h5", 1.67, "h6",
+            2.33);
+
+    /** A line's height for each unit of its size. */
+    private static final double LINE_HEIGHT = 1.2;
+
     private record Context(TextStyle style, Label.@Nullable Align align, boolean keepsSpaces) {}
 
     private final Import job;
@@ -67,6 +75,9 @@ public final class HtmlText {
     private int pendingBreaks;
     private @Nullable TextStyle pendingSpace;
     private boolean hasRule;
+    private boolean keepsMargins;
+    private double pendingMargin;
+    private double marginAbove;
 
     private HtmlText(Import job, TextStyle base, Function<String, Optional<Rgba>> colors) {
         this.job = job;
@@ -79,9 +90,20 @@ public final class HtmlText {
         return of(Jsoup.parseBodyFragment(html).body(), base, Colors::css, job);
     }
 
+    /** The same, with an empty line of the right height for the margin between two blocks, unless rules part them. */
+    public static HtmlText withMargins(String html, TextStyle base, Import job) {
+        Element body = Jsoup.parseBodyFragment(html).body();
+        HtmlText text = new HtmlText(job, base, Colors::css);
+        text.keepsMargins = body.selectFirst("hr") == null;
+        return read(body, text);
+    }
+
     /** Of what is inside {@code holder}. */
     public static HtmlText of(Element holder, TextStyle base, Function<String, Optional<Rgba>> colors, Import job) {
-        HtmlText text = new HtmlText(job, base, colors);
+        return read(holder, new HtmlText(job, base, colors));
+    }
+
+    private static HtmlText read(Element holder, HtmlText text) {
         NodeVisitor visitor = new NodeVisitor() {
             @Override
             public void head(Node node, int depth) {
@@ -115,6 +137,14 @@ public final class HtmlText {
                         RichText.of("\n".repeat(pendingBreaks - 1), words.styleAt(words.length())));
     }
 
+    public double marginAbove() {
+        return marginAbove;
+    }
+
+    public double marginBelow() {
+        return pendingMargin;
+    }
+
     public boolean hasRule() {
         return hasRule;
     }
@@ -146,6 +176,7 @@ public final class HtmlText {
                         || css.getOrDefault("white-space", "").startsWith("pre")));
         if (BLOCKS.contains(tag)) {
             endLine();
+            leaveMargin(element, true);
         }
         switch (tag) {
             case "br" -> breakLine();
@@ -167,16 +198,40 @@ public final class HtmlText {
     }
 
     private void end(Element element) {
-        open.pop();
         if (BLOCKS.contains(element.normalName())) {
             endLine();
+            leaveMargin(element, false);
         }
+        open.pop();
+    }
+
+    /** Margins that meet count as the larger one. */
+    private void leaveMargin(Element block, boolean top) {
+        if (!keepsMargins) {
+            return;
+        }
+        Map<String, String> css = Css.declarations(block.attr("style"));
+        String[] sides = css.getOrDefault("margin", "").strip().split("\\s+", -1);
+        double size = open.element().style.size();
+        double usual = block.parents().is("ul, ol") && !block.nameIs("p")
+                ? 0
+                : size * MARGINS.getOrDefault(block.normalName(), 0.0);
+        pendingMargin = Math.max(
+                pendingMargin,
+                Css.length(
+                                css.getOrDefault(
+                                        top ? "margin-top" : "margin-bottom", sides[top || sides.length < 3 ? 0 : 2]),
+                                size,
+                                0)
+                        .orElse(usual));
     }
 
     private TextStyle tagged(TextStyle outer, Element element) {
         String tag = element.normalName();
         TextStyle style = outer.withSize(Css.textSize(outer.size() * SCALES.getOrDefault(tag, 1.0)));
         return switch (tag) {
+            case "table", "tr", "td" ->
+                style.withHighlight(colors.apply(element.attr("bgcolor")).orElse(style.highlight()));
             case "b", "strong", "th", "h1", "h2", "h3", "h4", "h5", "h6" -> style.withBold(true);
             case "i", "em" -> style.withItalic(true);
             case "s", "strike", "del" -> style.withStrike(true);
@@ -204,7 +259,7 @@ public final class HtmlText {
                 Css.isBold(css.getOrDefault("font-weight", "")).orElse(outer.bold()),
                 slant.isEmpty() ? outer.italic() : slant.equals("italic") || slant.equals("oblique"),
                 outer.underline() || css.getOrDefault("text-decoration", "").contains("underline"),
-                colors.apply(css.getOrDefault("background-color", ""))
+                colors.apply(css.getOrDefault("background-color", css.getOrDefault("background", "")))
                         .filter(Rgba::isVisible)
                         .orElse(outer.highlight()),
                 Map.of(),
@@ -245,7 +300,17 @@ public final class HtmlText {
         if (words.isEmpty()) {
             return;
         }
+        if (aligns.isEmpty()) {
+            marginAbove = pendingMargin;
+        }
+        boolean spaced = !aligns.isEmpty() && pendingBreaks > 0 && pendingMargin >= 3;
+        // An empty line is as high as the line feed before it, or the one that ends it.
         runs.add(new RichText.Run("\n".repeat(pendingBreaks), context.style));
+        if (spaced) {
+            runs.add(new RichText.Run(
+                    "\n", context.style.withSize(Css.textSize(Numbers.roundTo(pendingMargin / LINE_HEIGHT, 0.1)))));
+        }
+        pendingMargin = 0;
         if (pendingSpace != null) {
             runs.add(new RichText.Run(" ", pendingSpace));
         }

@@ -18,6 +18,7 @@ import pantograph.format.graph.Boxes;
 import pantograph.format.io.Import;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.layout.Arrangement;

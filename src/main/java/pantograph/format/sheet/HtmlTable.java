@@ -33,9 +33,35 @@ public final class HtmlTable {
     /** Empty unless all the words of the fragment are in one table. {@code usual} is the look of its cells. */
     public static Optional<Table> parse(String html, Node usual, Import job) {
         Element body = Jsoup.parse(html).body();
+        String words = body.text().replace(" ", "");
+        Optional.ofNullable(body.selectFirst("table")).ifPresent(HtmlTable::takeInTitle);
         return Optional.ofNullable(body.selectFirst("table"))
-                .filter(table -> table.text().equals(body.text()))
+                .filter(table -> table.text().replace(" ", "").equals(words))
                 .flatMap(table -> of(table, usual, job));
+    }
+
+    /** A caption, or the words before the table, become its first row. */
+    private static void takeInTitle(Element table) {
+        Element first = table.selectFirst("tr");
+        Element title = new Element("td");
+        Element block = table.previousElementSibling();
+        while (table.previousSibling() != null) {
+            title.prependChild(table.previousSibling());
+        }
+        table.select("> caption").forEach(title::appendChild);
+        if (first != null && title.hasText()) {
+            title.select("br").stream()
+                    .filter(line ->
+                            line.nextSibling() == null || line.nextSibling().nameIs("br"))
+                    .forEach(Element::remove);
+            title.attr(
+                            "colspan",
+                            Integer.toString(cellsOf(first).stream()
+                                    .mapToInt(cell -> span(cell, "colspan"))
+                                    .sum()))
+                    .attr("style", block == null ? "" : block.attr("style"));
+            first.before(new Element("tr").appendChild(title));
+        }
     }
 
     private static Optional<Table> of(Element table, Node usual, Import job) {

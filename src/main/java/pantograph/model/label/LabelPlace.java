@@ -9,8 +9,9 @@ import pantograph.geometry.Vec;
  * @param shift moves the text, in local space; it is all that counts on a connector
  * @param inset narrows the room for the text on each side
  * @param sideways whether it reads upwards
+ * @param clipped whether lines that do not fit are left unpainted
  */
-public record LabelPlace(Position position, Vec shift, double inset, boolean sideways) {
+public record LabelPlace(Position position, Vec shift, double inset, boolean sideways, boolean clipped) {
     public static final LabelPlace USUAL = at(Position.USUAL);
 
     /** Outside, the text has an area as large as the shape's box, next to that box. */
@@ -40,24 +41,32 @@ public record LabelPlace(Position position, Vec shift, double inset, boolean sid
         }
     }
 
+    public LabelPlace(Position position, Vec shift, double inset, boolean sideways) {
+        this(position, shift, inset, sideways, false);
+    }
+
     public static LabelPlace at(Position position) {
         return new LabelPlace(position, Vec.ZERO, 0, false);
     }
 
     public LabelPlace withPosition(Position changed) {
-        return new LabelPlace(changed, shift, inset, sideways);
+        return new LabelPlace(changed, shift, inset, sideways, clipped);
     }
 
     public LabelPlace withShift(Vec changed) {
-        return new LabelPlace(position, changed, inset, sideways);
+        return new LabelPlace(position, changed, inset, sideways, clipped);
     }
 
     public LabelPlace withInset(double changed) {
-        return new LabelPlace(position, shift, changed, sideways);
+        return new LabelPlace(position, shift, changed, sideways, clipped);
     }
 
     public LabelPlace withSideways(boolean changed) {
-        return new LabelPlace(position, shift, inset, changed);
+        return new LabelPlace(position, shift, inset, changed, clipped);
+    }
+
+    public LabelPlace withClipped(boolean changed) {
+        return new LabelPlace(position, shift, inset, sideways, changed);
     }
 
     /** {@code usual} is the frame of a shape whose box is {@code box}. */

@@ -103,7 +103,8 @@ record TypedLabel(String id, String part, LabelSlot slot) {
     Page written(Page page, RichText text) {
         boolean turnsOver = part.isEmpty() && !text.isEmpty() && Lettering.isFlippedOver(page, id);
         return page.updatePart(id, part, node -> {
-            Label label = slot.get(node);
+            // What is being typed must show, also beyond the shape.
+            Label label = slot.get(node).withPlace(slot.get(node).place().withClipped(false));
             boolean untouched = text.equals(label.text()) && !text.isEmpty();
             return untouched
                     ? node
