@@ -13,6 +13,7 @@ import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import pantograph.model.Document;
 import pantograph.tool.Workbench;
+import pantograph.tool.command.Command;
 import pantograph.tool.command.Commands;
 import pantograph.tool.control.Controller;
 import pantograph.ui.action.Actions;
@@ -68,9 +69,16 @@ final class EditorWindow {
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
         workspace = new Workspace(actions, menus, preferences, application.ownShapes());
 
+        actions.commands()
+                .add(Command.of(
+                        "library.drawio",
+                        "Add Shapes from draw.io…",
+                        () -> workspace.library().addDrawioShapes(file::readAgain)));
+
         frame.setJMenuBar(menus.bar());
         frame.setContentPane(workspace.view());
         frame.setIconImages(Stream.of(16, 32, 64, 128).map(Icons::logo).toList());
+
         frame.setTransferHandler(new FileDrop(actions, workspace.canvas(), file::isUnused, this::open));
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
@@ -161,5 +169,9 @@ final class EditorWindow {
             }
             then.run();
         });
+    }
+
+    void addLibrary(Path path) {
+        workspace.library().addSection(path);
     }
 }

@@ -91,6 +91,7 @@ final class Workspace {
                 .add(Command.of("library.save", "Save to My Shapes…", library::saveSelection)
                         .when(() -> !actions.bench().editor().selection().isEmpty()));
         actions.commands().add(Command.of("library.folder", "Add Folder of SVG Shapes…", library::addFolder));
+        actions.commands().add(Command.of("library.file", "Add Shape Library…", library::addLibraryFiles));
         canvas.onHint(status::hint);
         actions.bench().notices().onNotice(status::notice);
         actions.commands()
@@ -238,5 +239,9 @@ final class Workspace {
         } else {
             canvas.requestFocusInWindow();
         }
+    }
+
+    LibraryPanel library() {
+        return library;
     }
 }

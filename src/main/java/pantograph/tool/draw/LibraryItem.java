@@ -163,7 +163,7 @@ public record LibraryItem(
         return matches(keywords, query);
     }
 
-    static boolean matches(String keywords, String query) {
+    public static boolean matches(String keywords, String query) {
         String words = " "
                 + keywords.toLowerCase(Locale.ROOT)
                         .replace('-', ' ')

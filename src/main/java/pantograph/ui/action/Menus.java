@@ -48,7 +48,8 @@ public final class Menus {
                     "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.source panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
             Map.entry(
                     "Draw",
-                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search library.folder image.insert"),
+                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search >Add_to_Library image.insert"),
+            Map.entry("Add_to_Library", "library.drawio library.file library.folder"),
             Map.entry(
                     "Shape",
                     "text.edit >Text - shape.change >Component >Table >Sequence library.save link.follow - >Add_Connected connect >Connector - >Path - lock hide lock.none hide.none"),

@@ -108,10 +108,25 @@ public record FileChoosers(Component owner, Preferences preferences) {
         return chooser;
     }
 
+    public List<Path> librariesToAdd() {
+        return toOpen(
+                "Add Shape Library",
+                new FileNameExtensionFilter(
+                        "Libraries of draw.io and Excalidraw", "xml", "drawiolib", "excalidrawlib"));
+    }
+
     public Optional<Path> folder(String title) {
+        return toAdd(title, JFileChooser.DIRECTORIES_ONLY);
+    }
+
+    public Optional<Path> fileOrFolder(String title) {
+        return toAdd(title, JFileChooser.FILES_AND_DIRECTORIES);
+    }
+
+    private Optional<Path> toAdd(String title, int mode) {
         JFileChooser chooser = new JFileChooser(preferences.text(FOLDER, ""));
         chooser.setDialogTitle(title);
-        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        chooser.setFileSelectionMode(mode);
         return chooser.showDialog(owner, "Add") == JFileChooser.APPROVE_OPTION
                 ? pathOf(chooser.getSelectedFile().getAbsolutePath())
                 : Optional.empty();

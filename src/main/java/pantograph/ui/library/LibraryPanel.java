@@ -25,6 +25,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Components;
 import pantograph.edit.Copies;
+import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
 import pantograph.model.Document;
 import pantograph.model.Resources;
@@ -78,7 +79,9 @@ public final class LibraryPanel {
     private final List<Category> categories = new ArrayList<>();
     private final Map<Path, Category> ofFolders = new HashMap<>();
     private final IconItems icons = new IconItems(this::fill);
-    private final SvgFolders folders;
+    private final AddedSections folders;
+    private final DrawioItems fromDrawio = new DrawioItems(this::fill);
+    private final Category drawioSection;
     private List<LibraryItem> shownOwn = List.of();
     private Resources shownResources = Resources.NONE;
     private List<LibraryItem> components = List.of();
@@ -91,7 +94,8 @@ public final class LibraryPanel {
         this.preferences = preferences;
         this.own = own;
         this.canvas = canvas;
-        this.folders = new SvgFolders(preferences, this::fill, actions.bench().notices()::tell);
+        this.folders =
+                new AddedSections(preferences, this::fill, actions.bench().notices()::tell);
         column.add(nothing, "gap 8 0 8 0");
         addCategory(LibraryItem.COMPONENTS, false, query -> matching(components, query));
         addCategory(UserLibrary.CATEGORY, false, query -> matching(shownOwn, query));
@@ -105,6 +109,9 @@ public final class LibraryPanel {
                     }
                 });
         addCategory(IconLibrary.FOUND, false, query -> query.isEmpty() ? List.of() : iconsOf(IconLibrary.FOUND, query));
+        drawioSection = addCategory(DrawioItems.SECTION, true, fromDrawio::matching);
+        column.add(fromDrawio.chooser(), "wmin 0, gap 8 6 2 4", column.getComponentCount() - 1);
+        fromDrawio.load();
         folders.all().forEach(this::addCategory);
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.of("palette", 16));
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
@@ -145,16 +152,42 @@ public final class LibraryPanel {
 
     /** Asks for a folder, and shows its SVG files as a section from now on. */
     public void addFolder() {
-        new FileChoosers(canvas, preferences).folder("Add Folder of SVG Shapes").ifPresent(folder -> {
-            folders.add(folder);
-            if (!ofFolders.containsKey(folder)) {
-                addCategory(folder);
+        new FileChoosers(canvas, preferences).folder("Add Folder of SVG Shapes").ifPresent(this::addSection);
+    }
+
+    public void addLibraryFiles() {
+        for (Path file : new FileChoosers(canvas, preferences).librariesToAdd()) {
+            if (Formats.isLibrary(file)) {
+                addSection(file);
+            } else {
+                Dialogs.error(canvas, "No section was added", file + " is not a library of draw.io or Excalidraw.");
             }
-            Category category = requireNonNull(ofFolders.get(folder));
-            category.open.set(true);
-            arriving = category;
-            fill();
+        }
+    }
+
+    /** For a folder of SVG files, or a library file. */
+    public void addSection(Path given) {
+        Path source = given.toAbsolutePath().normalize();
+        folders.add(source);
+        if (!ofFolders.containsKey(source)) {
+            addCategory(source);
+        }
+        reveal(requireNonNull(ofFolders.get(source)));
+    }
+
+    /** {@code then} runs once they are there. */
+    public void addDrawioShapes(Runnable then) {
+        new AddingDrawioShapes(canvas, preferences, actions.bench().notices()).start(() -> {
+            fromDrawio.load();
+            reveal(drawioSection);
+            then.run();
         });
+    }
+
+    private void reveal(Category category) {
+        category.open.set(true);
+        arriving = category;
+        fill();
     }
 
     private static List<LibraryItem> matching(List<LibraryItem> items, String query) {
@@ -172,7 +205,7 @@ public final class LibraryPanel {
 
     private void addCategory(Path folder) {
         Category category =
-                addCategory(SvgFolders.titleOf(folder), true, query -> matching(folders.itemsOf(folder), query));
+                addCategory(AddedSections.titleOf(folder), true, query -> matching(folders.itemsOf(folder), query));
         ofFolders.put(folder, category);
         category.header.addMouseListener(new PopupListener(event -> offer(event, "Remove Section", () -> {
             folders.remove(folder);
@@ -270,6 +303,10 @@ public final class LibraryPanel {
             category.grid.setVisible(open && !items.isEmpty());
             category.grid.show(items);
         }
+        drawioSection.header.setVisible(drawioSection.header.isVisible() && !fromDrawio.isEmpty());
+        fromDrawio
+                .chooser()
+                .setVisible(drawioSection.header.isVisible() && query.isEmpty() && drawioSection.open.get());
         Category added = arriving;
         if (added != null) {
             arriving = added.grid.isVisible() ? null : added;

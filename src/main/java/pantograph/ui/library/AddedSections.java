@@ -32,8 +32,8 @@ import pantograph.tool.draw.LibraryItem;
 import pantograph.ui.system.Background;
 import pantograph.ui.system.Preferences;
 
-/** Folders of SVG files that the user has added as sections. Each is read when it is first wanted. */
-final class SvgFolders {
+/** The folders of SVG files, and the library files, that the user has added as sections. Each is read when it is first wanted. */
+final class AddedSections {
     private static final String SETTING = "library.folders";
     private static final int MOST_FILES = 2000;
     private static final int DEEPEST = 4;
@@ -46,7 +46,7 @@ final class SvgFolders {
     private final Consumer<String> onProblem;
     private final Map<Path, List<LibraryItem>> items = new HashMap<>();
 
-    SvgFolders(Preferences preferences, Runnable onLoaded, Consumer<String> onProblem) {
+    AddedSections(Preferences preferences, Runnable onLoaded, Consumer<String> onProblem) {
         this.preferences = preferences;
         this.onLoaded = onLoaded;
         this.onProblem = onProblem;
@@ -70,13 +70,14 @@ final class SvgFolders {
     }
 
     static String titleOf(Path folder) {
-        return String.valueOf(Objects.requireNonNullElse(folder.getFileName(), folder));
+        return String.valueOf(Objects.requireNonNullElse(folder.getFileName(), folder))
+                .replaceFirst("(?i)(?<=.)\\.(xml|excalidrawlib|drawiolib)$", "");
     }
 
     /** None until the folder has been read. */
     List<LibraryItem> itemsOf(Path folder) {
         if (items.putIfAbsent(folder, List.of()) == null) {
-            Background.run(() -> read(folder), read -> {
+            Background.run(() -> Files.isRegularFile(folder) ? readLibrary(folder) : read(folder), read -> {
                 items.put(folder, read.items);
                 read.problems.stream()
                         .findFirst()
@@ -86,6 +87,29 @@ final class SvgFolders {
             });
         }
         return items.getOrDefault(folder, List.of());
+    }
+
+    private static Read readLibrary(Path file) {
+        Read read = new Read(new ArrayList<>(), new ArrayList<>());
+        try {
+            Page sheet = Formats.read(file, warning -> {}).pages().get(0);
+            for (Node item : sheet.children()) {
+                String name = item.marks().name().isBlank()
+                        ? "Shape " + (read.items.size() + 1)
+                        : item.marks().name();
+                read.items.add(new LibraryItem(
+                        file + "#" + item.id(),
+                        name,
+                        titleOf(file),
+                        name + " " + titleOf(file),
+                        List.of(item.children().size() == 1 ? item.children().get(0) : item),
+                        true,
+                        sheet.resources()));
+            }
+        } catch (FileProblem problem) {
+            read.problems.add(String.valueOf(problem.getMessage()));
+        }
+        return read;
     }
 
     private static Read read(Path folder) {

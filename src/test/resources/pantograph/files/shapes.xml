@@ -1,0 +1,2 @@
+<mxlibrary>[{"title": "Valve", "w": 80, "h": 40, "xml": "&lt;mxGraphModel&gt;&lt;root&gt;&lt;mxCell id='0'/&gt;&lt;mxCell id='1' parent='0'/&gt;&lt;mxCell id='a' value='Größe' style='ellipse;own=1' vertex='1' parent='1'&gt;&lt;mxGeometry width='80' height='40' as='geometry'/&gt;&lt;/mxCell&gt;&lt;/root&gt;&lt;/mxGraphModel&gt;"},
+{"title": "Dot", "w": 20, "h": 20, "data": "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP4z8DwHwAFAAH/VscvDQAAAABJRU5ErkJggg=="}]</mxlibrary>
