@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ public final class AutoLayout {
     private final Arrangement arrangement;
     private final PageGraph parts;
 
+    /** Whether it runs sideways although another way was asked for. */
+    private final boolean turned;
+
     private AutoLayout(Scene scene, @Nullable String plane, List<String> ids, Arrangement wanted) {
         this.scene = scene;
         this.planeToPage = scene.page().localToPage(plane);
@@ -46,8 +50,27 @@ public final class AutoLayout {
                 .inverse()
                 .orElseThrow(() -> new RefusedException("A group whose scale is 0 cannot be laid out."));
         this.lanes = Swimlanes.among(scene, ids, pageToPlane);
-        this.arrangement = lanes.map(found -> found.along(wanted)).orElse(wanted);
+        this.turned =
+                lanes.isEmpty() && !wanted.isTree() && !wanted.flow().isHorizontal() && isJoinedByRows(scene, ids);
+        this.arrangement = lanes.map(found -> found.along(wanted)).orElse(turned ? Arrangement.RIGHT : wanted);
         this.parts = new PageGraph(scene, lanes.map(Swimlanes::members).orElse(ids), pageToPlane, arrangement);
+    }
+
+    /** A row is reached only from the sides, so in a column of tables such connectors would have to cross. */
+    private static boolean isJoinedByRows(Scene scene, List<String> ids) {
+        Page page = scene.page();
+        List<String> links = ids.stream()
+                .flatMap(id -> scene.connectorsOn(id).stream())
+                .distinct()
+                .toList();
+        Predicate<End> onRow = end -> !end.attachment().part().isEmpty()
+                && page.node(requireNonNull(end.node())).content().hasRows();
+        return 2
+                        * links.stream()
+                                .map(id -> page.node(id).connector())
+                                .filter(link -> onRow.test(link.from()) && onRow.test(link.to()))
+                                .count()
+                > links.size();
     }
 
     /** The page of {@link #layOut}. */
@@ -117,7 +140,9 @@ public final class AutoLayout {
             return new Result(
                     scene.page(), Optional.of("The diagram already runs that way, and no tidier layout was found."));
         }
-        return new Result(best, circuit);
+        return new Result(
+                best,
+                turned ? Optional.of("Tables that are joined row to row are laid out from left to right.") : circuit);
     }
 
     private Page page(Embedding found) {
