@@ -12,6 +12,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
+import pantograph.format.io.Tiles;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -21,8 +22,9 @@ import pantograph.model.Page;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
 
-/** Writes a PDF with a page for each page, of the size of what it shows. */
+/** Writes a PDF with a page for each page, of the size of what it shows, or with the sheets that the page asks for. */
 public final class PdfWriter implements DocumentWriter {
+    private static final double POINTS_PER_INCH = 72;
     private static final double POINTS_PER_PIXEL = 0.75;
 
     /** In points; the sides that readers accept. A page outside these is scaled to fit. */
@@ -38,7 +40,13 @@ public final class PdfWriter implements DocumentWriter {
             Map<String, PDPage> sheets = new LinkedHashMap<>();
             options.pagesOf(document).forEach(page -> sheets.put(page.id(), new PDPage()));
             for (Page page : options.pagesOf(document)) {
-                pdf.addPage(page(Scene.of(page), options, objects, fonts, sheets));
+                Scene scene = Scene.of(page);
+                PDPage sheet = requireNonNull(sheets.get(page.id()));
+                for (Box area : Tiles.of(scene, options)) {
+                    pdf.addPage(sheet);
+                    new PageWriter(scene, options, objects, fonts, sheets).write(area, sheet);
+                    sheet = new PDPage();
+                }
             }
             fonts.embed();
             pdf.getDocumentInformation().setCreator("Pantograph");
@@ -48,27 +56,30 @@ public final class PdfWriter implements DocumentWriter {
         }
     }
 
-    private static PDPage page(
-            Scene scene, ExportOptions options, PdfObjects objects, PdfFonts fonts, Map<String, PDPage> sheets)
-            throws IOException {
-        Box area = options.areaOf(scene);
-        double scale = Numbers.clamp(
-                options.scaleFor(area) * POINTS_PER_PIXEL,
-                SHORTEST_SIDE / area.longerSide(),
-                LONGEST_SIDE / area.longerSide());
-        PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area);
-        Affine pageToPdf = Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale));
-        painter.out().matrix("cm", pageToPdf);
-        painter.fill(Outline.rectangle(area, 0), options.backgroundOf(scene), area, 1);
-        for (SceneNode node : scene.root().children()) {
-            painter.paintTree(node, Affine.IDENTITY);
+    /** {@code sheets} has the first sheet of each page, which links lead to. */
+    private record PageWriter(
+            Scene scene, ExportOptions options, PdfObjects objects, PdfFonts fonts, Map<String, PDPage> sheets) {
+        void write(Box area, PDPage page) throws IOException {
+            double points = Tiles.sheetOf(scene, options)
+                    .map(sheet -> POINTS_PER_INCH / sheet.unitsPerInch())
+                    .orElse(POINTS_PER_PIXEL);
+            double scale = Numbers.clamp(
+                    options.scaleFor(area) * points,
+                    SHORTEST_SIDE / area.longerSide(),
+                    LONGEST_SIDE / area.longerSide());
+            PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area);
+            Affine pageToPdf = Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale));
+            painter.out().matrix("cm", pageToPdf);
+            painter.fill(Outline.rectangle(area, 0), options.backgroundOf(scene), area, 1);
+            for (SceneNode node : scene.root().children()) {
+                painter.paintTree(node, Affine.IDENTITY);
+            }
+
+            page.setMediaBox(new PDRectangle((float) (area.width() * scale), (float) (area.height() * scale)));
+            new PdfLinks(page, pageToPdf, sheets).add(scene.root(), Affine.IDENTITY);
+            page.getCOSObject().setItem(COSName.RESOURCES, objects.resources);
+            page.getCOSObject()
+                    .setItem(COSName.CONTENTS, objects.stream(painter.out().toString()));
         }
-        PDPage page = requireNonNull(sheets.get(scene.page().id()));
-        page.setMediaBox(new PDRectangle((float) (area.width() * scale), (float) (area.height() * scale)));
-        new PdfLinks(page, pageToPdf, sheets).add(scene.root(), Affine.IDENTITY);
-        page.getCOSObject().setItem(COSName.RESOURCES, objects.resources);
-        page.getCOSObject()
-                .setItem(COSName.CONTENTS, objects.stream(painter.out().toString()));
-        return page;
     }
 }

@@ -21,6 +21,8 @@ final class PageRows {
     }
 
     private static final Size ENDLESS = new Size("Endless", 0, 0);
+    private static final Size FITTED = new Size("One fitted page", 0, 0);
+    private static final double PIXELS_PER_INCH = 96;
     private static final Size CUSTOM = new Size("Custom", 1000, 700);
     private static final List<Size> SIZES = List.of(
             ENDLESS,
@@ -61,6 +63,26 @@ final class PageRows {
                         () -> Stream.of(editor.page().setup().background()),
                         color -> change(
                                 "Change Page Colour", editor.page().setup().withBackground(color))));
+        section.row(
+                "PDF",
+                () -> paper().isEmpty(),
+                section.choice(
+                        "page.sheet",
+                        "What an endless page is exported on",
+                        () -> Stream.concat(
+                                        Stream.of(FITTED),
+                                        SIZES.stream().filter(size -> size.title.matches("A\\d|US .*")))
+                                .toList(),
+                        () -> Stream.of(sheet()),
+                        size -> change(
+                                "Change Sheets",
+                                editor.page()
+                                        .setup()
+                                        .withSheet(
+                                                size.equals(FITTED)
+                                                        ? null
+                                                        : new PageSetup.Sheet(
+                                                                size.width, size.height, PIXELS_PER_INCH)))));
         BooleanSupplier onPaper = () -> paper().isPresent();
         section.row(
                 "Pixels",
@@ -103,6 +125,20 @@ final class PageRows {
                         .findFirst()
                         .orElse(CUSTOM))
                 .orElse(ENDLESS);
+    }
+
+    private Size sheet() {
+        PageSetup.Sheet sheet = editor.page().setup().sheet();
+        if (sheet == null) {
+            return FITTED;
+        }
+        double scale = PIXELS_PER_INCH / sheet.unitsPerInch();
+        double shorter = Math.min(sheet.width(), sheet.height()) * scale;
+        double longer = Math.max(sheet.width(), sheet.height()) * scale;
+        return SIZES.stream()
+                .filter(size -> Math.abs(size.width - shorter) < 4 && Math.abs(size.height - longer) < 4)
+                .findFirst()
+                .orElse(CUSTOM);
     }
 
     private boolean rename(String name) {
