@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import pantograph.format.Formats;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
@@ -29,7 +30,10 @@ record Opening(Application application, EditorWindow from) {
                         .ifPresentOrElse(showing -> showing.frame().toFront(), () -> {
                             EditorWindow window = application.spareWindow(from);
                             window.file().show(path, opened);
-                            opened.tellWarnings(window.frame(), window.file().name());
+                            if (opened.imported() && Formats.isLibrary(path)) {
+                                window.addLibrary(path);
+                            }
+                            window.file().tellWarnings(opened);
                         }));
     }
 

@@ -91,17 +91,59 @@ class ExchangeIT extends WindowTestBase {
     }
 
     @Test
-    void anOpenedImportListsItsLossesAndIsSavedElsewhere() throws IOException {
-        Path source = Files.copy(Imported.file("order.drawio"), folder.resolve("order.drawio"));
+    void anOpenedImportIsSavedElsewhere() throws IOException {
+        Path source = Files.writeString(folder.resolve("order.dot"), "digraph { a -> b [color=\"red:blue\"] }");
         act(() -> window.open(source));
-        assertThat(dialog().textBox("message").text()).contains("Links and tooltips are left out.");
+        assertThat(dialog().textBox("message").text()).contains("An edge in several colours has the first of them.");
         dialog().okButton().click();
-        assertThat(title()).isEqualTo("order.drawio (imported) – Pantograph");
+        assertThat(title()).isEqualTo("order.dot (imported) – Pantograph");
         await(() -> canvas().isFocusOwner());
         key("ctrl S");
         JFileChooserFinder.findFileChooser().withTimeout(15_000).using(robot).approve();
         await(() -> Files.exists(folder.resolve("order.panto.json")));
-        assertThat(source).hasSameBinaryContentAs(Imported.file("order.drawio"));
+        assertThat(source).content().startsWith("digraph");
+    }
+
+    @Test
+    void aDrawioFileIsSavedInPlaceAndWhatItCannotHoldIsAskedOnce() throws IOException {
+        Path file = Files.copy(Imported.file("team.drawio"), folder.resolve("team.drawio"));
+        act(() -> window.open(file));
+        assertThat(dialog().textBox("message").text()).contains("Saving keeps all of it");
+        dialog().okButton().click();
+        await(() -> canvas().isFocusOwner());
+        click(onScreen("cart", 30, 15));
+        key("shift DOWN", "ctrl S");
+        String moved = Imported.text("team.drawio").replace("x=\"40\" y=\"40\"", "x=\"40\" y=\"50\"");
+        await(() -> Files.readString(file).equals(moved) && title().equals("team.drawio – Pantograph"));
+
+        act(() -> bench().editor()
+                .apply(
+                        "Skew",
+                        bench().editor()
+                                .page()
+                                .update(
+                                        "cart",
+                                        node -> node.withTransform(
+                                                node.transform().withSkew(20)))));
+        key("ctrl S");
+        assertThat(dialog().textBox("message").text()).contains("Skewed shapes");
+        dialog().buttonWithText("Save for draw.io").click();
+        await(() -> Files.readString(file).contains("stencil(") && canvas().isFocusOwner());
+        key("shift DOWN");
+        await(() -> bench().editor().isModified());
+        key("ctrl S");
+        await(() -> !bench().editor().isModified());
+    }
+
+    @Test
+    void anOpenedLibraryBecomesASection() {
+        act(() -> window.open(Imported.file("shapes.xml")));
+        await(() -> !robot.finder()
+                .findAll(part -> "library.shapes".equals(part.getName()) && part.isShowing())
+                .isEmpty());
+        frame.list("library.shapes").clickItem(0);
+        await(() -> bench().editor().isModified());
+        assertThat(labels()).containsExactly("Größe", "Größe");
     }
 
     @Test

@@ -4,15 +4,23 @@ import java.awt.Component;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
 import pantograph.format.Formats;
+import pantograph.format.drawio.DrawioLosses;
+import pantograph.format.drawio.DrawioReader;
 import pantograph.format.io.FileVersion;
+import pantograph.format.io.Progress;
 import pantograph.model.Document;
+import pantograph.model.Sharing;
 import pantograph.scene.Scene;
 import pantograph.tool.Editor;
 import pantograph.tool.control.Controller;
@@ -23,6 +31,8 @@ import pantograph.ui.system.Preferences;
 /** The file that a window's drawing belongs to, and the saving of it. */
 public final class DrawingFile {
     public static final String RECENT = "files.recent";
+    private static final String TOLD = "files.told";
+    private static final int MOST_TOLD = 100;
 
     /** A file that holds a drawing, and the version of it that the drawing is based on. */
     public record Home(Path path, FileVersion version) {}
@@ -37,6 +47,9 @@ public final class DrawingFile {
 
     /** What the drawing was imported from. It only lends its name, and is never saved to. */
     private @Nullable Path source;
+
+    /** What the user has agreed that draw.io's format may lose of this drawing. */
+    private final Set<String> acceptedLosses = new HashSet<>();
 
     public DrawingFile(Component owner, Controller controller, Preferences preferences) {
         this.owner = owner;
@@ -92,6 +105,44 @@ public final class DrawingFile {
         controller.bench().viewport().welcome();
     }
 
+    /** A draw.io file is opened day after day, so each way in which such files look different here is a dialog only once. */
+    public void tellWarnings(OpenedFile opened) {
+        if (opened.imported() || opened.warnings().isEmpty() || !DrawioReader.isSourceOf(opened.document())) {
+            opened.tellWarnings(owner, name());
+            return;
+        }
+        List<String> known = preferences.text(TOLD, "").lines().toList();
+        if (known.containsAll(opened.warnings())) {
+            controller
+                    .bench()
+                    .notices()
+                    .tell("Some of this looks different than in draw.io: "
+                            + opened.warnings().get(0) + ".");
+            return;
+        }
+        preferences.put(
+                TOLD,
+                Stream.concat(opened.warnings().stream(), known.stream())
+                        .distinct()
+                        .limit(MOST_TOLD)
+                        .collect(Collectors.joining("\n")));
+        Dialogs.inform(
+                owner,
+                "Some of this looks different than in draw.io",
+                "Saving keeps all of it in " + name() + ".\n\n" + OpenedFile.listed(opened.warnings()));
+    }
+
+    /** After the library has changed, a draw.io file without edits shows the new artwork at once. */
+    public void readAgain() {
+        Document shown = editor.document();
+        path().filter(any -> !editor.isModified() && DrawioReader.isSourceOf(shown))
+                .ifPresent(path -> Background.reading(
+                        () -> OpenedFile.read(path, Progress.UNWATCHED),
+                        opened -> opened.filter(any -> Sharing.same(shown, editor.document()) && controller.isIdle())
+                                .ifPresent(again -> reload(path, again)),
+                        problem -> controller.bench().notices().tell(String.valueOf(problem.getMessage()))));
+    }
+
     private void comesFrom(Home origin) {
         if (origin.version.isMissing()) {
             source = origin.path;
@@ -136,12 +187,16 @@ public final class DrawingFile {
     }
 
     public void saveAs(Runnable then) {
+        saveAs(path().orElse(suggestion(Formats.NATIVE_SUFFIX)), then);
+    }
+
+    private void saveAs(Path suggested, Runnable then) {
         new FileChoosers(owner, preferences)
                 .toWrite(
                         "Save As",
                         "Drawings and editable pictures",
-                        List.of(Formats.NATIVE_SUFFIX, ".panto", ".svg", ".png"),
-                        path().orElse(suggestion(Formats.NATIVE_SUFFIX)))
+                        List.of(Formats.NATIVE_SUFFIX, ".panto", ".drawio", ".dio", ".xml", ".svg", ".png"),
+                        suggested)
                 .ifPresent(path -> write(path.toAbsolutePath().normalize(), true, then));
     }
 
@@ -151,22 +206,30 @@ public final class DrawingFile {
         return namesake().map(path -> path.resolveSibling(name)).orElse(Path.of(name));
     }
 
+    /** {@code losses} are what kept it from being written, if it was not that the file has changed. */
+    private record Attempt(boolean written, List<String> losses) {}
+
     private void write(Path target, boolean agreed, Runnable then) {
         Document document = editor.document();
+        Set<String> accepted = Set.copyOf(acceptedLosses);
         Background.onFile(
                 () -> {
+                    List<String> losses = Formats.savesForDrawio(target) ? DrawioLosses.of(document) : List.of();
+                    if (!accepted.containsAll(losses)) {
+                        return new Attempt(false, losses);
+                    }
                     FileVersion found = agreed ? FileVersion.MISSING : FileVersion.of(target);
                     if (!found.isMissing()
                             && home().filter(known -> known.version.holdsSameAs(found))
                                     .isEmpty()) {
-                        return false;
+                        return new Attempt(false, List.of());
                     }
                     Formats.save(document, target);
                     home.set(new Home(target, FileVersion.of(target)));
-                    return true;
+                    return new Attempt(true, List.of());
                 },
-                written -> {
-                    if (written) {
+                attempt -> {
+                    if (attempt.written) {
                         preferences.addRecent(RECENT, target.toString());
                         editor.markSaved(document);
                         boolean showsPart = Formats.isPictureName(name())
@@ -177,14 +240,32 @@ public final class DrawingFile {
                                 .tell("Saved " + name() + "."
                                         + (showsPart ? " It holds all pages, and shows the first." : ""));
                         then.run();
-                    } else {
+                    } else if (attempt.losses.isEmpty()) {
                         askBeforeOverwriting(target, then);
+                    } else {
+                        askBeforeLosing(attempt.losses, () -> write(target, agreed, then), then);
                     }
                 },
                 problem -> Dialogs.error(
                         owner,
                         "The drawing was not saved",
                         problem.getMessage() + "\n\nYour work is still open. Save As can put it elsewhere."));
+    }
+
+    private void askBeforeLosing(List<String> losses, Runnable anyway, Runnable then) {
+        String answer = Dialogs.ask(
+                owner,
+                "draw.io cannot hold all of this drawing",
+                OpenedFile.listed(losses) + "\n\nPantograph's own format keeps everything.",
+                "Save as Pantograph…",
+                "Save for draw.io",
+                "Cancel");
+        if (answer.equals("Save for draw.io")) {
+            acceptedLosses.addAll(losses);
+            anyway.run();
+        } else if (!answer.equals("Cancel")) {
+            saveAs(suggestion(Formats.NATIVE_SUFFIX), then);
+        }
     }
 
     private void askBeforeOverwriting(Path target, Runnable then) {

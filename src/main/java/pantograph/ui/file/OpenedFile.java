@@ -82,12 +82,14 @@ public record OpenedFile(
             Dialogs.inform(
                     owner,
                     imported ? "Imported, with some changes" : "Opened, with warnings",
-                    name + "\n\n"
-                            + warnings.stream()
-                                    .map(sentence ->
-                                            "•  " + sentence.substring(0, 1).toUpperCase(Locale.ROOT)
-                                                    + sentence.substring(1) + ".")
-                                    .collect(Collectors.joining("\n")));
+                    name + "\n\n" + listed(warnings));
         }
+    }
+
+    static String listed(List<String> sentences) {
+        return sentences.stream()
+                .map(sentence ->
+                        "•  " + sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1) + ".")
+                .collect(Collectors.joining("\n"));
     }
 }
