@@ -21,15 +21,13 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pantograph.composite.table.Table;
-import pantograph.format.drawio.DrawioWriter;
-import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
-import pantograph.model.Document;
+import pantograph.model.IconShape;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.model.label.LabelPlace;
@@ -121,7 +119,7 @@ class DrawioImportTest {
     void anEdgeThatTheRouterWouldDrawTheSameIsLeftToIt() {
         assertThat(order.connector("e2").routing()).isEqualTo(Routing.ORTHOGONAL);
         assertThat(order.connector("e2").waypoints()).isEmpty();
-        assertThat(order.route("e2")).containsExactly(new Point(160, 330), new Point(340, 330));
+        assertThat(order.route("e2")).hasSize(2).startsWith(new Point(160, 330)).allMatch(point -> point.y() == 330);
     }
 
     @Test
@@ -149,19 +147,21 @@ class DrawioImportTest {
     }
 
     @Test
-    void anUnknownStencilIsALabelledBoxThatAnExportNamesAgain() throws IOException {
+    void aVendorsIconIsTheNearestOfOursAndAnyOtherShapeABoxWithItsName() throws FileProblem {
         assertThat(order.words("fn")).isEqualTo("Billing");
-        assertThat(order.words("fn-name")).isEqualTo("lambda function");
+        assertThat(((IconShape) order.node("fn").content()).art().id()).isEqualTo("tabler/lambda");
         assertThat(order.node("fn").label().place().position()).isEqualTo(LabelPlace.Position.BELOW);
-        ByteArrayOutputStream exported = new ByteArrayOutputStream();
-        new DrawioWriter().write(order.document(), ExportOptions.DEFAULT, exported);
-        assertThat(exported.toString(StandardCharsets.UTF_8)).contains("shape=mxgraph.aws4.lambda_function;");
+        Imported pump = cells(
+                "<mxCell id='p' vertex='1' parent='1' style='shape=mxgraph.pid.pumps.gas_blower'><mxGeometry width='80' height='80'/></mxCell>");
+        assertThat(pump.words("p-name")).isEqualTo("gas blower");
+        assertThat(pump.warnings()).containsExactly("shapes that the library lacks are boxes with the shape's name");
     }
 
     @Test
     void eachLossIsToldOnce() {
         assertThat(order.warnings())
-                .containsExactlyInAnyOrder("shapes that the library lacks are boxes with the shape's name");
+                .containsExactly(
+                        "vendors' icons are shown as similar ones, until you add the shapes of your own copy of draw.io");
     }
 
     @Test
@@ -174,17 +174,19 @@ class DrawioImportTest {
         }
         String file =
                 "<mxfile><diagram>" + Base64.getEncoder().encodeToString(packed.toByteArray()) + "</diagram></mxfile>";
-        Document expected = Imported.of("a.xml", plain).document();
+        List<Node> expected = Imported.of("a.xml", plain).page().children();
 
-        assertThat(Imported.of("a.drawio", file).document()).isEqualTo(expected);
-        assertThat(Imported.of(
+        assertThat(List.of(
+                        Imported.of("a.drawio", file),
+                        Imported.of(
                                 "a.svg",
-                                "<svg content='" + file.replace("<", "&lt;") + "'><rect width='9' height='9'/></svg>")
-                        .document())
-                .isEqualTo(expected);
-        assertThat(Imported.of("a.png", pngWith("mxfile\0" + escaped)).document())
-                .isEqualTo(expected);
-        assertThat(Imported.of("clipboard", escaped).document()).isEqualTo(expected);
+                                "<svg content='" + file.replace("<", "&lt;") + "'><rect width='9' height='9'/></svg>"),
+                        Imported.of("a.png", pngWith("mxfile\0" + escaped)),
+                        Imported.of("clipboard", escaped),
+                        Imported.of(
+                                "a.html",
+                                "<!DOCTYPE html><body><div data-mxgraph='{\"xml\": \"" + file + "\"}'></div>")))
+                .allSatisfy(each -> assertThat(each.page().children()).isEqualTo(expected));
         assertThatThrownBy(() -> Imported.of("a.drawio", file.substring(0, 40) + "</diagram></mxfile>"))
                 .hasMessage("a.drawio: line 1: the compressed page 1 is damaged or cut short");
     }

@@ -147,7 +147,14 @@ class SchemaTest {
                         "sources",
                         "span",
                         "steps",
-                        "tail");
+                        "tail",
+                        "drawio",
+                        "sheet",
+                        "xml",
+                        "read",
+                        "at",
+                        "role",
+                        "order");
 
         Imported frozen = Imported.of(FROZEN, text);
         assertThat(frozen.warnings()).isEmpty();

@@ -23,6 +23,8 @@ public record Imported(Document document, List<String> warnings) {
     public static final List<String> EXAMPLES = List.of(
             "version-1.panto.json",
             "order.drawio",
+            "team.drawio",
+            "shapes.xml",
             "poster.svg",
             "board.excalidraw",
             "build.dot",

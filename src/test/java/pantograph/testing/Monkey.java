@@ -3,6 +3,7 @@ package pantograph.testing;
 import java.awt.datatransfer.Clipboard;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import pantograph.composite.table.Tables;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -35,52 +36,53 @@ public final class Monkey {
     private boolean down;
 
     public Monkey(long seed) {
+        this(seed, Monkey::ofEveryKind);
+    }
+
+    /** {@code start} makes the drawing. */
+    public Monkey(long seed, Function<RandomDrawings, Document> start) {
         random = new RandomDrawings(seed);
-        driver = new Driver(
-                Document.of(random.connected(
-                                        random.page(12)
-                                                .add(
-                                                        null,
-                                                        List.of(
-                                                                pool(),
-                                                                Catalogue.get("frame")
-                                                                        .sample()
-                                                                        .withChildren(
-                                                                                KeyedList.of(List.of(Drawings.rect(
-                                                                                        "framed", 40, 60, 90, 50)))),
-                                                                Drawings.locked(
-                                                                        Drawings.rect("fixed", -300, 150, 90, 50)),
-                                                                Catalogue.get("el.npn")
-                                                                        .sample(),
-                                                                Node.of(
-                                                                                "table",
-                                                                                Tables.entity(
-                                                                                        RichText.of(
-                                                                                                "t", TextStyle.DEFAULT),
-                                                                                        List.of(
-                                                                                                List.of("a", "b"),
-                                                                                                List.of("c", "d"))))
-                                                                        .withTransform(Transform.at(200, 100)),
-                                                                sequence(),
-                                                                Node.of("one", Instance.of("card"))
-                                                                        .withTransform(Transform.at(150, -250)),
-                                                                Node.of("two", Instance.of("pair"))
-                                                                        .withTransform(Transform.at(100, 150)
-                                                                                .withRotation(20)),
-                                                                Node.of(
-                                                                        "toPart",
-                                                                        Connector.between(
-                                                                                new Attachment.Floating(
-                                                                                        "one", null, "tag"),
-                                                                                new Attachment.Floating(
-                                                                                        "two", null, "b/tag"),
-                                                                                Routing.ORTHOGONAL)))),
-                                        6)
-                                .children())
-                        .withResources(Drawings.cardAndPair()),
-                new Clipboard("monkey"));
+        driver = new Driver(start.apply(random), new Clipboard("monkey"));
         driver.view(camera -> camera.centredOn(Point.ORIGIN));
         commandIds = driver.commands.all().stream().map(Command::id).toList();
+    }
+
+    private static Document ofEveryKind(RandomDrawings random) {
+        return Document.of(random.connected(
+                                random.page(12)
+                                        .add(
+                                                null,
+                                                List.of(
+                                                        pool(),
+                                                        Catalogue.get("frame")
+                                                                .sample()
+                                                                .withChildren(KeyedList.of(List.of(
+                                                                        Drawings.rect("framed", 40, 60, 90, 50)))),
+                                                        Drawings.locked(Drawings.rect("fixed", -300, 150, 90, 50)),
+                                                        Catalogue.get("el.npn").sample(),
+                                                        Node.of(
+                                                                        "table",
+                                                                        Tables.entity(
+                                                                                RichText.of("t", TextStyle.DEFAULT),
+                                                                                List.of(
+                                                                                        List.of("a", "b"),
+                                                                                        List.of("c", "d"))))
+                                                                .withTransform(Transform.at(200, 100)),
+                                                        sequence(),
+                                                        Node.of("one", Instance.of("card"))
+                                                                .withTransform(Transform.at(150, -250)),
+                                                        Node.of("two", Instance.of("pair"))
+                                                                .withTransform(Transform.at(100, 150)
+                                                                        .withRotation(20)),
+                                                        Node.of(
+                                                                "toPart",
+                                                                Connector.between(
+                                                                        new Attachment.Floating("one", null, "tag"),
+                                                                        new Attachment.Floating("two", null, "b/tag"),
+                                                                        Routing.ORTHOGONAL)))),
+                                6)
+                        .children())
+                .withResources(Drawings.cardAndPair());
     }
 
     /** Two lanes with a step each, joined as an import leaves them. */
