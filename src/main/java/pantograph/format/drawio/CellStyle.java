@@ -97,7 +97,7 @@ final class CellStyle {
         return values.keySet().stream()
                 .filter(key -> !asked.contains(key)
                         && !UNSEEN.matcher(key).matches()
-                        && !values.get(key).matches("|0|none|default"))
+                        && !values.getOrDefault(key, "").matches("|0|none|default"))
                 .toList();
     }
 
