@@ -1,5 +1,6 @@
 package pantograph.edit;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,10 +68,27 @@ public record Restyling(Page page, Selection selection) {
             return node.withContent(content);
         }
         if (!node.isGroup()) {
-            return change.apply(node);
+            return withOrnamentsFollowing(node.style(), change.apply(node));
         }
         return node.withChildren(
                 node.children().map((key, child) -> child.marks().locked() ? child : throughGroups(child, change)));
+    }
+
+    /** What helps to draw a shape in one of its colours takes the new one. */
+    private static Node withOrnamentsFollowing(Style old, Node shape) {
+        if (!shape.hasChildren()) {
+            return shape;
+        }
+        Map<Ink, Ink> inks = new HashMap<>();
+        inks.put(old.stroke(), shape.style().stroke());
+        inks.merge(old.fill(), shape.style().fill(), (stroke, fill) -> fill.equals(old.fill()) ? stroke : fill);
+        UnaryOperator<Ink> follow = ink -> ink.isVisible() ? inks.getOrDefault(ink, ink) : ink;
+        return shape.withChildren(shape.children()
+                .map((key, child) -> !child.marks().ornament()
+                        ? child
+                        : child.withStyle(child.style()
+                                .withFill(follow.apply(child.style().fill()))
+                                .withStroke(follow.apply(child.style().stroke())))));
     }
 
     /** The chosen parts, else all; by their paths. */

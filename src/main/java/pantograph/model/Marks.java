@@ -4,6 +4,7 @@ import java.util.List;
 
 /** What few nodes have: a name (else empty), being hidden or locked, and fields from other programs.
  *
+ * @param ornament whether it only helps to draw its parent, as the glyph on a tile does, and counts as that for the mouse
  * @param styleName the id of the named style that it follows; else empty
  */
 public record Marks(
@@ -12,7 +13,8 @@ public record Marks(
         boolean locked,
         List<UnknownField> unknown,
         String styleName,
-        Annotations annotations) {
+        Annotations annotations,
+        boolean ornament) {
     public static final Marks NONE = new Marks("", false, false, List.of());
 
     public Marks {
@@ -20,30 +22,34 @@ public record Marks(
     }
 
     public Marks(String name, boolean hidden, boolean locked, List<UnknownField> unknown) {
-        this(name, hidden, locked, unknown, "", Annotations.NONE);
+        this(name, hidden, locked, unknown, "", Annotations.NONE, false);
     }
 
     public Marks withName(String changed) {
-        return new Marks(changed, hidden, locked, unknown, styleName, annotations);
+        return new Marks(changed, hidden, locked, unknown, styleName, annotations, ornament);
     }
 
     public Marks withHidden(boolean changed) {
-        return new Marks(name, changed, locked, unknown, styleName, annotations);
+        return new Marks(name, changed, locked, unknown, styleName, annotations, ornament);
     }
 
     public Marks withLocked(boolean changed) {
-        return new Marks(name, hidden, changed, unknown, styleName, annotations);
+        return new Marks(name, hidden, changed, unknown, styleName, annotations, ornament);
     }
 
     public Marks withUnknown(List<UnknownField> changed) {
-        return new Marks(name, hidden, locked, changed, styleName, annotations);
+        return new Marks(name, hidden, locked, changed, styleName, annotations, ornament);
     }
 
     public Marks withStyleName(String changed) {
-        return new Marks(name, hidden, locked, unknown, changed, annotations);
+        return new Marks(name, hidden, locked, unknown, changed, annotations, ornament);
     }
 
     public Marks withAnnotations(Annotations changed) {
-        return new Marks(name, hidden, locked, unknown, styleName, changed);
+        return new Marks(name, hidden, locked, unknown, styleName, changed, ornament);
+    }
+
+    public Marks withOrnament(boolean changed) {
+        return new Marks(name, hidden, locked, unknown, styleName, annotations, changed);
     }
 }

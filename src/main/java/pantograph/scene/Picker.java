@@ -243,13 +243,19 @@ public final class Picker {
         return Optional.empty();
     }
 
+    private static boolean isOrnamentOf(Node parent, Node child) {
+        return child.marks().ornament() && !parent.isGroup();
+    }
+
     private boolean found(double distance, boolean solid) {
         int whole = 0;
-        while (whole < chain.size() - 1 && !chain.get(whole).content().hasParts()) {
+        while (whole < chain.size() - 1
+                && !chain.get(whole).content().hasParts()
+                && !isOrnamentOf(chain.get(whole), chain.get(whole + 1))) {
             whole++;
         }
         StringJoiner part = new StringJoiner(Parts.SEPARATOR);
-        for (int i = whole + 1; i < chain.size(); i++) {
+        for (int i = whole + 1; i < chain.size() && chain.get(whole).content().hasParts(); i++) {
             if (i == chain.size() - 1 || chain.get(i).content().hasParts()) {
                 part.add(chain.get(i).id());
             }

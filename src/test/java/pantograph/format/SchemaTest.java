@@ -150,6 +150,7 @@ class SchemaTest {
                         "tail",
                         "drawio",
                         "sheet",
+                        "ornament",
                         "xml",
                         "read",
                         "at",

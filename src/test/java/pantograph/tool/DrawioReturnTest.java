@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.composite.table.Table;
+import pantograph.edit.Restyling;
 import pantograph.edit.Selection;
 import pantograph.format.Formats;
 import pantograph.format.drawio.DrawioLosses;
@@ -136,6 +137,28 @@ class DrawioReturnTest {
     }
 
     @Test
+    void aConnectorOnTheGlyphOfAnIconIsOnThatIcon() throws IOException, FileProblem {
+        driver.editor.apply("Connect", driver.page().add(null, List.of(Drawings.link("new", "fog", "pay-part"))));
+        assertThat(saved()).contains("source=\"fog\" target=\"pay\"");
+    }
+
+    @Test
+    void theGlyphOfAnIconGoesWithItsTile() throws IOException, FileProblem {
+        driver.hold("ctrl").click(driver.onScreen("pay", 30, 30)).hold("");
+        assertThat(driver.selected()).containsExactly("pay");
+        driver.editor.apply(
+                "Restyle",
+                new Restyling(driver.page(), driver.editor.selection())
+                        .eachStyle(style -> style.withStroke(Rgba.opaque(0x00ff00))));
+        assertThat(driver.node("pay-part").style().stroke()).isEqualTo(Rgba.opaque(0x00ff00));
+        assertThat(saved()).isEqualTo(source.replace("strokeColor=#ffffff", "strokeColor=#00ff00"));
+
+        driver.key("ctrl UP").type("Bill").key("ESCAPE");
+        assertThat(driver.current().children()).hasSize(1);
+        assertThat(saved().split("resIcon=mxgraph.aws4.lambda;", -1)).hasSize(3);
+    }
+
+    @Test
     void aDeletedShapeLeavesItsConnectorAtThatPoint() throws IOException, FileProblem {
         driver.select("pay").key("DELETE");
         assertThat(saved())
@@ -216,9 +239,7 @@ class DrawioReturnTest {
         List<String> found = new ArrayList<>();
         for (String id : ours.idsWhere(node -> !node.isGroup())) {
             Node node = ours.node(id);
-            if (ours.chain(id).stream()
-                            .anyMatch(
-                                    outer -> outer.marks().unknown().toString().contains("ornament"))
+            if (ours.chain(id).stream().anyMatch(outer -> outer.marks().ornament())
                     || !ours.localToPage(id).isInvertible()) {
                 continue;
             }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import pantograph.geometry.Numbers;
+import pantograph.model.Node;
 import pantograph.model.label.Label;
 import pantograph.model.label.TextStyle;
 import pantograph.model.link.Side;
@@ -125,7 +126,11 @@ enum Aspect {
             case DETAIL -> ShapeStyle.detail(subject);
             case FILL -> fill(subject.node().content().hasInside() ? style.fill() : Rgba.NONE);
             case STROKE ->
-                keys.color("stroke", style.hasStroke() ? style.stroke().mainColor() : Rgba.NONE);
+                keys.color(
+                        "stroke",
+                        style.hasStroke() || hasGlyph(subject.node())
+                                ? style.stroke().mainColor()
+                                : Rgba.NONE);
             case WIDTH -> keys.set("strokeWidth", style.pen().width() * subject.scale());
             case DASHES -> dashes(style.pen());
             case OPACITY ->
@@ -175,6 +180,11 @@ enum Aspect {
                     WAYPOINTS,
                     LABEL_PLACE -> keys;
         };
+    }
+
+    /** The stroke of a tile has no width, and is the colour of what is on it. */
+    private static boolean hasGlyph(Node node) {
+        return node.hasChildren() && node.children().get(0).marks().ornament();
     }
 
     private static StyleText fill(Ink ink) {

@@ -59,6 +59,11 @@ final class CellList {
         return UNUSABLE.contains(node) ? partId(node, "", false) : node;
     }
 
+    /** For a node that has no cell of its own. */
+    void drawnBy(String node, String cell) {
+        ids.put(List.of(node, ""), cell);
+    }
+
     /** With {@code own}, the part has an id that once held on the whole page. */
     String partId(String node, String part, boolean own) {
         return ids.computeIfAbsent(List.of(node, part), key -> newId(own ? part : node + "-" + part));

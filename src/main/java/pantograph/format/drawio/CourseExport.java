@@ -64,7 +64,8 @@ record CourseExport(CellMarkup cell, Subject subject, Route route, Supplier<Cell
         }
         if ((rerouted || !movedEnds.isEmpty()) && !isFound()) {
             ENDS.forEach(this::pin);
-            if (!isFound()) {
+            // draw.io guesses the way to a port that is inside its shape.
+            if (!isFound() || ENDS.stream().anyMatch(this::isInside)) {
                 writeRouting();
                 cell.setHints(corners());
             }
@@ -107,12 +108,15 @@ record CourseExport(CellMarkup cell, Subject subject, Route route, Supplier<Cell
         return !route.path().segments().stream().allMatch(Segment::isLine);
     }
 
+    private boolean isInside(boolean atStart) {
+        return shapeAt(atStart)
+                .filter(shape -> shape.box.grown(-1).contains(route.tip(atStart)))
+                .isPresent();
+    }
+
     private void writeRouting() {
         // draw.io would add bends to a straight wire that ends inside its shape, as one on a junction does.
-        boolean endsInside = ENDS.stream()
-                .anyMatch(atStart -> shapeAt(atStart)
-                        .filter(shape -> shape.box.grown(-1).contains(route.tip(atStart)))
-                        .isPresent());
+        boolean endsInside = ENDS.stream().anyMatch(this::isInside);
         boolean square = connector().routing() == Routing.ORTHOGONAL
                 && subject.localToPage().keepsAxes()
                 && (route.path().segments().size() > 1 || !endsInside);

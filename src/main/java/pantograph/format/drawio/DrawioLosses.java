@@ -1,5 +1,6 @@
 package pantograph.format.drawio;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,12 +54,13 @@ public final class DrawioLosses {
                         && Kept.on(node).xml().isEmpty(),
                 "gradients keep two of their colours");
         note(hasEditedOrnaments(node), "changes to the parts of a draw.io shape are not kept");
-        node.children().stream().filter(child -> !Kept.isOrnament(child)).forEach(child -> check(child, localToPage));
+        node.children().stream().filter(child -> !child.marks().ornament()).forEach(child -> check(child, localToPage));
     }
 
-    /** Parts that follow a resize of their shape do not count. */
+    /** Parts that follow a new size or colour of their shape do not count. */
     private static boolean hasEditedOrnaments(Node node) {
-        if (!node.hasChildren() || node.children().stream().noneMatch(Kept::isOrnament)) {
+        if (!node.hasChildren()
+                || node.children().stream().noneMatch(child -> child.marks().ornament())) {
             return false;
         }
         Kept kept = Kept.on(node);
@@ -67,7 +69,7 @@ public final class DrawioLosses {
         Box was = kept.boxOr(kept.markup()
                 .map(cell -> Box.sized(0, 0, cell.box().width(), cell.box().height()))
                 .orElse(Box.EMPTY));
-        return !changed.contains(Aspect.FORM)
+        return Collections.disjoint(changed, Set.of(Aspect.FORM, Aspect.FILL, Aspect.STROKE))
                 && (changed.contains(Aspect.ORNAMENTS)
                         || (changed.contains(Aspect.ORNAMENT_PLACES) && was.equals(subject.extent())));
     }

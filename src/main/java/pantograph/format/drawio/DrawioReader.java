@@ -15,7 +15,9 @@ import pantograph.format.markup.Tag;
 import pantograph.format.markup.XmlElement;
 import pantograph.format.markup.XmlInput;
 import pantograph.model.Document;
+import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.UnknownField;
 import pantograph.model.label.RichText;
 
 /** Reads a draw.io diagram, a page for each of its pages. */
@@ -25,6 +27,11 @@ public final class DrawioReader {
     /** Whether a drawing came from a draw.io file. */
     public static boolean isSourceOf(Document document) {
         return !Kept.in(document.unknown()).xml().isEmpty();
+    }
+
+    /** The field in which a node keeps its cell, if it came from one. */
+    public static List<UnknownField> sourceOf(Node node) {
+        return node.marks().unknown().stream().filter(Kept::isOne).toList();
     }
 
     public static boolean isDiagram(XmlElement root) {

@@ -127,7 +127,7 @@ final class Facts {
     private static String ornaments(Node node, Function<Node, String> fact) {
         StringBuilder facts = new StringBuilder();
         node.children().stream()
-                .filter(Kept::isOrnament)
+                .filter(child -> child.marks().ornament())
                 .forEach(top -> top.forEachInTree(part -> facts.append(fact.apply(part))));
         return facts.toString();
     }

@@ -71,7 +71,7 @@ final class Keeping {
     /** Marks the children of a shape that has just been made, before the cell's own are added. */
     static Node withOrnaments(Node body) {
         return body.withChildren(body.children()
-                .map((key, child) -> Kept.NOTHING.withRole(Kept.ORNAMENT).putOn(child)));
+                .map((key, child) -> child.withMarks(child.marks().withOrnament(true))));
     }
 
     private void keep(Cell cell) {

@@ -25,16 +25,13 @@ import pantograph.model.UnknownField;
  * @param read the {@link Aspect#digests} of what the import made of it, by which edits are told
  * @param box of the node at that time, where that is not the cell's own
  * @param at where its first waypoint was, or the node itself if it rides on an edge
- * @param role which label of its connector a cell became; {@link #PACKED} for a page; {@link #ORNAMENT}
+ * @param role which label of its connector a cell became; {@link #PACKED} for a page
  * @param cells those that have become part of the owner: labels, rows, a page's root and its only layer
  * @param order the ids of a page's cells, if the file has them in another order than a walk of the tree
  */
 record Kept(
         String xml, String read, List<Double> box, List<Double> at, String role, List<Kept> cells, List<String> order) {
     static final String PACKED = "compressed";
-
-    /** A child that helps to draw its parent's shape, and is no cell itself. */
-    static final String ORNAMENT = "ornament";
 
     static final Kept NOTHING = of("");
     private static final String FIELD = "drawio";
@@ -69,20 +66,12 @@ record Kept(
         return NOTHING;
     }
 
-    private static boolean isOne(UnknownField field) {
+    static boolean isOne(UnknownField field) {
         return field.section().isEmpty() && field.name().equals(FIELD);
     }
 
     static Kept on(Node node) {
         return in(node.marks().unknown());
-    }
-
-    /** It is asked of every child, so it does not parse. */
-    static boolean isOrnament(Node node) {
-        return node.marks().unknown().stream()
-                .anyMatch(field -> isOne(field)
-                        && field.json().length() < 40
-                        && field.json().contains(ORNAMENT));
     }
 
     private static Kept from(JsonNode json) {

@@ -142,9 +142,13 @@ final class PageExport {
             return;
         }
         Parent inside = new Parent(shape.cell.id(), shape.keptId(), shape.box, false);
-        node.children().stream()
-                .filter(child -> !shape.keepsForm() || !Kept.isOrnament(child.node()))
-                .forEach(child -> tree(child, subject.localToPage(), inside, subject.opacity()));
+        for (SceneNode child : node.children()) {
+            if (shape.keepsForm() && child.node().marks().ornament()) {
+                child.node().forEachInTree(part -> out.drawnBy(part.id(), inside.id));
+            } else {
+                tree(child, subject.localToPage(), inside, subject.opacity());
+            }
+        }
     }
 
     private void edge(SceneNode node, Subject subject, Parent parent) {

@@ -28,6 +28,7 @@ import pantograph.model.IconArt;
 import pantograph.model.IconShape;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
+import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
@@ -183,7 +184,10 @@ final class VendorShapes {
         Content content = outline.equals(Outline.rectangle(cell.drawingBox(), 0))
                 ? new Content.Rect(box.width(), box.height(), 0)
                 : new Content.Path(outline.mapped(cell.orientation()).withPoints(Point::tidied));
-        return withFigures(Node.of(cell.id, content).withStyle(cell.style.look().withStroke(Rgba.NONE)), cell, figures);
+        return withFigures(
+                Node.of(cell.id, content).withStyle(cell.style.look().withPen(Pen.DEFAULT.withWidth(0))),
+                cell,
+                figures);
     }
 
     /** A square tile, with room for the label below it. */

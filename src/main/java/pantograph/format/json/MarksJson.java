@@ -25,6 +25,9 @@ final class MarksJson {
             case "name" -> marks = marks.withName(in.text());
             case "hidden" -> marks = marks.withHidden(in.flag());
             case "locked" -> marks = marks.withLocked(in.flag());
+            case "ornament" -> {
+                return in.isFlag() && readOrnament();
+            }
             case "styleName", "link", "tooltip" -> {
                 return in.isText() && readWords(name);
             }
@@ -37,6 +40,11 @@ final class MarksJson {
                 return false;
             }
         }
+        return true;
+    }
+
+    private boolean readOrnament() throws IOException {
+        marks = marks.withOrnament(in.flag());
         return true;
     }
 
@@ -68,6 +76,7 @@ final class MarksJson {
         out.optional("name", marks.name(), "");
         out.optional("hidden", marks.hidden(), false);
         out.optional("locked", marks.locked(), false);
+        out.optional("ornament", marks.ornament(), false);
     }
 
     static void writeAnnotations(JsonOutput out, Annotations annotations) throws IOException {

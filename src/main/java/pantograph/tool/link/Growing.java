@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.composite.table.Table;
 import pantograph.composite.table.Tables;
+import pantograph.edit.Ids;
 import pantograph.edit.LaneEdits;
 import pantograph.edit.Outcome;
 import pantograph.edit.Splicing;
+import pantograph.format.drawio.DrawioReader;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -18,6 +20,7 @@ import pantograph.geometry.Vec;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Connector;
 import pantograph.model.Content;
+import pantograph.model.KeyedList;
 import pantograph.model.Kind;
 import pantograph.model.Marks;
 import pantograph.model.Node;
@@ -121,11 +124,20 @@ public final class Growing {
                 .filter(node -> node.content().kind() == Kind.RECT);
         return Stream.concat(Stream.of(source).filter(node -> node.content().followsItself()), neighbours)
                 .findFirst()
-                .map(model -> sheet.node(model.content(), Point.ORIGIN)
-                        .withStyle(model.style())
-                        .withMarks(Marks.NONE.withStyleName(model.marks().styleName()))
-                        .withLabel(model.label().saying("").withReadable(false)))
+                .map(model -> like(model, sheet.node(model.content(), Point.ORIGIN)))
                 .orElseGet(() -> sheet.node(new Content.Rect(120, 60, 0), Point.ORIGIN));
+    }
+
+    /** One of draw.io's shapes stays that shape, with all that draws it. */
+    private static Node like(Node model, Node fresh) {
+        List<Node> ornaments = model.children().stream()
+                .filter(child -> child.marks().ornament())
+                .toList();
+        return fresh.withStyle(model.style())
+                .withMarks(
+                        Marks.NONE.withStyleName(model.marks().styleName()).withUnknown(DrawioReader.sourceOf(model)))
+                .withLabel(model.label().saying("").withReadable(false))
+                .withChildren(KeyedList.of(Ids.renamed(ornaments, id -> fresh.id() + "-" + id)));
     }
 
     private static boolean isFree(Scene scene, Affine pageToLevel, Box place, Box source) {

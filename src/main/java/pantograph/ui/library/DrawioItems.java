@@ -54,6 +54,12 @@ final class DrawioItems {
                     .distinct()
                     .sorted()
                     .toArray(String[]::new)));
+            found.stream()
+                    .collect(Collectors.groupingBy(DrawioItems::familyOf, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .max(Map.Entry.comparingByValue())
+                    .ifPresent(largest -> families.setSelectedItem(largest.getKey()));
             onLoaded.run();
         });
     }

@@ -63,7 +63,8 @@ final class SvgTree {
                             "",
                             element.is("a")
                                     ? Annotations.NONE.withLink(SvgFile.href(element))
-                                    : node.marks().annotations()));
+                                    : node.marks().annotations(),
+                            false));
                     return layer && scope.depth() == 1 && node.isGroup()
                             ? named.withContent(new Content.Group(true, node.clip()))
                             : named;
