@@ -114,7 +114,7 @@ class ExchangeIT extends WindowTestBase {
         click(onScreen("cart", 30, 15));
         key("shift DOWN", "ctrl S");
         String moved = Imported.text("team.drawio").replace("x=\"40\" y=\"40\"", "x=\"40\" y=\"50\"");
-        await(() -> Files.readString(file).equals(moved) && title().equals("team.drawio – Pantograph"));
+        await(() -> Files.readString(file).equals(moved) && window.frame().getTitle().equals("team.drawio – Pantograph"));
 
         act(() -> bench().editor()
                 .apply(
@@ -138,8 +138,9 @@ class ExchangeIT extends WindowTestBase {
     @Test
     void anOpenedLibraryBecomesASection() {
         act(() -> window.open(Imported.file("shapes.xml")));
+        dialog().okButton().click();
         await(() -> !robot.finder()
-                .findAll(part -> "library.shapes".equals(part.getName()) && part.isShowing())
+                .findAll(window.frame(), part -> "library.shapes".equals(part.getName()) && part.isShowing())
                 .isEmpty());
         frame.list("library.shapes").clickItem(0);
         await(() -> bench().editor().isModified());
@@ -157,9 +158,9 @@ class ExchangeIT extends WindowTestBase {
         key("ctrl Z");
         assertThat(page().children()).isEmpty();
 
-        canvas().getToolkit().getSystemClipboard().setContents(new StringSelection("classDiagram\n A <|-- B"), null);
+        canvas().getToolkit().getSystemClipboard().setContents(new StringSelection("gantt\n title Plan"), null);
         key("ctrl V");
-        assertThat(dialog().textBox("message").text()).contains("only flowcharts");
+        assertThat(dialog().textBox("message").text()).contains("gantt");
     }
 
     @Test
