@@ -24,6 +24,7 @@ class ArchitectureTest {
             "layout",
             "render",
             "format",
+            "compare",
             "tool",
             "ui",
             "cli");

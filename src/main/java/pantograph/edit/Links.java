@@ -52,7 +52,8 @@ public final class Links {
                         && page.part(id, end.attachment().part()).isEmpty());
     }
 
-    static Node freed(Node node, Scene scene, Affine localToPage, Predicate<End> lost) {
+    /** The connector with each bound end that is {@code lost} left free, where the scene has it. */
+    public static Node freed(Node node, Scene scene, Affine localToPage, Predicate<End> lost) {
         Affine pageToLocal = localToPage.inverse().orElse(Affine.IDENTITY);
         return Connector.change(node, connector -> {
             Connector changed = connector;

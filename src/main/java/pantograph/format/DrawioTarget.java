@@ -57,8 +57,11 @@ final class DrawioTarget {
 
     /** With the line ends and the byte-order mark of the file that it replaces, which would otherwise fill a diff. */
     static DocumentWriter writerFor(Path file) {
-        String extension = Formats.extensionOf(file.toString());
-        if (Formats.isPictureName(file.toString())) {
+        return writerFor(file, Formats.extensionOf(file.toString()));
+    }
+
+    static DocumentWriter writerFor(Path file, String extension) {
+        if (Formats.isPictureName(extension)) {
             return new DrawioPicture(extension.equals("png"));
         }
         String old = openingOf(file);

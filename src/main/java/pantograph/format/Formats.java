@@ -1,5 +1,6 @@
 package pantograph.format;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pantograph.format.drawio.DrawioLosses;
 import pantograph.format.drawio.DrawioPicture;
+import pantograph.format.drawio.DrawioWriter;
 import pantograph.format.io.AtomicFile;
 import pantograph.format.io.DocumentWriter;
 import pantograph.format.io.ExportOptions;
@@ -138,6 +140,48 @@ public final class Formats {
         } else {
             write(new NativeWriter(), document, ExportOptions.DEFAULT, file);
         }
+    }
+
+    /**
+     * In the format that another file has, whatever the two are called.
+     *
+     * @throws FileProblem also if that is a format that cannot be saved
+     */
+    public static void saveLike(Path model, Document document, Path file) throws FileProblem {
+        Source source = Source.of(model);
+        if (isOwn(source)) {
+            write(new NativeWriter(), document, ExportOptions.DEFAULT, file);
+            return;
+        }
+        ForeignFiles.Found found = ForeignFiles.read(source, warning -> {});
+        boolean png = PictureFile.isPngOrJpeg(source.head(4));
+        if (found.picture().isPresent()) {
+            write(
+                    png ? new PngWriter() : new SvgWriter(),
+                    document,
+                    found.picture().get(),
+                    file);
+        } else if (!found.drawioHomes().isEmpty()) {
+            write(
+                    DrawioTarget.writerFor(model, found.drawioHomes().get(0)),
+                    document,
+                    DrawioPicture.optionsFor(document, png),
+                    file);
+        } else {
+            throw new FileProblem(model.toString(), "it is in a format that can be opened but not saved");
+        }
+    }
+
+    /** A drawing as it would be after saving it for draw.io and opening it again. */
+    public static Document throughDrawio(Document document) throws FileProblem {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            new DrawioWriter().write(document, ExportOptions.DEFAULT, bytes);
+        } catch (IOException e) {
+            throw FileProblem.of("The drawing", "written", e);
+        }
+        return read(Source.of("The drawing", bytes.toByteArray()), warning -> {})
+                .document();
     }
 
     /** Whether {@link #save} writes that file for draw.io, which cannot hold all that a drawing can. */

@@ -6,6 +6,9 @@ import java.util.function.UnaryOperator;
 
 /** A drawing: one or more pages with distinct ids. All get the resources of the first. */
 public record Document(List<Page> pages, List<UnknownField> unknown) {
+    /** The unknown field in which a merge leaves its conflicts, so that every release keeps them. */
+    public static final String CONFLICTS = "mergeConflicts";
+
     public Document {
         if (pages.isEmpty()) {
             throw new IllegalArgumentException("a document needs a page");

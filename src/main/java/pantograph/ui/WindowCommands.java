@@ -115,7 +115,7 @@ record WindowCommands(EditorWindow window, Application application) {
                                 frame,
                                 "Pantograph " + Application.version(),
                                 "A vector-diagram editor that stays exact under any nesting of transforms.\n\n"
-                                        + "Made with FlatLaf, MigLayout, Jackson, the Eclipse Layout Kernel, Apache PDFBox, jsoup, picocli, PCollections, Tabler Icons, Simple Icons and the Inter typeface. THIRD-PARTY-NOTICES.txt has their licences.\n\n"
+                                        + "Made with FlatLaf, MigLayout, Jackson, the Eclipse Layout Kernel, Apache PDFBox, jsoup, java-diff-utils, picocli, PCollections, Tabler Icons, Simple Icons and the Inter typeface. THIRD-PARTY-NOTICES.txt has their licences.\n\n"
                                         + "Running on Java " + Runtime.version().feature() + ".")));
     }
 

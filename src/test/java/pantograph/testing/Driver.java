@@ -43,7 +43,12 @@ public final class Driver {
     private Point pointer = Point.ORIGIN;
 
     public Driver(Document document, Clipboard clipboard) {
-        this.bench = Workbench.of(document, Aids.all(false), new Random(7));
+        this(document, clipboard, 7);
+    }
+
+    /** Drivers with different seeds give their new shapes different ids. */
+    public Driver(Document document, Clipboard clipboard, long seed) {
+        this.bench = Workbench.of(document, Aids.all(false), new Random(seed));
         this.editor = bench.editor();
         this.controller = new Controller(bench);
         this.clipboard = clipboard;

@@ -41,13 +41,27 @@ public final class Monkey {
 
     /** {@code start} makes the drawing. */
     public Monkey(long seed, Function<RandomDrawings, Document> start) {
+        this(seed, start, 7);
+    }
+
+    private Monkey(long seed, Function<RandomDrawings, Document> start, long idSeed) {
         random = new RandomDrawings(seed);
-        driver = new Driver(start.apply(random), new Clipboard("monkey"));
+        driver = new Driver(start.apply(random), new Clipboard("monkey"), idSeed);
         driver.view(camera -> camera.centredOn(Point.ORIGIN));
         commandIds = driver.commands.all().stream().map(Command::id).toList();
     }
 
-    private static Document ofEveryKind(RandomDrawings random) {
+    /** A drawing after some events, with new ids of its own. */
+    public static Document edited(Document start, long seed, int events) {
+        Monkey monkey = new Monkey(seed, random -> start, seed);
+        for (int event = 0; event < events; event++) {
+            monkey.act();
+        }
+        monkey.driver.controller.settle();
+        return monkey.driver.editor.document();
+    }
+
+    public static Document ofEveryKind(RandomDrawings random) {
         return Document.of(random.connected(
                                 random.page(12)
                                         .add(

@@ -1,5 +1,8 @@
 package pantograph.format.drawio;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +18,16 @@ import pantograph.geometry.Numbers;
 import pantograph.model.Document;
 import pantograph.model.Page;
 import pantograph.model.PageSetup;
+import pantograph.model.UnknownField;
 import pantograph.model.style.Rgba;
 
 /** The markup of a whole file: what its source said around the cells, with the pages put in. */
 final class DrawioFile {
     /** draw.io's paper sizes count this many units to the inch. */
     private static final double UNITS_PER_INCH = 100;
+
+    /** The attribute of the root that holds the conflicts of a merge. draw.io passes over it. */
+    private static final String CONFLICTS = "pantographConflicts";
 
     private static final String BLANK =
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<mxfile host=\"Pantograph\">\n</mxfile>\n";
@@ -49,8 +56,25 @@ final class DrawioFile {
                 : null;
     }
 
-    /** {@code file} holds the root, which loses its pages. */
-    static Kept kept(Tag file) {
+    /** The drawing's own fields. {@code file} holds the root, which loses its pages. */
+    static List<UnknownField> fieldsOf(Tag file) {
+        Tag root = file.children().get(0);
+        String conflicts = root.get(CONFLICTS);
+        List<UnknownField> fields = new ArrayList<>();
+        try {
+            JsonNode list = Kept.json().readTree(conflicts);
+            if (list.isArray()) {
+                root.remove(CONFLICTS);
+                fields.add(new UnknownField("", Document.CONFLICTS, list.toString()));
+            }
+        } catch (JsonProcessingException damaged) {
+            // It stays in the markup, like any attribute that means nothing here.
+        }
+        fields.addAll(0, kept(file).asFields());
+        return fields;
+    }
+
+    private static Kept kept(Tag file) {
         file.children().forEach(root -> root.children().removeIf(child -> child.is("diagram")));
         file.children()
                 .replaceAll(root -> root.is("mxfile")
@@ -81,7 +105,14 @@ final class DrawioFile {
                 .map(page -> diagram(page, linked.contains(page.id()), packed))
                 .toList();
         Tag root = file.children().get(0);
-        if (!root.is("mxfile") && diagrams.size() == 1 && diagrams.get(0).is("mxGraphModel")) {
+        Optional<String> conflicts = document.unknown().stream()
+                .filter(field -> field.name().equals(Document.CONFLICTS))
+                .map(UnknownField::json)
+                .findFirst();
+        if (!root.is("mxfile")
+                && conflicts.isEmpty()
+                && diagrams.size() == 1
+                && diagrams.get(0).is("mxGraphModel")) {
             file.children().set(0, diagrams.get(0).withLead(root.lead()));
             return file.toString();
         }
@@ -93,6 +124,9 @@ final class DrawioFile {
                             diagrams.get(i).is("diagram")
                                     ? diagrams.get(i)
                                     : named(diagrams.get(i).wrappedIn("diagram"), pages.get(i), true));
+        }
+        if (conflicts.isPresent()) {
+            root.set(CONFLICTS, conflicts.get());
         }
         if (root.has("pages")) {
             root.set("pages", Integer.toString(diagrams.size()));

@@ -120,7 +120,7 @@ public final class DrawioReader {
             pages.add(page.withSetup(page.setup().withId(id)));
         }
         top.withLead(lead);
-        return new Document(pages, DrawioFile.kept(file).asFields());
+        return new Document(pages, DrawioFile.fieldsOf(file));
     }
 
     /** The model also takes the place of the packed text in {@code tag}. */

@@ -34,7 +34,7 @@ record Kept(
     static final String PACKED = "compressed";
 
     static final Kept NOTHING = of("");
-    private static final String FIELD = "drawio";
+    static final String FIELD = "drawio";
 
     private static final class Json {
         static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
@@ -74,7 +74,7 @@ record Kept(
         return in(node.marks().unknown());
     }
 
-    private static Kept from(JsonNode json) {
+    static Kept from(JsonNode json) {
         Function<String, List<Double>> numbers = name -> json.path(name)
                 .valueStream()
                 .map(number -> Numbers.storable(number.asDouble()))
@@ -89,7 +89,7 @@ record Kept(
                 json.path("order").valueStream().map(JsonNode::asText).toList());
     }
 
-    private ObjectNode toJson() {
+    ObjectNode toJson() {
         ObjectNode json =
                 Json.MAPPER.createObjectNode().put("xml", xml).put("read", read).put("role", role);
         box.forEach(json.putArray("box")::add);

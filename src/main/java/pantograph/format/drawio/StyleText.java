@@ -91,6 +91,11 @@ final class StyleText {
         return String.join(";", parts);
     }
 
+    /** The keys and their values, in order. */
+    static Map<String, String> entriesOf(String style) {
+        return new StyleText().add(style).entries;
+    }
+
     /** All that was set, also where that is usual. */
     String inFull() {
         return entries.toString();

@@ -128,7 +128,7 @@ final class NodeJson {
         });
     }
 
-    private static void write(JsonOutput out, Node node) throws IOException {
+    static void write(JsonOutput out, Node node) throws IOException {
         Content content = node.content();
         KindJson<?> form = KindJson.of(content.kind());
         List<UnknownField> unknown = form.withoutClashes(node.marks().unknown());

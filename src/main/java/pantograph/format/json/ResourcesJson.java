@@ -45,7 +45,7 @@ final class ResourcesJson {
         return true;
     }
 
-    private static NamedStyle readStyle(JsonInput in, Set<String> ids) throws IOException {
+    static NamedStyle readStyle(JsonInput in, Set<String> ids) throws IOException {
         JsonLocation start = in.place();
         Map<String, String> words = new HashMap<>();
         LookJson look = new LookJson();
@@ -94,11 +94,7 @@ final class ResourcesJson {
         if (!resources.ownStyles().isEmpty()) {
             out.field("styles").list(() -> {
                 for (NamedStyle style : resources.ownStyles()) {
-                    out.block(() -> {
-                        out.field("id").text(style.id());
-                        out.field("name").text(style.name());
-                        LookJson.write(out, style.look(), style.look().differences(Look.DEFAULT), List.of());
-                    });
+                    out.block(() -> write(out, style));
                 }
             });
         }
@@ -109,5 +105,11 @@ final class ResourcesJson {
                 }
             });
         }
+    }
+
+    static void write(JsonOutput out, NamedStyle style) throws IOException {
+        out.field("id").text(style.id());
+        out.field("name").text(style.name());
+        LookJson.write(out, style.look(), style.look().differences(Look.DEFAULT), List.of());
     }
 }

@@ -79,6 +79,10 @@ public final class Tag {
         return element;
     }
 
+    public String name() {
+        return name;
+    }
+
     public boolean is(String wanted) {
         return name.equals(wanted);
     }
