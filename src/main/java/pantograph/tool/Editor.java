@@ -82,6 +82,11 @@ public final class Editor {
         return scenes.around(shown);
     }
 
+    /** The scene of the page in view, without a preview or an open component. */
+    public Scene pageScene() {
+        return scenes.before(kept.document().page(kept.pageId()));
+    }
+
     public Optional<OpenComponent> openComponent() {
         return Optional.ofNullable(shown.open());
     }
@@ -223,6 +228,24 @@ public final class Editor {
             scenes.put(ready);
             keep(other);
         }
+    }
+
+    /** The same, staying on the page and with the selection as far as that version has them. {@code ready} may be of any page. */
+    public void replace(String name, Document other, Scene ready) {
+        Snapshot closed = kept.closed();
+        replace(
+                name,
+                other.indexOf(closed.pageId()) < 0
+                        ? Snapshot.opening(other)
+                        : new Snapshot(
+                                other,
+                                closed.pageId(),
+                                Selection.of(
+                                        other.page(closed.pageId()),
+                                        closed.selection().ids().stream()
+                                                .filter(other.page(closed.pageId())::contains)
+                                                .toList())),
+                ready);
     }
 
     /** An edit that {@code work} applies joins the last undo step if that was the same edit: a held key, a slider. */

@@ -110,6 +110,20 @@ public final class Viewport {
         }
     }
 
+    /** Brings an area of the page to the middle unless it is well in view, and zooms out if it is too large for that. */
+    public void reveal(Box pageArea) {
+        Box box = pageArea.isEmpty() ? pageArea : camera().pageToScreen().map(pageArea);
+        Box room = camera().screen().grown(-MARGIN / 2);
+        if (box.isEmpty() || room.contains(box)) {
+            return;
+        }
+        if (box.width() > room.width() || box.height() > room.height()) {
+            fit(box);
+        } else {
+            set(camera().panned(room.centre().roundedTo(1).minus(box.centre().roundedTo(1))));
+        }
+    }
+
     /** Pans as little as it takes to show the selection; one larger than the view need only be partly in it. */
     public void revealSelection() {
         Box box = selectionOnScreen();

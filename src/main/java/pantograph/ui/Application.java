@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import pantograph.ui.file.Recovery;
 import pantograph.ui.library.UserLibrary;
@@ -34,6 +35,18 @@ public final class Application {
 
     /** Opens a window, and the files in it and in further ones. False if there is no display to do so. */
     public static boolean launch(List<Path> files) {
+        return launchWith(opening -> {
+            files.forEach(opening::open);
+            opening.offerRecovery();
+        });
+    }
+
+    /** The same for one drawing, with its changes since another. */
+    public static boolean launchComparing(Path old, Path fresh) {
+        return launchWith(opening -> opening.compare(old, fresh));
+    }
+
+    private static boolean launchWith(Consumer<Opening> start) {
         MacConventions.prepare();
         WarmUp.start();
         try {
@@ -47,10 +60,8 @@ public final class Application {
         SwingUtilities.invokeLater(() -> {
             Application application = new Application(() -> System.exit(0));
             Thread.setDefaultUncaughtExceptionHandler((thread, error) -> application.report(error));
-            EditorWindow first = application.newWindow();
-            files.forEach(first::open);
+            start.accept(new Opening(application, application.newWindow()));
             MacConventions.install(application);
-            new Opening(application, first).offerRecovery();
         });
         return true;
     }

@@ -67,7 +67,7 @@ final class EditorWindow {
         WindowCommands commands = new WindowCommands(this, application);
         commands.all().forEach(actions.commands()::add);
         Menus menus = new Menus(actions, Map.of("Open_Recent", commands::recentFiles));
-        workspace = new Workspace(actions, menus, preferences, application.ownShapes());
+        workspace = new Workspace(actions, menus, preferences, application.ownShapes(), file);
 
         actions.commands()
                 .add(Command.of(
@@ -173,5 +173,9 @@ final class EditorWindow {
 
     void addLibrary(Path path) {
         workspace.library().addSection(path);
+    }
+
+    void compareWith(Path old) {
+        workspace.changes().compareWith(old, "“" + old.getFileName() + "”");
     }
 }

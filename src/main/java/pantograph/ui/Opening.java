@@ -8,8 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import pantograph.compare.Versions;
 import pantograph.format.Formats;
+import pantograph.model.Document;
 import pantograph.ui.file.DrawingFile;
+import pantograph.ui.file.MarkedFile;
 import pantograph.ui.file.OpenedFile;
 import pantograph.ui.file.Recovery;
 import pantograph.ui.look.Dialogs;
@@ -17,16 +20,15 @@ import pantograph.ui.system.Background;
 
 /** Opens files and recovery copies that one window has asked for: in that window if it is unused, else in new ones. */
 record Opening(Application application, EditorWindow from) {
+    private static final String NOT_OPENED = "The file could not be opened";
     private static final String ONE_BY_ONE = "One by One";
 
     /** A file that is open already comes to the front. */
     void open(Path path) {
-        Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
-        read(
-                path,
-                opened -> application.windows().stream()
-                        .filter(window -> window.file().path().equals(wanted))
-                        .findFirst()
+        OpenedFile.inBackground(
+                progress -> OpenedFile.read(path, progress),
+                from.begin("Opening " + path.getFileName()),
+                opened -> windowOf(path)
                         .ifPresentOrElse(showing -> showing.frame().toFront(), () -> {
                             EditorWindow window = application.spareWindow(from);
                             window.file().show(path, opened);
@@ -34,7 +36,33 @@ record Opening(Application application, EditorWindow from) {
                                 window.addLibrary(path);
                             }
                             window.file().tellWarnings(opened);
-                        }));
+                        }),
+                problem -> MarkedFile.offer(
+                        from.frame(),
+                        path,
+                        () -> Dialogs.error(from.frame(), NOT_OPENED, String.valueOf(problem.getMessage())),
+                        merged -> application.spareWindow(from).file().showUnsaved(path, merged)));
+    }
+
+    /** Shows one version with its changes since another. Neither file is ever saved to, since git makes them for the moment. */
+    void compare(Path old, Path fresh) {
+        Background.reading(
+                () -> {
+                    Optional<Document> shown = Versions.read(fresh, warning -> {});
+                    return shown.isPresent() ? shown.get() : Versions.emptied(Formats.read(old, warning -> {}));
+                },
+                document -> {
+                    from.file().showCopy(fresh, document);
+                    from.compareWith(old);
+                },
+                problem -> Dialogs.error(from.frame(), NOT_OPENED, String.valueOf(problem.getMessage())));
+    }
+
+    private Optional<EditorWindow> windowOf(Path path) {
+        Optional<Path> wanted = Optional.of(path.toAbsolutePath().normalize());
+        return application.windows().stream()
+                .filter(window -> window.file().path().equals(wanted))
+                .findFirst();
     }
 
     private void read(Path path, Consumer<OpenedFile> then) {
@@ -42,7 +70,7 @@ record Opening(Application application, EditorWindow from) {
                 progress -> OpenedFile.read(path, progress),
                 from.begin("Opening " + path.getFileName()),
                 from.frame(),
-                "The file could not be opened",
+                NOT_OPENED,
                 then);
     }
 

@@ -6,6 +6,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -13,6 +14,8 @@ import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import pantograph.geometry.Box;
+import pantograph.tool.Viewport;
 import pantograph.tool.command.Command;
 import pantograph.ui.action.Actions;
 import pantograph.ui.action.Menus;
@@ -23,6 +26,8 @@ import pantograph.ui.bar.StatusBar;
 import pantograph.ui.bar.Toolbar;
 import pantograph.ui.canvas.CanvasView;
 import pantograph.ui.canvas.Minimap;
+import pantograph.ui.changes.ChangesPanel;
+import pantograph.ui.file.DrawingFile;
 import pantograph.ui.inspector.Inspector;
 import pantograph.ui.library.LibraryPanel;
 import pantograph.ui.library.UserLibrary;
@@ -36,6 +41,7 @@ final class Workspace {
     private static final String SIDE_TAB = "panel.left.tab";
     private static final String SIDE_WIDTH = "panel.left.width";
     private static final String SOURCE_WIDTH = "panel.source.width";
+    private static final String CHANGES_WIDTH = "panel.changes.width";
 
     private final Actions actions;
     private final Preferences preferences;
@@ -62,10 +68,11 @@ final class Workspace {
 
     private final LibraryPanel library;
     private final SourcePanel source;
+    private final ChangesPanel changes;
     private final JPanel outlineTools = Widgets.panel("insets 0", "[grow, right]", "[grow]");
     private final JTabbedPane sides = new JTabbedPane();
 
-    Workspace(Actions actions, Menus menus, Preferences preferences, UserLibrary ownShapes) {
+    Workspace(Actions actions, Menus menus, Preferences preferences, UserLibrary ownShapes, DrawingFile file) {
         this.actions = actions;
         this.preferences = preferences;
         canvas = new CanvasView(actions.controller(), preferences, menus::contextOnCanvas);
@@ -78,6 +85,11 @@ final class Workspace {
         hints = new StartHints(actions, preferences, canvas);
         library = new LibraryPanel(actions, preferences, ownShapes, canvas);
         source = new SourcePanel(actions);
+        changes = new ChangesPanel(actions, preferences, canvas, file, () -> {
+            refresh();
+            revealChanges();
+        });
+        changes.commands().forEach(actions.commands()::add);
         actions.commands()
                 .add(Command.of("panel.source", "Source", this::toggleSource)
                         .on("F9")
@@ -119,7 +131,9 @@ final class Workspace {
         sides.addTab("Source", source.view());
         sides.setSelectedIndex(preferences.number(SIDE_TAB, 0) == 1 ? 1 : 0);
         sides.addChangeListener(event -> {
-            preferences.put(SIDE_TAB, sides.getSelectedIndex());
+            if (!changes.view().equals(sides.getSelectedComponent())) {
+                preferences.put(SIDE_TAB, sides.getSelectedIndex());
+            }
             split.setDividerLocation(sideWidth());
             SwingUtilities.invokeLater(this::refresh);
         });
@@ -140,7 +154,7 @@ final class Workspace {
         split.setDividerLocation(sideWidth());
         split.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
             if (left.isVisible() && split.getDividerLocation() >= left.getMinimumSize().width) {
-                preferences.put(showsSource() ? SOURCE_WIDTH : SIDE_WIDTH, UIScale.unscale(split.getDividerLocation()));
+                preferences.put(widthKey(), UIScale.unscale(split.getDividerLocation()));
             }
         });
 
@@ -162,6 +176,7 @@ final class Workspace {
 
     /** After the drawing, the selection or a preference has changed. */
     void refresh() {
+        refreshChanges();
         boolean showLeft = preferences.flag("panel.left", true).get();
         if (showLeft != left.isVisible()) {
             left.setVisible(showLeft);
@@ -199,12 +214,56 @@ final class Workspace {
         return status;
     }
 
-    /** Text needs more room than the library does. */
+    /** Text and pairs of pictures need more room than the library does. */
     private int sideWidth() {
-        return UIScale.scale(
-                source.view().equals(sides.getSelectedComponent())
-                        ? preferences.number(SOURCE_WIDTH, 380)
-                        : preferences.number(SIDE_WIDTH, 220));
+        return UIScale.scale(preferences.number(
+                widthKey(),
+                switch (widthKey()) {
+                    case SOURCE_WIDTH -> 380;
+                    case CHANGES_WIDTH -> 300;
+                    default -> 220;
+                }));
+    }
+
+    private String widthKey() {
+        if (source.view().equals(sides.getSelectedComponent())) {
+            return SOURCE_WIDTH;
+        }
+        return sides.indexOfComponent(changes.view()) >= 0 ? CHANGES_WIDTH : SIDE_WIDTH;
+    }
+
+    private void refreshChanges() {
+        Optional<String> title = changes.refresh();
+        int place = sides.indexOfComponent(changes.view());
+        if (title.isPresent() && place >= 0) {
+            sides.setTitleAt(place, title.get());
+        } else if (title.isPresent()) {
+            Viewport viewport = actions.bench().viewport();
+            Box content = actions.bench().editor().scene().inkBounds();
+            boolean allInView = viewport.camera().visibleArea().contains(content);
+            sides.addTab(title.get(), changes.view());
+            revealChanges();
+            // The wider panel must not push out of sight what was in it.
+            SwingUtilities.invokeLater(() -> {
+                view.validate();
+                viewport.reveal(allInView ? content : Box.EMPTY);
+            });
+        } else if (place >= 0) {
+            sides.setSelectedIndex(Math.min(preferences.number(SIDE_TAB, 0), place - 1));
+            sides.remove(place);
+            split.setDividerLocation(sideWidth());
+        }
+    }
+
+    private void revealChanges() {
+        if (sides.indexOfComponent(changes.view()) >= 0) {
+            preferences.flag("panel.left", true).set(true);
+            sides.setSelectedComponent(changes.view());
+        }
+    }
+
+    ChangesPanel changes() {
+        return changes;
     }
 
     private boolean showsSource() {

@@ -114,7 +114,8 @@ class ExchangeIT extends WindowTestBase {
         click(onScreen("cart", 30, 15));
         key("shift DOWN", "ctrl S");
         String moved = Imported.text("team.drawio").replace("x=\"40\" y=\"40\"", "x=\"40\" y=\"50\"");
-        await(() -> Files.readString(file).equals(moved) && window.frame().getTitle().equals("team.drawio – Pantograph"));
+        await(() -> Files.readString(file).equals(moved)
+                && window.frame().getTitle().equals("team.drawio – Pantograph"));
 
         act(() -> bench().editor()
                 .apply(

@@ -36,7 +36,7 @@ public final class Menus {
     private static final Map<String, String> LAYOUT = Map.ofEntries(
             Map.entry(
                     "File",
-                    "file.new file.template file.open >Open_Recent - file.save file.saveAs - file.import file.export file.print - file.close quit"),
+                    "file.new file.template file.open >Open_Recent - file.save file.saveAs >Compare - file.import file.export file.print - file.close quit"),
             Map.entry(
                     "Edit",
                     "undo redo - cut copy copy.mermaid paste duplicate delete delete.join - style.copy style.paste style.reset - select.all >Select - find - preferences"),
@@ -49,6 +49,9 @@ public final class Menus {
             Map.entry(
                     "Draw",
                     "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search >Add_to_Library image.insert"),
+            Map.entry(
+                    "Compare",
+                    "compare.saved compare.commit compare.file - compare.next compare.previous - compare.end"),
             Map.entry("Add_to_Library", "library.drawio library.file library.folder"),
             Map.entry(
                     "Shape",

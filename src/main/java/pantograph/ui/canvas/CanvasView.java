@@ -1,6 +1,7 @@
 package pantograph.ui.canvas;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
@@ -20,11 +21,14 @@ import javax.swing.Timer;
 import javax.swing.ToolTipManager;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Point;
+import pantograph.model.PageSetup;
 import pantograph.render.Backdrop;
 import pantograph.render.Camera;
-import pantograph.render.Lighting;
 import pantograph.render.LivePicture;
+import pantograph.render.ScenePainter;
 import pantograph.render.Sight;
+import pantograph.scene.Scene;
+import pantograph.tool.Editor;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
@@ -41,9 +45,11 @@ public final class CanvasView extends JComponent implements Accessible {
     private final Controller controller;
     private final Preferences preferences;
     private final LivePicture picture = new LivePicture(this::repaint);
+    private final LivePicture oldPicture = new LivePicture(this::repaint);
     private final TextInput textInput;
     private final Timer blink = new Timer(BLINK_MS, event -> toggleCaret());
     private Consumer<String> hints = hint -> {};
+    private @Nullable ComparedPage compared;
     private boolean caretOn = true;
     private boolean sized;
 
@@ -71,6 +77,15 @@ public final class CanvasView extends JComponent implements Accessible {
     /** Receives the line of help that goes with what is under the pointer. */
     public void onHint(Consumer<String> listener) {
         hints = listener;
+    }
+
+    /** Null ends it. */
+    public void compareWith(@Nullable ComparedPage other) {
+        compared = other;
+        if (other == null) {
+            oldPicture.clear();
+        }
+        repaint();
     }
 
     private void changed() {
@@ -114,14 +129,38 @@ public final class CanvasView extends JComponent implements Accessible {
         Graphics2D screen = (Graphics2D) graphics.create();
         UIScale.scaleGraphics(screen);
         AffineTransform screenToDevice = screen.getTransform();
-        BufferedImage pixels = picture.frame(sight(screenToDevice.getScaleX()));
+        Sight sight = sight(screenToDevice.getScaleX());
+        BufferedImage pixels = picture.frame(sight);
+        ComparedPage other = compared != null
+                        && compared.old()
+                                .page()
+                                .id()
+                                .equals(controller.bench().editor().snapshot().pageId())
+                ? compared
+                : null;
         // Pixel for pixel, or a fractional UI scale would blur it.
         screen.setTransform(AffineTransform.getTranslateInstance(
                 Math.floor(screenToDevice.getTranslateX()), Math.floor(screenToDevice.getTranslateY())));
         screen.drawImage(pixels, 0, 0, null);
+        if (other != null && other.oldShare() > 0) {
+            screen.setComposite(AlphaComposite.SrcOver.derive((float) other.oldShare()));
+            screen.drawImage(oldPicture.frame(sight(other.old(), screenToDevice.getScaleX())), 0, 0, null);
+            screen.setComposite(AlphaComposite.SrcOver);
+        }
         screen.setTransform(screenToDevice);
+        if (other != null && other.marks() != null) {
+            Graphics2D marks = (Graphics2D) screen.create();
+            ScenePainter.paint(
+                    marks,
+                    camera.screen(),
+                    other.marks(),
+                    camera.pageToScreen(),
+                    sight.backdrop().lighting());
+            marks.dispose();
+        }
         Overlay overlay = controller.overlay();
-        new OverlayPainter(screen, paper()).paint(overlay, caretOn, controller.pointerPosition(), camera.screen());
+        new OverlayPainter(screen, paperOf(controller.bench().editor().page().setup()))
+                .paint(overlay, caretOn, controller.pointerPosition(), camera.screen());
         screen.dispose();
         Cursor cursor = Cursors.of(overlay.look());
         if (!cursor.equals(getCursor())) {
@@ -132,18 +171,24 @@ public final class CanvasView extends JComponent implements Accessible {
 
     /** What the canvas should be showing, at so many device pixels for each of its units. */
     Sight sight(double scale) {
-        Workbench bench = controller.bench();
-        Camera camera = bench.viewport().camera();
-        Lighting lighting = preferences.lighting().on(bench.editor().page().setup());
-        double gridStep = bench.aids().showGrid().get() ? Grid.at(camera.zoom()).step() : 0;
-        return Sight.of(bench.editor().scene(), camera, scale, new Backdrop(lighting, paper(), Theme.desk(), gridStep))
-                .over(bench.editor().surroundings());
+        Editor editor = controller.bench().editor();
+        return sight(editor.scene(), scale).over(editor.surroundings());
     }
 
-    private Color paper() {
-        return preferences
-                .lighting()
-                .paperOf(controller.bench().editor().page().setup(), Theme.paper(preferences.lighting()));
+    private Sight sight(Scene scene, double scale) {
+        Workbench bench = controller.bench();
+        Camera camera = bench.viewport().camera();
+        PageSetup setup = scene.page().setup();
+        double gridStep = bench.aids().showGrid().get() ? Grid.at(camera.zoom()).step() : 0;
+        return Sight.of(
+                scene,
+                camera,
+                scale,
+                new Backdrop(preferences.lighting().on(setup), paperOf(setup), Theme.desk(), gridStep));
+    }
+
+    private Color paperOf(PageSetup setup) {
+        return preferences.lighting().paperOf(setup, Theme.paper(preferences.lighting()));
     }
 
     @Override

@@ -32,6 +32,9 @@ public final class DiskWatch {
     /** The drawing as it was saved, while only the loss of its file makes it count as modified. */
     private @Nullable Document orphaned;
 
+    /** A version that did not open, until the user has been offered a merge in case git left markers in it. */
+    private @Nullable FileVersion unreadable;
+
     private boolean stopped;
 
     public DiskWatch(Window owner, Controller controller, DrawingFile file) {
@@ -77,6 +80,10 @@ public final class DiskWatch {
         return editor.isModified() && !Sharing.same(orphaned, editor.document());
     }
 
+    private boolean mustAsk() {
+        return hasEdits() && !file.canMerge();
+    }
+
     /** A question must not pop up over another program, a dialog or a drag. */
     private boolean canInterrupt(boolean asking) {
         return controller.isIdle() && (!asking || owner.isFocused());
@@ -89,13 +96,20 @@ public final class DiskWatch {
                 editor.markSaved(orphaned);
             }
             orphaned = null;
+        } else if (unreadable != null && found.holdsSameAs(unreadable) && canInterrupt(true)) {
+            unreadable = null;
+            MarkedFile.offer(owner, home.path(), () -> {}, merged -> {
+                file.reload(home.path(), merged);
+                editor.markSaved(null);
+            });
         } else if ((declined == null || !found.holdsSameAs(declined))
-                && canInterrupt(hasEdits() && !found.isMissing())) {
+                && canInterrupt(mustAsk() && !found.isMissing())) {
             if (!found.isMissing()) {
                 Background.reading(
                         () -> OpenedFile.read(home.path(), Progress.UNWATCHED).orElseThrow(),
                         opened -> offer(home, opened),
                         problem -> {
+                            unreadable = found;
                             keepOurs(
                                     found,
                                     "The file changed on disk and cannot be read, so the drawing stays as it is. "
@@ -113,7 +127,14 @@ public final class DiskWatch {
     private void offer(DrawingFile.Home home, OpenedFile opened) {
         if (opened.imported()) {
             keepOurs(opened.version(), "Something else has taken the place of " + file.name() + " on disk.");
-        } else if (!stopped && file.home().equals(Optional.of(home)) && canInterrupt(hasEdits())) {
+        } else if (!stopped && file.home().equals(Optional.of(home)) && canInterrupt(mustAsk())) {
+            if (hasEdits() && file.canMerge()) {
+                file.mergeIn(home, opened, merged -> again(), problem -> {
+                    keepOurs(opened.version(), String.valueOf(problem.getMessage()));
+                    again();
+                });
+                return;
+            }
             if (!hasEdits()
                     || Dialogs.dares(
                             owner,

@@ -1,5 +1,7 @@
 package pantograph.ui.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Component;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,14 +11,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pantograph.compare.Merge;
+import pantograph.compare.Versions;
 import pantograph.edit.Selection;
 import pantograph.edit.Snapshot;
 import pantograph.format.Formats;
 import pantograph.format.drawio.DrawioLosses;
 import pantograph.format.drawio.DrawioReader;
+import pantograph.format.io.FileProblem;
 import pantograph.format.io.FileVersion;
 import pantograph.format.io.Progress;
 import pantograph.model.Document;
@@ -44,6 +50,12 @@ public final class DrawingFile {
 
     /** Read by file work too, which may be queued behind a save that changes it. */
     private final AtomicReference<@Nullable Home> home = new AtomicReference<>();
+
+    /** The drawing as the home held it, which a merge with a newer file starts from. A recovered drawing has none. */
+    private volatile @Nullable Basis basis;
+
+    /** {@code written} is whether it was saved from here, and so may have changed on its way into the format. */
+    private record Basis(Document document, boolean written) {}
 
     /** What the drawing was imported from. It only lends its name, and is never saved to. */
     private @Nullable Path source;
@@ -100,6 +112,7 @@ public final class DrawingFile {
     public void show(Path path, OpenedFile opened) {
         Path full = path.toAbsolutePath().normalize();
         comesFrom(new Home(full, opened.imported() ? FileVersion.MISSING : opened.version()));
+        basis = new Basis(opened.document(), false);
         preferences.addRecent(RECENT, full.toString());
         editor.load(opened.document(), opened.firstPage());
         controller.bench().viewport().welcome();
@@ -154,9 +167,25 @@ public final class DrawingFile {
     /** A recovery copy, as unsaved changes to the file that it came from. */
     public void showRecovered(OpenedFile copy, Optional<Home> original) {
         original.ifPresent(this::comesFrom);
+        basis = null;
         editor.load(copy.document(), copy.firstPage());
         editor.markSaved(null);
         controller.bench().viewport().welcome();
+    }
+
+    /** A drawing that is to replace what a file holds. */
+    public void showUnsaved(Path path, OpenedFile drawing) {
+        showRecovered(
+                drawing,
+                Optional.of(new Home(
+                        path.toAbsolutePath().normalize(),
+                        drawing.imported() ? FileVersion.MISSING : drawing.version())));
+    }
+
+    /** A drawing that only takes its name from a file. */
+    public void showCopy(Path path, Document document) {
+        source = path.toAbsolutePath().normalize();
+        startFrom(document);
     }
 
     /** A drawing that belongs to no file yet. */
@@ -170,6 +199,7 @@ public final class DrawingFile {
         Document document = opened.document();
         String pageId = editor.page().id();
         home.set(new Home(path, opened.version()));
+        basis = new Basis(document, false);
         editor.replace(
                 "Reload",
                 new Snapshot(
@@ -178,6 +208,67 @@ public final class DrawingFile {
                         Selection.NONE),
                 opened.firstPage());
         editor.markSaved(editor.document());
+    }
+
+    /** Slow, so not for the event thread. While the file is as it was saved, nothing is told that saving alone changed. */
+    public Document savedVersion() throws FileProblem {
+        Home known = home().orElseThrow();
+        Basis last = basis;
+        return last != null && FileVersion.of(known.path).holdsSameAs(known.version)
+                ? last.document
+                : Formats.read(known.path, warning -> {});
+    }
+
+    boolean canMerge() {
+        return basis != null;
+    }
+
+    /** A merge, and the scene of a page of its result. */
+    private record Joined(Merge merge, Scene scene) {}
+
+    /**
+     * Merges what the file now holds into the drawing, as one undo step. {@code then} is told whether that happened: it
+     * does not if the user has edited meanwhile.
+     */
+    void mergeIn(Home known, OpenedFile opened, Consumer<Boolean> then, Consumer<FileProblem> otherwise) {
+        Basis last = requireNonNull(basis);
+        Document mine = editor.document();
+        Scene scene = editor.pageScene();
+        Background.reading(
+                () -> {
+                    Merge merge = Versions.merged(
+                            name(),
+                            last.document,
+                            last.written && Formats.savesForDrawio(known.path),
+                            mine,
+                            opened.document());
+                    return new Joined(merge, OpenedFile.sceneOf(merge.document(), scene));
+                },
+                joined -> {
+                    boolean current = Sharing.same(mine, editor.document())
+                            && controller.isIdle()
+                            && home().equals(Optional.of(known));
+                    if (current) {
+                        home.set(new Home(known.path, opened.version()));
+                        basis = new Basis(opened.document(), false);
+                        editor.replace("Merge", joined.merge.document(), joined.scene);
+                        editor.markSaved(null);
+                        controller
+                                .bench()
+                                .notices()
+                                .tell("Merged your edits with " + name() + ", which changed on disk. "
+                                        + conflictsOf(joined.merge));
+                    }
+                    then.accept(current);
+                },
+                otherwise);
+    }
+
+    static String conflictsOf(Merge merge) {
+        int count = merge.conflicts().size();
+        return count == 0
+                ? "There were no conflicts."
+                : count == 1 ? "One conflict is left." : count + " conflicts are left.";
     }
 
     /** {@code then} runs only if the drawing was saved. */
@@ -226,6 +317,7 @@ public final class DrawingFile {
                     }
                     Formats.save(document, target);
                     home.set(new Home(target, FileVersion.of(target)));
+                    basis = new Basis(document, true);
                     return new Attempt(true, List.of());
                 },
                 attempt -> {
@@ -273,10 +365,17 @@ public final class DrawingFile {
                 owner,
                 "“" + name() + "” has changed on disk",
                 "Something else has changed the file since it was opened. Overwriting it loses those changes.",
-                "Save As…",
-                "Overwrite",
-                "Cancel");
-        if (answer.equals("Overwrite")) {
+                Stream.of("Merge", "Save As…", "Overwrite", "Cancel")
+                        .skip(canMerge() ? 0 : 1)
+                        .toArray(String[]::new));
+        if (answer.equals("Merge")) {
+            Consumer<FileProblem> report = problem ->
+                    Dialogs.error(owner, "The versions were not merged", String.valueOf(problem.getMessage()));
+            Background.reading(
+                    () -> OpenedFile.read(target, Progress.UNWATCHED).orElseThrow(),
+                    opened -> mergeIn(home().orElseThrow(), opened, merged -> save(then), report),
+                    report);
+        } else if (answer.equals("Overwrite")) {
             write(target, true, then);
         } else if (answer.equals("Save As…")) {
             saveAs(then);

@@ -55,6 +55,12 @@ public record OpenedFile(
         }
     }
 
+    /** The scene of the page that {@code former} shows, in another version of its drawing; else of the first page. */
+    public static Scene sceneOf(Document version, Scene former) {
+        String id = former.page().id();
+        return version.indexOf(id) < 0 ? Scene.of(version.pages().get(0)) : former.updated(version.page(id));
+    }
+
     /** A way to read, under the eyes of a task. */
     public interface Reading {
         Optional<OpenedFile> run(Progress progress) throws FileProblem;
@@ -63,6 +69,12 @@ public record OpenedFile(
     /** {@code then} runs unless the user cancels the task, or is shown a problem under the heading {@code failure}. */
     public static void inBackground(
             Reading reading, Task task, Component owner, String failure, Consumer<OpenedFile> then) {
+        inBackground(
+                reading, task, then, problem -> Dialogs.error(owner, failure, String.valueOf(problem.getMessage())));
+    }
+
+    public static void inBackground(
+            Reading reading, Task task, Consumer<OpenedFile> then, Consumer<FileProblem> otherwise) {
         Background.reading(
                 () -> reading.run(task),
                 opened -> {
@@ -72,7 +84,7 @@ public record OpenedFile(
                 },
                 problem -> {
                     task.end();
-                    Dialogs.error(owner, failure, String.valueOf(problem.getMessage()));
+                    otherwise.accept(problem);
                 });
     }
 

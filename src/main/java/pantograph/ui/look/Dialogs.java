@@ -4,7 +4,6 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Window;
 import java.util.Optional;
-import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -68,13 +67,7 @@ public final class Dialogs {
     }
 
     private static JTextArea wrapping(String words, String style) {
-        JTextArea text = Widgets.styled(new JTextArea(words), style);
-        text.setEditable(false);
-        text.setFocusable(false);
-        text.setOpaque(false);
-        text.setBorder(BorderFactory.createEmptyBorder());
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
+        JTextArea text = Widgets.paragraph(words, style);
         text.setSize(UIScale.scale(WIDTH), Short.MAX_VALUE);
         return text;
     }

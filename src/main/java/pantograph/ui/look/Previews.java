@@ -24,15 +24,18 @@ public final class Previews {
 
     private record Variant(Lighting lighting, double scale) {}
 
-    private final Supplier<Scene> scene;
+    /** A scene, and the area of its page that matters. */
+    public record View(Scene scene, Box area) {}
+
+    private final Supplier<View> view;
     private final int width;
     private final int height;
     private final Runnable onReady;
     private final Set<Variant> asked = new HashSet<>();
     private final Map<Variant, BufferedImage> images = new HashMap<>();
 
-    private Previews(Supplier<Scene> scene, int width, int height, Runnable onReady) {
-        this.scene = scene;
+    private Previews(Supplier<View> view, int width, int height, Runnable onReady) {
+        this.view = view;
         this.width = width;
         this.height = height;
         this.onReady = onReady;
@@ -40,7 +43,16 @@ public final class Previews {
 
     /** The scene fitted into an icon, never enlarged. {@code onReady} should repaint whatever shows it. */
     public static Icon of(Supplier<Scene> scene, int width, int height, Supplier<Lighting> lighting, Runnable onReady) {
-        Previews previews = new Previews(scene, width, height, onReady);
+        Supplier<View> whole = () -> {
+            Scene shown = scene.get();
+            return new View(shown, shown.inkBounds());
+        };
+        return ofArea(whole, width, height, lighting, onReady);
+    }
+
+    public static Icon ofArea(
+            Supplier<View> view, int width, int height, Supplier<Lighting> lighting, Runnable onReady) {
+        Previews previews = new Previews(view, width, height, onReady);
         return new PaintedIcon(
                 width,
                 height,
@@ -66,8 +78,9 @@ public final class Previews {
                 (int) Math.ceil(width * variant.scale),
                 (int) Math.ceil(height * variant.scale),
                 BufferedImage.TYPE_INT_ARGB_PRE);
-        Scene shown = scene.get();
-        Box ink = shown.inkBounds();
+        View wanted = view.get();
+        Scene shown = wanted.scene;
+        Box ink = wanted.area;
         PageSetup setup = shown.page().setup();
         if (setup.background().isVisible()) {
             Graphics2D paper = image.createGraphics();

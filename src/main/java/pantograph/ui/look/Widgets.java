@@ -16,6 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
@@ -61,6 +62,18 @@ public final class Widgets {
 
     public static JLabel heading(String text) {
         return styled(new JLabel(text), "font: $semibold.font");
+    }
+
+    /** Text that wraps, and is never taken for HTML. */
+    public static JTextArea paragraph(String words, String style) {
+        JTextArea text = styled(new JTextArea(words), style);
+        text.setEditable(false);
+        text.setFocusable(false);
+        text.setOpaque(false);
+        text.setBorder(BorderFactory.createEmptyBorder());
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        return text;
     }
 
     /** Borderless. A click leaves the keyboard where it was, but Tab still reaches it. */
