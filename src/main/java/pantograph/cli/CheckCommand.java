@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import pantograph.compare.Conflict;
+import pantograph.model.Document;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +25,10 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         return terminal.forEach(files, file -> {
-            terminal.read(file);
+            Document document = terminal.read(file);
+            Conflict.in(document)
+                    .forEach(conflict ->
+                            terminal.warn(file + ": a merge has left a conflict: " + conflict.sentence(document)));
             terminal.out().write((file + ": ok\n").getBytes(StandardCharsets.UTF_8));
         });
     }

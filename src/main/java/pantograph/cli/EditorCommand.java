@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
         exitCodeList = {
             "0:done; any warnings are on standard error",
             "1:a file could not be read or written",
-            "2:wrong usage"
+            "2:wrong usage",
+            "3:merge left conflicts, or diff --exit-code found differences"
         })
 final class EditorCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -37,12 +37,20 @@ public final class Main {
         subcommands.put("check", () -> new CheckCommand(terminal));
         subcommands.put("layout", () -> new LayoutCommand(terminal));
         subcommands.put("update", () -> new UpdateCommand(terminal));
+        subcommands.put("diff", () -> new DiffCommand(terminal));
+        subcommands.put("merge", () -> new MergeCommand(terminal));
+        subcommands.put("compare", () -> new CompareCommand(terminal));
+        subcommands.put("describe", () -> new DescribeCommand(terminal));
+        subcommands.put("git-setup", () -> new GitSetupCommand(terminal));
+        subcommands.put("git-diff", () -> new GitDiffCommand(terminal));
         subcommands.put("add-shapes", () -> new AddShapesCommand(terminal));
         subcommands.put("generate-completion", AutoComplete.GenerateCompletion::new);
         Supplier<Object> named = args.length == 0 ? null : subcommands.get(args[0]);
         if (named != null) {
             // A stale DISPLAY must not stop a command that needs none.
-            System.setProperty("java.awt.headless", "true");
+            if (!args[0].equals("compare")) {
+                System.setProperty("java.awt.headless", "true");
+            }
         } else if (Arrays.stream(args).allMatch(arg -> !arg.startsWith("-") && new File(arg).exists())) {
             // Setting up the parser takes a fifth of a second, and there is nothing to parse.
             return new EditorCommand(terminal, Arrays.stream(args).map(Path::of).toList()).call();

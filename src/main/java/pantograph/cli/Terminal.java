@@ -1,10 +1,15 @@
 package pantograph.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
@@ -15,6 +20,9 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
     /** The exit status when a file could not be read or written. */
     static final int FAILED = 1;
 
+    /** The exit status when a merge has left conflicts, or two drawings differ. */
+    static final int DIFFERENT = 3;
+
     /** Work on one file. */
     interface FileJob {
         void run(Path file) throws FileProblem, IOException;
@@ -22,6 +30,14 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
 
     void report(String message) {
         err.println("pantograph: " + message);
+    }
+
+    void print(Collection<String> lines) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        for (String line : lines) {
+            writer.append(line).append('\n');
+        }
+        writer.flush();
     }
 
     void warn(String warning) {
