@@ -69,6 +69,15 @@ public final class Conflict {
         return of(owner, id, DELETION, byUs ? Patch.DELETED : Patch.KEPT, byUs ? Patch.KEPT : Patch.DELETED);
     }
 
+    /** With what another conflict wants for other nodes, or for other fields. */
+    Conflict including(Conflict other) {
+        Map<String, Patch> mine = patches(true);
+        Map<String, Patch> theirs = patches(false);
+        other.patches(true).forEach((node, patch) -> mine.merge(node, patch, Patch::and));
+        other.patches(false).forEach((node, patch) -> theirs.merge(node, patch, Patch::and));
+        return of(owner(), id(), about(), mine, theirs);
+    }
+
     /** Those that a drawing holds. */
     public static List<Conflict> in(Document document) {
         List<UnknownField> stored =

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ final class FieldMerge {
     private final ObjectNode merged;
     private final List<Clash> clashes = new ArrayList<>();
     private final boolean shapeIsOneTopic;
+    private Optional<Clash> markupClash = Optional.empty();
 
     /** {@code reader} refuses a form that makes no sense, such as messages to a participant that has gone. */
     static FieldMerge of(ObjectNode base, ObjectNode ours, ObjectNode theirs, Consumer<ObjectNode> reader) {
@@ -62,11 +64,9 @@ final class FieldMerge {
             }
         }
         List<Field> disputed = new ArrayList<>(Field.differing(merged, other));
-        if (disputed.equals(List.of(Field.DRAWIO))
+        boolean explained = disputed.equals(List.of(Field.DRAWIO))
                 && KeptMerge.bothChangedWhatShows(
-                        Field.DRAWIO.in(base), Field.DRAWIO.in(ours), Field.DRAWIO.in(theirs))) {
-            disputed.clear();
-        }
+                        Field.DRAWIO.in(base), Field.DRAWIO.in(ours), Field.DRAWIO.in(theirs));
         // The markup of draw.io goes with whatever else is in dispute.
         boolean markupFollows = disputed.size() > 1 && disputed.remove(Field.DRAWIO);
         for (String topic : topicsOf(disputed)) {
@@ -78,7 +78,11 @@ final class FieldMerge {
                     field.note(clash.theirs, field.in(other));
                 }
             }
-            clashes.add(clash);
+            if (explained) {
+                markupClash = Optional.of(clash);
+            } else {
+                clashes.add(clash);
+            }
         }
     }
 
@@ -88,6 +92,11 @@ final class FieldMerge {
 
     List<Clash> clashes() {
         return clashes;
+    }
+
+    /** A clash in draw.io's markup alone, about something that has merged here or that the ornaments show. */
+    Optional<Clash> markupClash() {
+        return markupClash;
     }
 
     private Set<String> topicsOf(List<Field> fields) {

@@ -28,6 +28,7 @@ final class IdClashes {
             Map<String, String> names = new HashMap<>();
             changedByUs.stream()
                     .filter(id -> !base.contains(id) && now.contains(id))
+                    .filter(id -> !now.node(id).marks().ornament() || !base.contains(TreeChanges.parentIn(now, id)))
                     .filter(id -> !Objects.equals(ours.parentOf(id), now.parentOf(id))
                             || !Field.edited(ours.node(id), now.node(id)).isEmpty())
                     .forEach(id -> names.put(

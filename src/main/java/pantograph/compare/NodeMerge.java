@@ -2,6 +2,7 @@ package pantograph.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pantograph.edit.shape.TextFit;
@@ -15,11 +16,46 @@ import pantograph.model.link.End;
 
 /** Merges two edits of one node, apart from its place in the tree. What the editor did by itself is no edit. */
 final class NodeMerge {
+    private static final List<Function<Node, Object>> MEMBERS =
+            List.of(Node::transform, Node::content, Node::style, Node::label, Node::marks);
+
     private final Node merged;
     private final List<FieldMerge.Clash> clashes;
+    private final Optional<FieldMerge.Clash> markupClash;
+
+    private NodeMerge(Node merged, List<FieldMerge.Clash> clashes, Optional<FieldMerge.Clash> markupClash) {
+        this.merged = merged;
+        this.clashes = clashes;
+        this.markupClash = markupClash;
+    }
 
     /** {@code deleted} tells the shapes that either side has deleted. */
-    NodeMerge(Node original, Node mine, Node other, Predicate<String> deleted) {
+    static NodeMerge of(Node base, Node ours, Node theirs, Predicate<String> deleted) {
+        // Mostly the sides have changed different members of the node, and then no field needs a look.
+        if (MEMBERS.stream()
+                .anyMatch(member -> allDiffer(member.apply(base), member.apply(ours), member.apply(theirs)))) {
+            return byField(base, ours, theirs, deleted);
+        }
+        Node merged = new Node(
+                base.id(),
+                changed(Node::transform, base, ours, theirs),
+                changed(Node::content, base, ours, theirs),
+                changed(Node::style, base, ours, theirs),
+                changed(Node::label, base, ours, theirs),
+                changed(Node::marks, base, ours, theirs),
+                KeyedList.empty());
+        return new NodeMerge(merged, List.of(), Optional.empty());
+    }
+
+    private static boolean allDiffer(Object base, Object ours, Object theirs) {
+        return !ours.equals(base) && !theirs.equals(base) && !ours.equals(theirs);
+    }
+
+    private static <T> T changed(Function<Node, T> member, Node base, Node ours, Node theirs) {
+        return member.apply(member.apply(ours).equals(member.apply(base)) ? theirs : ours);
+    }
+
+    private static NodeMerge byField(Node original, Node mine, Node other, Predicate<String> deleted) {
         Node base = alone(original);
         Node ours = alone(mine);
         Node theirs = alone(other);
@@ -51,8 +87,7 @@ final class NodeMerge {
         FieldMerge fields =
                 FieldMerge.of(JsonForms.of(base), JsonForms.of(ours), JsonForms.of(theirs), JsonForms::node);
         Node node = JsonForms.node(fields.merged());
-        merged = refit ? TextFit.fitted(node) : node;
-        clashes = fields.clashes();
+        return new NodeMerge(refit ? TextFit.fitted(node) : node, fields.clashes(), fields.markupClash());
     }
 
     Node merged() {
@@ -61,6 +96,10 @@ final class NodeMerge {
 
     List<FieldMerge.Clash> clashes() {
         return clashes;
+    }
+
+    Optional<FieldMerge.Clash> markupClash() {
+        return markupClash;
     }
 
     /** Whether somebody meant to change it, so that deleting it would lose their work. */

@@ -54,6 +54,11 @@ record Patch(JsonNode json) {
         return new Patch(json.<ObjectNode>deepCopy().put("dropsPart", true));
     }
 
+    Patch and(Patch other) {
+        ObjectNode both = JsonNodeFactory.instance.objectNode();
+        return new Patch(new JsonMerge(true).merged(both, (ObjectNode) json, (ObjectNode) other.json));
+    }
+
     boolean drops() {
         return deletes() || json.path("dropsPart").asBoolean();
     }

@@ -4,17 +4,14 @@ import static pantograph.compare.TreeChanges.TOP;
 import static pantograph.compare.TreeChanges.parentIn;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pantograph.edit.shape.Reparenting;
@@ -22,7 +19,6 @@ import pantograph.format.json.JsonForms;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.link.End;
 
 /** Merges the nodes of two edits of one page or component. It works on what has changed, and shares the rest with ours. */
 final class TreeMerge {
@@ -33,6 +29,7 @@ final class TreeMerge {
     private final Page base;
     private final Page ours;
     private final Page theirs;
+    private final Sides sides;
     private final Map<String, TreeChanges.Entry> ourChanges;
     private final Map<String, TreeChanges.Entry> theirChanges;
     private final Map<String, Placed> changed = new LinkedHashMap<>();
@@ -47,6 +44,9 @@ final class TreeMerge {
     /** By the id of a shape, the connectors that were released or deleted when it was. */
     private final Map<String, List<String>> released = new HashMap<>();
 
+    /** By node, the clash of draw.io's markup that was no conflict by itself. */
+    private final Map<String, FieldMerge.Clash> markupClashes = new HashMap<>();
+
     private final List<Conflict> conflicts = new ArrayList<>();
 
     TreeMerge(Owner owner, Page base, Page ours, Page theirs) {
@@ -55,6 +55,7 @@ final class TreeMerge {
         this.ours = ours;
         this.ourChanges = new TreeChanges(base, ours).entries();
         this.theirs = IdClashes.avoided(base, ours, theirs, ourChanges.keySet());
+        this.sides = new Sides(owner, base, ours, this.theirs);
         this.theirChanges = new TreeChanges(base, this.theirs).entries();
     }
 
@@ -81,16 +82,21 @@ final class TreeMerge {
         List.copyOf(gone).forEach(this::reviveIfOnRevived);
         Page page = ours.withNodes(new Assembly(ids).childrenOf(TOP));
         for (String id : revived) {
-            Conflict conflict = deletion(id, page);
+            Conflict conflict = sides.deletion(id, page, released);
             conflicts.add(conflict);
             page = Resolution.applied(
                     page, conflict.patches(conflict.showsMine()), conflict.patches(!conflict.showsMine()));
         }
-        return withBoundParts(page);
+        Page whole = sides.withBoundParts(
+                page, changed.values().stream().map(Placed::node).toList(), conflicts::add);
+        List<Conflict> folded = sides.withoutThoseOnOrnaments(conflicts, whole, markupClashes);
+        conflicts.clear();
+        conflicts.addAll(folded);
+        return whole;
     }
 
     private void decide(String id) {
-        if (isDeleted(id)) {
+        if (sides.isDeleted(id)) {
             gone.add(id);
         } else if (!base.contains(id) || !ourChanges.containsKey(id) || !theirChanges.containsKey(id)) {
             take(id, ourChanges.containsKey(id) ? ours : theirs);
@@ -109,13 +115,13 @@ final class TreeMerge {
         boolean disputed =
                 !parentIn(ours, id).equals(parentIn(theirs, id)) && isPlacedAnew(id, ours) && isPlacedAnew(id, theirs);
         if (disputed) {
-            conflicts.add(Conflict.of(
-                    owner, id, Conflict.PARENT, Patch.placing(id, ours, theirs), Patch.placing(id, theirs, ours)));
+            conflicts.add(sides.placing(id, List.of(id)));
             other = other.withTransform(ours.node(id).transform());
             alternatives.add(parentIn(theirs, id));
         }
-        NodeMerge merge = new NodeMerge(base.node(id), ours.node(id), other, this::isDeleted);
+        NodeMerge merge = NodeMerge.of(base.node(id), ours.node(id), other, sides::isDeleted);
         Node node = merge.merged();
+        merge.markupClash().ifPresent(clash -> markupClashes.put(id, clash));
         boolean oneDetached =
                 ours.node(id).content().hasParts() != other.content().hasParts();
         for (FieldMerge.Clash clash : merge.clashes()) {
@@ -126,7 +132,7 @@ final class TreeMerge {
                         .ifPresent(alternatives::add);
             }
             if (oneDetached && clash.about().equals(FieldMerge.SHAPE)) {
-                conflicts.add(detachment(id, clash));
+                conflicts.add(sides.detachment(id, clash));
                 node = other.content().hasParts()
                         ? node
                         : JsonForms.node(Field.patched(JsonForms.of(node), clash.theirs()));
@@ -137,31 +143,9 @@ final class TreeMerge {
         changed.put(id, new Placed(node, parentIn(weReparent || disputed ? ours : theirs, id)));
     }
 
-    /** One side has turned a table or an instance into a group, which is shown. Choosing the other removes its shapes. */
-    private Conflict detachment(String id, FieldMerge.Clash clash) {
-        boolean byUs = !ours.node(id).content().hasParts();
-        Map<String, Patch> group = Map.of(id, Patch.setting(byUs ? clash.mine() : clash.theirs()));
-        Map<String, Patch> whole = new LinkedHashMap<>();
-        whole.put(id, Patch.setting(byUs ? clash.theirs() : clash.mine()).asDropping());
-        (byUs ? ours : theirs)
-                .node(id).children().stream()
-                        .filter(child -> !base.contains(child.id()))
-                        .forEach(child -> whole.put(child.id(), Patch.DELETED));
-        return Conflict.of(owner, id, clash.about(), byUs ? group : whole, byUs ? whole : group);
-    }
-
     private boolean isPlacedAnew(String id, Page side) {
         return !parentIn(side, id).equals(parentIn(base, id))
                 || !side.node(id).transform().equals(base.node(id).transform());
-    }
-
-    private boolean isDeleted(String id) {
-        return base.contains(id) && !(ours.contains(id) && theirs.contains(id));
-    }
-
-    /** The side that has a node, if only one has. */
-    private Page keeperOf(String id) {
-        return ours.contains(id) ? ours : theirs;
     }
 
     private boolean isEditedWhereKept(String id) {
@@ -174,7 +158,7 @@ final class TreeMerge {
                 (entry.reparented() || entry.reordered()) && !base.node(id).isConnector();
         Node edited =
                 entry.reparented() ? entry.after().withTransform(base.node(id).transform()) : entry.after();
-        return placed || NodeMerge.isEdited(base.node(id), edited, this::isDeleted);
+        return placed || NodeMerge.isEdited(base.node(id), edited, sides::isDeleted);
     }
 
     private void noteReleased(String id, Placed placed) {
@@ -190,13 +174,13 @@ final class TreeMerge {
 
     /** A connector that was deleted with a shape stays with it. */
     private void reviveIfOnRevived(String id) {
-        Page keeper = keeperOf(id);
+        Page keeper = sides.keeperOf(id);
         if (keeper.contains(id)
                 && keeper.node(id).isConnector()
                 && !keeper.node(id).hasChildren()
                 && !gone.contains(parentIn(keeper, id))) {
             List<String> shapes = keeper.node(id).connector().targets();
-            if (shapes.stream().noneMatch(gone::contains) && shapes.stream().anyMatch(this::isDeleted)) {
+            if (shapes.stream().noneMatch(gone::contains) && shapes.stream().anyMatch(sides::isDeleted)) {
                 gone.remove(id);
                 take(id, keeper);
                 shapes.forEach(shape -> released.computeIfAbsent(shape, key -> new ArrayList<>())
@@ -217,7 +201,7 @@ final class TreeMerge {
         if (!gone.contains(id)) {
             return;
         }
-        Page keeper = keeperOf(id);
+        Page keeper = sides.keeperOf(id);
         String top = id;
         while (gone.contains(parentIn(keeper, top))) {
             top = parentIn(keeper, top);
@@ -255,8 +239,7 @@ final class TreeMerge {
             }
             if (above.equals(id)) {
                 chain.removeIf(each -> !ours.contains(each) || !theirs.contains(each));
-                conflicts.add(Conflict.of(
-                        owner, id, Conflict.PARENT, placings(chain, ours, theirs), placings(chain, theirs, ours)));
+                conflicts.add(sides.placing(id, chain));
                 changed.put(
                         id,
                         new Placed(placed(id).node.withTransform(ours.node(id).transform()), parentIn(ours, id)));
@@ -264,83 +247,6 @@ final class TreeMerge {
             }
         }
         return found;
-    }
-
-    private static Map<String, Patch> placings(Collection<String> ids, Page wanted, Page other) {
-        Map<String, Patch> patches = new LinkedHashMap<>();
-        ids.forEach(id -> patches.put(id, Patch.placing(id, wanted, other)));
-        return patches;
-    }
-
-    /** It also covers what the deletion did to others: children that it let go, and connectors that it released. */
-    private Conflict deletion(String top, Page merged) {
-        Page keeper = keeperOf(top);
-        Page deleter = ours.contains(top) ? theirs : ours;
-        Map<String, Patch> keeping = new LinkedHashMap<>();
-        Map<String, Patch> deleting = new LinkedHashMap<>();
-        keeper.node(top).forEachInTree(node -> {
-            String id = node.id();
-            if (deleter.contains(id) && isDeleted(parentIn(keeper, id))) {
-                keeping.put(id, Patch.placing(id, keeper, deleter));
-                deleting.put(id, Patch.placing(id, deleter, keeper));
-            }
-            for (String link : released.getOrDefault(id, List.of())) {
-                if (!deleter.contains(link) && isDeleted(id)) {
-                    deleting.put(link, Patch.DELETED);
-                } else if (merged.contains(link)
-                        && keeper.contains(link)
-                        && deleter.contains(link)
-                        && !keeper.isWithin(link, top)) {
-                    Node bound = keeper.node(link);
-                    Predicate<Field> onKept = field -> FieldMerge.topic(field).matches("start|end")
-                            && bound.isConnector()
-                            && Optional.ofNullable(bound.connector()
-                                            .end(field.section().equals("from"))
-                                            .node())
-                                    .filter(shape -> isDeleted(shape) && keeper.isWithin(shape, top))
-                                    .isPresent();
-                    keeping.put(link, Patch.of(bound, deleter.node(link), onKept));
-                    deleting.put(link, Patch.of(deleter.node(link), bound, onKept));
-                }
-            }
-        });
-        keeping.put(top, Patch.KEPT);
-        deleting.put(top, Patch.DELETED);
-        return ours.contains(top)
-                ? Conflict.of(owner, top, Conflict.DELETION, keeping, deleting)
-                : Conflict.of(owner, top, Conflict.DELETION, deleting, keeping);
-    }
-
-    /** A row or participant stays as well when one side deletes it and the other binds a connector to it. */
-    private Page withBoundParts(Page merged) {
-        Page page = merged;
-        List<End> ends = changed.values().stream()
-                .filter(placed -> placed.node.isConnector())
-                .flatMap(placed -> Stream.of(
-                        placed.node.connector().from(), placed.node.connector().to()))
-                .toList();
-        for (End end : ends) {
-            String id = Objects.requireNonNullElse(end.node(), TOP);
-            Predicate<Page> hasPart = side -> side.contains(id)
-                    && side.node(id).content().composite().isPresent()
-                    && side.part(id, end.attachment().part()).isPresent();
-            if (page.contains(id)
-                    && !page.node(id).hasChildren()
-                    && !hasPart.test(page)
-                    && hasPart.test(ours) != hasPart.test(theirs)) {
-                boolean weKeep = hasPart.test(ours);
-                Node without = page.node(id);
-                Node with =
-                        without.withContent((weKeep ? ours : theirs).node(id).content());
-                List<Field> fields = Field.differing(JsonForms.of(with), JsonForms.of(without));
-                Patch keeping = Patch.of(with, without, fields::contains);
-                Patch dropping = Patch.of(without, with, fields::contains).asDropping();
-                conflicts.add(Conflict.of(
-                        owner, id, Conflict.DELETED_PART, weKeep ? keeping : dropping, weKeep ? dropping : keeping));
-                page = page.replace(with);
-            }
-        }
-        return page;
     }
 
     /** Builds the tree from the decisions. */

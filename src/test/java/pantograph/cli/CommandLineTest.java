@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Transform;
 import pantograph.model.Node;
@@ -56,6 +57,41 @@ class CommandLineTest {
         int status =
                 Main.run(terminal, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Test
+    void diffNamesNodesAndFieldsAndCanExitWithThree() throws IOException {
+        Path moved = Files.write(
+                folder.resolve("moved"),
+                bytesOf(document(group("arm", Transform.at(140, 80).withRotation(90)))));
+        assertThat(run("", "diff", "--json", "--exit-code", drawing, moved)).isEqualTo(new Result(3, """
+                {"page": 1, "id": "arm", "change": "changed", "fields": ["transform.x"], "text": "Group arm moved 40 right"}
+                {"page": 1, "id": "a", "change": "removed", "fields": [], "text": "\\"Größe\\" removed"}
+                """, ""));
+        assertThat(run("", "diff", "--exit-code", drawing, drawing)).isEqualTo(new Result(0, "", ""));
+        assertThat(run("", "diff", drawing, moved, "--picture", "x.json").status)
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aMergeWithAnUnreadableInputLeavesOursUntouched() throws IOException {
+        byte[] ours = Files.readAllBytes(drawing);
+        Path broken = Files.writeString(folder.resolve("tmp1"), "{\"format\": ");
+        Result result = run("", "merge", "--name=plan", drawing, drawing, broken);
+        assertThat(result.status).isOne();
+        assertThat(result.err).startsWith("pantograph: plan, their version: line 1");
+        assertThat(drawing).hasBinaryContent(ours);
+    }
+
+    @Test
+    void aMergeKeepsTheFormatOfOursWhateverItIsCalled() throws IOException, FileProblem {
+        Formats.save(document(rect("mine", 0, 0, 10, 10)), folder.resolve("ours.png"));
+        Path ours = Files.move(folder.resolve("ours.png"), folder.resolve("tmp2"));
+        assertThat(run("", "merge", Files.createFile(folder.resolve("empty")), ours, drawing))
+                .isEqualTo(new Result(0, "", ""));
+        assertThat(ImageIO.read(ours.toFile()).getWidth()).isGreaterThan(100);
+        assertThat(Formats.read(ours, warning -> {}).pages().get(0).idsWhere(node -> true))
+                .containsExactlyInAnyOrder("mine", "arm", "a");
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.assertj.swing.core.MouseButton;
 import org.junit.jupiter.api.Test;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
+import pantograph.format.io.Progress;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
 import pantograph.model.Marks;
@@ -34,6 +35,7 @@ import pantograph.model.Page;
 import pantograph.model.PageSetup;
 import pantograph.model.Symbol;
 import pantograph.stencil.Catalogue;
+import pantograph.ui.file.OpenedFile;
 
 /** What happens to the drawing when the disk, another program or this one misbehaves. */
 class SafetyIT extends WindowTestBase {
@@ -41,6 +43,15 @@ class SafetyIT extends WindowTestBase {
 
     private Path openAndEdit() throws IOException {
         Path file = open(rect("a", 100, 100, 80, 40));
+        key("ctrl A", "RIGHT");
+        return file;
+    }
+
+    /** Like a recovered drawing, it does not know what the file held when the edits began. */
+    private Path openWithoutBasisAndEdit() throws IOException, FileProblem {
+        Path file = open(rect("a", 100, 100, 80, 40));
+        OpenedFile copy = OpenedFile.read(file, Progress.UNWATCHED).orElseThrow();
+        act(() -> window.file().showUnsaved(file, copy));
         key("ctrl A", "RIGHT");
         return file;
     }
@@ -65,8 +76,8 @@ class SafetyIT extends WindowTestBase {
     }
 
     @Test
-    void withEditsItAsksAndNeverOverwritesUnasked() throws IOException, FileProblem {
-        Path file = Files.write(openAndEdit(), THEIRS);
+    void editsThatCannotBeMergedAreAskedAboutAndNeverOverwriteUnasked() throws IOException, FileProblem {
+        Path file = Files.write(openWithoutBasisAndEdit(), THEIRS);
         answer("Keep Mine");
         key("ctrl S");
         answer("Cancel");
@@ -78,8 +89,8 @@ class SafetyIT extends WindowTestBase {
     }
 
     @Test
-    void aStrayKeyInTheQuestionKeepsTheEdits() throws IOException {
-        Files.write(openAndEdit(), THEIRS);
+    void aStrayKeyInTheQuestionKeepsTheEdits() throws IOException, FileProblem {
+        Files.write(openWithoutBasisAndEdit(), THEIRS);
         JButton keep = dialog().buttonWithText("Keep Mine").target();
         await(keep::isFocusOwner);
         key("SPACE");

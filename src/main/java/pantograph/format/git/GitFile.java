@@ -2,7 +2,9 @@ package pantograph.format.git;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import pantograph.format.io.Source;
 /** The versions that git has of one file. */
 public final class GitFile {
     private static final int MOST_COMMITS = 300;
-    private static final Pattern MARKER = Pattern.compile("^<{7}( |$)", Pattern.MULTILINE);
+    private static final Pattern MARKER = Pattern.compile("<{7}( .*)?");
 
     /** {@code path} is what the file was called then, from the top of the repository. */
     public record Commit(String hash, Instant date, String subject, String path) {
@@ -74,8 +76,7 @@ public final class GitFile {
 
     /** Empty unless the file holds conflict markers, and git still has the versions that they came from. */
     public Optional<Stages> stages() throws FileProblem {
-        if (!MARKER.matcher(Source.of(git.folder().resolve(name)).text(warning -> {}))
-                .find()) {
+        if (!Source.of(git.folder().resolve(name)).readText(GitFile::hasMarker, warning -> {})) {
             return Optional.empty();
         }
         Optional<Source> ours = blob(":2:./" + name, "mine");
@@ -83,6 +84,15 @@ public final class GitFile {
         return ours.isPresent() && theirs.isPresent()
                 ? Optional.of(new Stages(blob(":1:./" + name, "the common version"), ours.get(), theirs.get()))
                 : Optional.empty();
+    }
+
+    private static boolean hasMarker(Reader text) throws IOException {
+        BufferedReader lines = new BufferedReader(text);
+        String line = lines.readLine();
+        while (line != null && !MARKER.matcher(line).matches()) {
+            line = lines.readLine();
+        }
+        return line != null;
     }
 
     private Optional<Source> blob(String object, String title) throws FileProblem {
