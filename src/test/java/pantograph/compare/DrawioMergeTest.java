@@ -56,6 +56,17 @@ class DrawioMergeTest {
     }
 
     @Test
+    void aLabelWhoseMarkupBothSidesRewroteIsWrittenFromTheMergedDrawing() throws IOException, FileProblem {
+        Merge merge = merge(
+                text -> text.replace("value=\"Cart\"", "value=\"&lt;span&gt;Cart&lt;/span&gt;\"")
+                        .replace("x=\"40\" y", "x=\"45\" y"),
+                text -> text.replace("value=\"Cart\"", "value=\"Basket\"")
+                        .replace("y=\"40\" width=\"120\"", "y=\"50\" width=\"120\""));
+        assertThat(merge.conflicts()).isEmpty();
+        assertThat(text(merge.document())).contains("value=\"Basket\"", "x=\"45\" y=\"50\"");
+    }
+
+    @Test
     void aKeyThatDoesNotShowIsComparedAndCanConflict() throws IOException, FileProblem {
         String base = Imported.text("team.drawio");
         assertThat(new Comparison(

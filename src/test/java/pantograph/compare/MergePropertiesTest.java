@@ -30,7 +30,7 @@ class MergePropertiesTest {
     private static final int ROUNDS = Integer.getInteger("monkey.rounds", 1);
 
     /** Where both sides have changed one of these, the result may rightly be neither's. */
-    private static final String BLENDED = "text.*|cells|steps|size|position|route|start.*|end.*|part .*";
+    private static final String BLENDED = "text.*|cells|steps|size|path|position|route|start.*|end.*|part .*";
 
     @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
     void twoMonkeysLoseNothing(@ForAll long seed) {

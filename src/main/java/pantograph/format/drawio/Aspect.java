@@ -72,8 +72,13 @@ enum Aspect {
     private static final int RADIX = 36;
 
     private static Stream<Aspect> of(Subject subject) {
+        return of(subject.node().isConnector());
+    }
+
+    /** In the order of their digests. */
+    static Stream<Aspect> of(boolean edge) {
         return Stream.of(values())
-                .filter(aspect -> subject.node().isConnector()
+                .filter(aspect -> edge
                         ? aspect.compareTo(STROKE) >= 0
                                 && (aspect.compareTo(LOCKED) <= 0 || aspect.compareTo(START_HEAD) >= 0)
                         : aspect.compareTo(START_HEAD) < 0);

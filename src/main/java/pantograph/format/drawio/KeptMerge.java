@@ -8,9 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Tag;
@@ -25,7 +28,14 @@ public final class KeptMerge {
 
     /** The drawing has these itself, or draw.io rewrites them with every save. */
     private static final Pattern SETTLED_ELSEWHERE = Pattern.compile(
-            "id|value|label|parent|source|target|name|x|y|width|height|dx|dy|host|modified|agent|etag|version|type|pages");
+            "id|value|label|parent|source|target|name|dx|dy|host|modified|agent|etag|version|type|pages");
+
+    /** Writing these from the drawing would turn a vendor's shape into a plain one. */
+    private static final Set<Aspect> OF_THE_FORM =
+            Set.of(Aspect.FORM, Aspect.DETAIL, Aspect.ORNAMENTS, Aspect.ORNAMENT_PLACES, Aspect.GRID);
+
+    /** A digest that nothing has, so that a save writes its aspect from the drawing. */
+    private static final String STALE = "-";
 
     private final boolean preferOurs;
 
@@ -55,10 +65,8 @@ public final class KeptMerge {
         if (old.xml().isEmpty() || fresh.xml().isEmpty() || !old.read().equals(fresh.read())) {
             return List.of();
         }
-        Map<String, String> was = new HashMap<>();
-        Map<String, String> is = new HashMap<>();
-        old.tag().ifPresent(tag -> collect(tag, was));
-        fresh.tag().ifPresent(tag -> collect(tag, is));
+        Map<String, String> was = old.tag().map(KeptMerge::keysOf).orElse(Map.of());
+        Map<String, String> is = fresh.tag().map(KeptMerge::keysOf).orElse(Map.of());
         return Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
                 .filter(key -> !SETTLED_ELSEWHERE.matcher(key).matches() && !Objects.equals(was.get(key), is.get(key)))
@@ -96,15 +104,69 @@ public final class KeptMerge {
                     wrapper.cells(),
                     wrapper.order());
         }
+        List<String> geometries = tags.stream()
+                .map(tag -> cellIn(tag).child("mxGeometry").map(Tag::toString).orElse(""))
+                .toList();
+        boolean edge = ours.markup().filter(CellMarkup::isEdge).isPresent();
+        boolean clash = (edge && Set.copyOf(geometries).size() == 3) || hasClash(tags.get(0), tags.get(1), tags.get(2));
+        // A save works the geometry out from the markup and the box together, so both come from one side.
+        boolean weMoved = !geometries.get(1).equals(geometries.get(0))
+                || !ours.box().equals(base.box())
+                || !ours.at().equals(base.at());
+        boolean ourPlace = formOf(ours).equals(formOf(base)) == formOf(theirs).equals(formOf(base)) || edge
+                ? weMoved
+                : formOf(theirs).equals(formOf(base));
         mergeInto(tags.get(0), tags.get(1), tags.get(2));
+        if (!ourPlace) {
+            cellIn(tags.get(2))
+                    .child("mxGeometry")
+                    .ifPresent(geometry -> cellIn(tags.get(1))
+                            .children()
+                            .replaceAll(child -> child.is("mxGeometry") ? geometry : child));
+        }
+        String digests = digests(base.read(), ours.read(), theirs.read());
         return new Kept(
                 tags.get(1).toString(),
-                digests(base.read(), ours.read(), theirs.read()),
-                ours.box().equals(base.box()) ? theirs.box() : ours.box(),
-                ours.at().equals(base.at()) ? theirs.at() : ours.at(),
+                clash ? staleWhereEdited(digests, base.read(), edge) : digests,
+                (ourPlace ? ours : theirs).box(),
+                (ourPlace ? ours : theirs).at(),
                 ours.role().equals(base.role()) ? theirs.role() : ours.role(),
                 cells(byId(base), byId(ours), byId(theirs)),
                 ours.order().equals(base.order()) ? theirs.order() : ours.order());
+    }
+
+    private static String formOf(Kept shape) {
+        return shape.read().split(" ", 2)[0];
+    }
+
+    /** Whether both sides have changed an attribute or a style key, differently. */
+    private static boolean hasClash(Tag base, Tag ours, Tag theirs) {
+        List<Map<String, String>> all =
+                Stream.of(base, ours, theirs).map(KeptMerge::keysOf).toList();
+        return all.stream()
+                .flatMap(keys -> keys.keySet().stream())
+                .anyMatch(key -> all.stream()
+                                .map(keys -> Optional.ofNullable(keys.get(key)))
+                                .distinct()
+                                .count()
+                        == 3);
+    }
+
+    private static Map<String, String> keysOf(Tag tag) {
+        Map<String, String> keys = new HashMap<>();
+        collect(tag, keys);
+        return keys;
+    }
+
+    /** After a clash nothing tells which of the edits the markup still says. */
+    private static String staleWhereEdited(String digests, String base, boolean edge) {
+        String[] merged = digests.split(" ", -1);
+        String[] old = base.split(" ", -1);
+        List<Aspect> aspects = Aspect.of(edge).toList();
+        for (int i = 0; i < Math.min(aspects.size(), Math.min(merged.length, old.length)); i++) {
+            merged[i] = merged[i].equals(old[i]) || OF_THE_FORM.contains(aspects.get(i)) ? merged[i] : STALE;
+        }
+        return String.join(" ", merged);
     }
 
     private static Tag cellIn(Tag holder) {
@@ -165,13 +227,13 @@ public final class KeptMerge {
                 .forEach(ours::remove);
         attributes.forEach(ours::set);
         mergeStyle(base, ours, theirs, ours);
-        if (isAlike(base, ours) && isAlike(base, theirs) && !base.is("Array")) {
-            for (int i = 0; i < base.children().size(); i++) {
-                mergeInto(
-                        base.children().get(i),
-                        ours.children().get(i),
-                        theirs.children().get(i));
-            }
+        if (isAlike(base, ours) && isAlike(base, theirs)) {
+            IntStream.range(0, base.children().size())
+                    .filter(i -> !base.children().get(i).is("mxGeometry"))
+                    .forEach(i -> mergeInto(
+                            base.children().get(i),
+                            ours.children().get(i),
+                            theirs.children().get(i)));
         } else if (ours.children().toString().equals(base.children().toString())) {
             ours.children().clear();
             ours.children().addAll(theirs.children());
