@@ -21,6 +21,9 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
+import pantograph.model.Content;
+import pantograph.model.KeyedList;
+import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.End;
@@ -66,8 +69,8 @@ final class NodeStory {
                     Names.of(node, added ? after : before),
                     (node.isConnector() ? ": connector" + words : "") + (added ? " added" : " removed")));
         }
-        ObjectNode was = JsonForms.of(old);
-        ObjectNode is = JsonForms.of(fresh);
+        ObjectNode was = JsonForms.of(withoutCommon(old, fresh));
+        ObjectNode is = JsonForms.of(withoutCommon(fresh, old));
         List<Field> fields = Field.edited(was, is);
         List<String> names = new ArrayList<>(fields.stream()
                 .map(Field::toString)
@@ -101,6 +104,25 @@ final class NodeStory {
                         parts.ids(),
                         Names.of(old, before),
                         predicate(old)));
+    }
+
+    /** Writing out what two versions have in common would take most of the time. */
+    private static Node withoutCommon(Node node, Node other) {
+        if (!node.content().equals(other.content())) {
+            return node;
+        }
+        boolean sameStyle = node.style().equals(other.style());
+        boolean sameLabel = node.label().equals(other.label());
+        Content content =
+                sameStyle && sameLabel && node.marks().equals(other.marks()) ? Content.Group.PLAIN : node.content();
+        return new Node(
+                node.id(),
+                node.transform().equals(other.transform()) ? Transform.IDENTITY : node.transform(),
+                content,
+                sameStyle ? content.defaultStyle() : node.style(),
+                sameLabel ? content.defaultLabel() : node.label(),
+                node.marks().equals(other.marks()) ? Marks.NONE : node.marks(),
+                KeyedList.empty());
     }
 
     private String predicate(Node old) {
@@ -161,7 +183,7 @@ final class NodeStory {
     }
 
     private static boolean differ(double one, double other) {
-        return !number(one).equals(number(other));
+        return one != other && !number(one).equals(number(other));
     }
 
     private static String along(double distance, String forwards, String backwards) {

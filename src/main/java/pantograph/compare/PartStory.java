@@ -19,6 +19,9 @@ final class PartStory {
     private final List<String> ids = new ArrayList<>();
 
     PartStory(JsonNode before, JsonNode after) {
+        if (!after.has("rows") && !after.has("steps") && !after.has("overrides") && !before.has("overrides")) {
+            return;
+        }
         Field.differing(before, after).stream()
                 .filter(field -> field.section().equals("overrides"))
                 .forEach(field -> ids.add(field.name()));
