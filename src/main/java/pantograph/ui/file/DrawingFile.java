@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.compare.Merge;
@@ -37,8 +36,6 @@ import pantograph.ui.system.Preferences;
 /** The file that a window's drawing belongs to, and the saving of it. */
 public final class DrawingFile {
     public static final String RECENT = "files.recent";
-    private static final String TOLD = "files.told";
-    private static final int MOST_TOLD = 100;
 
     /** A file that holds a drawing, and the version of it that the drawing is based on. */
     public record Home(Path path, FileVersion version) {}
@@ -118,31 +115,8 @@ public final class DrawingFile {
         controller.bench().viewport().welcome();
     }
 
-    /** A draw.io file is opened day after day, so each way in which such files look different here is a dialog only once. */
     public void tellWarnings(OpenedFile opened) {
-        if (opened.imported() || opened.warnings().isEmpty() || !DrawioReader.isSourceOf(opened.document())) {
-            opened.tellWarnings(owner, name());
-            return;
-        }
-        List<String> known = preferences.text(TOLD, "").lines().toList();
-        if (known.containsAll(opened.warnings())) {
-            controller
-                    .bench()
-                    .notices()
-                    .tell("Some of this looks different than in draw.io: "
-                            + opened.warnings().get(0) + ".");
-            return;
-        }
-        preferences.put(
-                TOLD,
-                Stream.concat(opened.warnings().stream(), known.stream())
-                        .distinct()
-                        .limit(MOST_TOLD)
-                        .collect(Collectors.joining("\n")));
-        Dialogs.inform(
-                owner,
-                "Some of this looks different than in draw.io",
-                "Saving keeps all of it in " + name() + ".\n\n" + OpenedFile.listed(opened.warnings()));
+        new OpeningWarnings(owner, preferences, controller.bench().notices()).tell(opened, name());
     }
 
     /** After the library has changed, a draw.io file without edits shows the new artwork at once. */
