@@ -201,6 +201,7 @@ class MermaidKindsTest {
                 "classDiagram|A ==> B#line 2, column 2: expected a relation",
                 "stateDiagram|--#outside any composite state",
                 "erDiagram|A { int }#expected the attribute",
+                "erDiagram|\"\"#line 2, column 1: expected an entity",
                 "mindmap| a| b#line 3, column 2: a mind map has one root",
                 "gantt| title x#this is a Mermaid \"gantt\", which cannot be imported"
             })

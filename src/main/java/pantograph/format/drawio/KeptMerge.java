@@ -113,9 +113,9 @@ public final class KeptMerge {
         boolean weMoved = !geometries.get(1).equals(geometries.get(0))
                 || !ours.box().equals(base.box())
                 || !ours.at().equals(base.at());
-        boolean ourPlace = formOf(ours).equals(formOf(base)) == formOf(theirs).equals(formOf(base)) || edge
-                ? weMoved
-                : formOf(theirs).equals(formOf(base));
+        boolean weReshaped = !formOf(ours).equals(formOf(base));
+        boolean oneReshaped = !edge && weReshaped == formOf(theirs).equals(formOf(base));
+        boolean ourPlace = oneReshaped ? weReshaped : weMoved;
         mergeInto(tags.get(0), tags.get(1), tags.get(2));
         if (!ourPlace) {
             cellIn(tags.get(2))

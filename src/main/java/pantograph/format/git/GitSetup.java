@@ -38,8 +38,10 @@ public final class GitSetup {
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             if (!git.text("config", "--local", "--get", setting.getKey()).equals(Optional.of(setting.getValue()))) {
 
-                git.output("config", "--local", "--replace-all", setting.getKey(), asArgument(setting.getValue()))
-                        .orElseThrow(() -> new FileProblem(top.toString(), "git could not change its configuration"));
+                if (git.output("config", "--local", "--replace-all", setting.getKey(), asArgument(setting.getValue()))
+                        .isEmpty()) {
+                    throw new FileProblem(top.toString(), "git could not change its configuration");
+                }
                 changes.add("Set " + setting.getKey() + " to: " + setting.getValue());
             }
         }
