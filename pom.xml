@@ -271,7 +271,8 @@
                   <artifact>org.webjars.npm:simple-icons</artifact>
                   <includes>
                     <include>**/LICENSE.md</include>
-                    <include>%regex[.*/icons/(kubernetes|docker|helm|istio|terraform|ansible|nginx|envoyproxy|traefikproxy|caddy|postgresql|mysql|mariadb|mongodb|redis|sqlite|elasticsearch|opensearch|clickhouse|neo4j|snowflake|databricks|influxdb|rabbitmq|natsdotio|prometheus|grafana|datadog|sentry|jaeger|googlecloud|cloudflare|digitalocean|vercel|netlify|firebase|supabase|github|gitlab|githubactions|argo|vault|consul|auth0|okta|graphql|openapiinitiative|nodedotjs|python|go|spring|react|linux|ubuntu|stripe|minio|etcd|podman|apachecassandra|apachekafka|apachespark|apacheairflow|dotnet)\.svg]</include>
+                    <!-- The plugin rewrites every slash and backslash in a pattern, so this one has none. -->
+                    <include>%regex[.*icons.(kubernetes|docker|helm|istio|terraform|ansible|nginx|envoyproxy|traefikproxy|caddy|postgresql|mysql|mariadb|mongodb|redis|sqlite|elasticsearch|opensearch|clickhouse|neo4j|snowflake|databricks|influxdb|rabbitmq|natsdotio|prometheus|grafana|datadog|sentry|jaeger|googlecloud|cloudflare|digitalocean|vercel|netlify|firebase|supabase|github|gitlab|githubactions|argo|vault|consul|auth0|okta|graphql|openapiinitiative|nodedotjs|python|go|spring|react|linux|ubuntu|stripe|minio|etcd|podman|apachecassandra|apachekafka|apachespark|apacheairflow|dotnet).svg]</include>
                   </includes>
                 </filter>
               </filters>
