@@ -30,7 +30,11 @@ import org.assertj.swing.fixture.JTreeFixture;
 import org.assertj.swing.timing.Pause;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.AnnotatedElementContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.io.TempDirFactory;
 import pantograph.geometry.Point;
 import pantograph.model.Node;
 import pantograph.model.Page;
@@ -43,7 +47,8 @@ import pantograph.ui.system.UserFolders;
 
 /** Starts the real application with preferences of its own, and works it with the real mouse and keyboard. */
 abstract class WindowTestBase {
-    @TempDir
+    /** A recovery copy may still be on its way when a test ends, so the folders stay until the build is cleaned. */
+    @TempDir(factory = InBuildFolder.class, cleanup = CleanupMode.NEVER)
     Path folder;
 
     Robot robot;
@@ -52,6 +57,15 @@ abstract class WindowTestBase {
     FrameFixture frame;
 
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+
+    static final class InBuildFolder implements TempDirFactory {
+        @Override
+        public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext extension)
+                throws IOException {
+            return Files.createTempDirectory(
+                    Files.createDirectories(Path.of("target", "windows").toAbsolutePath()), "test");
+        }
+    }
 
     @BeforeEach
     void startApplication() {
