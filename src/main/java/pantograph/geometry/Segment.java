@@ -23,6 +23,42 @@ public record Segment(Point start, Point startControl, Point endControl, Point e
         return before(t).end;
     }
 
+    /** The derivative by {@code t}. */
+    public Vec tangent(double t) {
+        return isLine()
+                ? end.minus(start)
+                : startControl
+                        .minus(start)
+                        .times(3 * (1 - t) * (1 - t))
+                        .plus(endControl.minus(startControl).times(6 * t * (1 - t)))
+                        .plus(end.minus(endControl).times(3 * t * t));
+    }
+
+    /** Where it crosses another near a point, to the last digits; empty if they do not cross within {@code limit}. */
+    public Optional<Point> crossingNear(Segment other, Point point, double limit) {
+        Optional<Nearest> own = nearest(point, limit);
+        Optional<Nearest> theirs = other.nearest(point, limit);
+        if (own.isEmpty() || theirs.isEmpty()) {
+            return Optional.empty();
+        }
+        double t = own.get().t;
+        double u = theirs.get().t;
+        // Newton's method. For two lines its first step is exact.
+        for (int round = 0; round < 12; round++) {
+            Vec gap = other.at(u).minus(at(t));
+            Vec along = tangent(t);
+            Vec across = other.tangent(u);
+            if (Math.abs(along.unit().cross(across.unit())) < 1e-6) {
+                return Optional.empty();
+            }
+            t = Numbers.clamp(t + gap.cross(across) / along.cross(across), 0, 1);
+            u = Numbers.clamp(u + gap.cross(along) / along.cross(across), 0, 1);
+        }
+        Point found = at(t);
+        boolean meets = found.distanceTo(other.at(u)) <= limit * 1e-9 && found.distanceTo(point) <= limit;
+        return meets ? Optional.of(found) : Optional.empty();
+    }
+
     /** The part from the start to parameter {@code t}. */
     public Segment before(double t) {
         if (isLine()) {

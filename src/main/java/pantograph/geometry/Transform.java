@@ -122,4 +122,11 @@ public record Transform(
     private Point anchorOrOrigin() {
         return anchor == null ? Point.ORIGIN : anchor;
     }
+
+    /** How steeply its x axis rises or falls, if its y axis is upright in the parent; else 0. */
+    public double verticalSkew() {
+        Affine matrix = matrix();
+        boolean upright = Math.abs(matrix.c()) <= 1e-9 * Math.abs(matrix.d()) && matrix.a() != 0;
+        return upright ? Numbers.tidy(Math.toDegrees(Math.atan(matrix.b() / matrix.a()))) : 0;
+    }
 }

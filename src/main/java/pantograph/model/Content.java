@@ -15,7 +15,7 @@ import pantograph.model.style.Style;
 
 /** What a node is. Its one outline, in local space, serves painting, picking, bounds and export. */
 public sealed interface Content extends Traits
-        permits Content.Sized, Content.Group, Content.Path, Composite, Connector, Instance {
+        permits Content.Sized, Content.Group, Content.Path, Composite, Connector, DimensionLine, Instance {
 
     Kind kind();
 

@@ -20,6 +20,7 @@ public enum Kind {
     INSTANCE("Instance"),
     TABLE("Table"),
     SEQUENCE("Sequence diagram"),
+    DIMENSION("Dimension"),
     /** Any type that only a later release knows. */
     UNKNOWN("Unknown shape");
 

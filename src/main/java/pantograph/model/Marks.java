@@ -14,7 +14,8 @@ public record Marks(
         List<UnknownField> unknown,
         String styleName,
         Annotations annotations,
-        boolean ornament) {
+        boolean ornament,
+        Rigging rigging) {
     public static final Marks NONE = new Marks("", false, false, List.of());
 
     public Marks {
@@ -22,34 +23,38 @@ public record Marks(
     }
 
     public Marks(String name, boolean hidden, boolean locked, List<UnknownField> unknown) {
-        this(name, hidden, locked, unknown, "", Annotations.NONE, false);
+        this(name, hidden, locked, unknown, "", Annotations.NONE, false, Rigging.NONE);
     }
 
     public Marks withName(String changed) {
-        return new Marks(changed, hidden, locked, unknown, styleName, annotations, ornament);
+        return new Marks(changed, hidden, locked, unknown, styleName, annotations, ornament, rigging);
     }
 
     public Marks withHidden(boolean changed) {
-        return new Marks(name, changed, locked, unknown, styleName, annotations, ornament);
+        return new Marks(name, changed, locked, unknown, styleName, annotations, ornament, rigging);
     }
 
     public Marks withLocked(boolean changed) {
-        return new Marks(name, hidden, changed, unknown, styleName, annotations, ornament);
+        return new Marks(name, hidden, changed, unknown, styleName, annotations, ornament, rigging);
     }
 
     public Marks withUnknown(List<UnknownField> changed) {
-        return new Marks(name, hidden, locked, changed, styleName, annotations, ornament);
+        return new Marks(name, hidden, locked, changed, styleName, annotations, ornament, rigging);
     }
 
     public Marks withStyleName(String changed) {
-        return new Marks(name, hidden, locked, unknown, changed, annotations, ornament);
+        return new Marks(name, hidden, locked, unknown, changed, annotations, ornament, rigging);
     }
 
     public Marks withAnnotations(Annotations changed) {
-        return new Marks(name, hidden, locked, unknown, styleName, changed, ornament);
+        return new Marks(name, hidden, locked, unknown, styleName, changed, ornament, rigging);
     }
 
     public Marks withOrnament(boolean changed) {
-        return new Marks(name, hidden, locked, unknown, styleName, annotations, changed);
+        return new Marks(name, hidden, locked, unknown, styleName, annotations, changed, rigging);
+    }
+
+    public Marks withRigging(Rigging changed) {
+        return new Marks(name, hidden, locked, unknown, styleName, annotations, ornament, changed);
     }
 }

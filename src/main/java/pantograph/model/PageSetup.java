@@ -13,7 +13,8 @@ public record PageSetup(
         List<UnknownField> unknown,
         Rgba background,
         List<DiagramText> sources,
-        @Nullable Sheet sheet) {
+        @Nullable Sheet sheet,
+        Drafting drafting) {
     /** A sheet whose top left corner is the page's origin. */
     public record Paper(double width, double height) {
         public Box box() {
@@ -21,7 +22,7 @@ public record PageSetup(
         }
     }
 
-    /** What an endless page is printed on: as many as it needs, side by side from its origin. The sides are in page units. */
+    /** What a page is printed on, if not on one sheet of its own size: as many as it needs, side by side from its origin. The sides are in page units. */
     public record Sheet(double width, double height, double unitsPerInch) {}
 
     public PageSetup {
@@ -30,11 +31,11 @@ public record PageSetup(
     }
 
     public PageSetup withSources(List<DiagramText> changed) {
-        return new PageSetup(id, name, paper, unknown, background, changed, sheet);
+        return new PageSetup(id, name, paper, unknown, background, changed, sheet, drafting);
     }
 
     public PageSetup(String id, String name, @Nullable Paper paper, List<UnknownField> unknown) {
-        this(id, name, paper, unknown, Rgba.NONE, List.of(), null);
+        this(id, name, paper, unknown, Rgba.NONE, List.of(), null, Drafting.USUAL);
     }
 
     public static PageSetup endless(String id, String name) {
@@ -42,26 +43,30 @@ public record PageSetup(
     }
 
     public PageSetup withName(String changed) {
-        return new PageSetup(id, changed, paper, unknown, background, sources, sheet);
+        return new PageSetup(id, changed, paper, unknown, background, sources, sheet, drafting);
     }
 
     public PageSetup withPaper(@Nullable Paper changed) {
-        return new PageSetup(id, name, changed, unknown, background, sources, sheet);
+        return new PageSetup(id, name, changed, unknown, background, sources, sheet, drafting);
     }
 
     public PageSetup withId(String changed) {
-        return new PageSetup(changed, name, paper, unknown, background, sources, sheet);
+        return new PageSetup(changed, name, paper, unknown, background, sources, sheet, drafting);
     }
 
     public PageSetup withBackground(Rgba changed) {
-        return new PageSetup(id, name, paper, unknown, changed, sources, sheet);
+        return new PageSetup(id, name, paper, unknown, changed, sources, sheet, drafting);
     }
 
     public PageSetup withSheet(@Nullable Sheet changed) {
-        return new PageSetup(id, name, paper, unknown, background, sources, changed);
+        return new PageSetup(id, name, paper, unknown, background, sources, changed, drafting);
     }
 
     public PageSetup withUnknown(List<UnknownField> changed) {
-        return new PageSetup(id, name, paper, changed, background, sources, sheet);
+        return new PageSetup(id, name, paper, changed, background, sources, sheet, drafting);
+    }
+
+    public PageSetup withDrafting(Drafting changed) {
+        return new PageSetup(id, name, paper, unknown, background, sources, sheet, changed);
     }
 }

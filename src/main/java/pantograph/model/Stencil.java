@@ -48,6 +48,21 @@ public interface Stencil {
         return "Detail";
     }
 
+    /** Whether the detail is a number of sides or points, and no length. */
+    default boolean countsDetail() {
+        return false;
+    }
+
+    /** Whether its usual size is that of a real thing, in centimetres. */
+    default boolean isLifeSize() {
+        return false;
+    }
+
+    /** Whether release 0.1 would draw something else for it. */
+    default boolean needsVersion2() {
+        return false;
+    }
+
     /** The detail that was set; null if it is left to the shape. */
     @Nullable
     Double chosenDetail();

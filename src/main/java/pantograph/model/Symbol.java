@@ -100,6 +100,16 @@ public record Symbol(Stencil stencil, double width, double height) implements Co
     }
 
     @Override
+    public boolean countsDetail() {
+        return stencil.countsDetail();
+    }
+
+    @Override
+    public boolean isLifeSize() {
+        return stencil.isLifeSize();
+    }
+
+    @Override
     public String detailTitle() {
         return stencil.detailTitle();
     }

@@ -121,6 +121,16 @@ public interface Traits {
         return OptionalDouble.empty();
     }
 
+    /** Whether that measure is a number of sides or points, and no length. */
+    default boolean countsDetail() {
+        return false;
+    }
+
+    /** Whether a new one has the size of a real thing, in centimetres. */
+    default boolean isLifeSize() {
+        return false;
+    }
+
     /** A word for that measure. */
     default String detailTitle() {
         return "";

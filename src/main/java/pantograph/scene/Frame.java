@@ -1,6 +1,7 @@
 package pantograph.scene;
 
 import java.util.Collection;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
@@ -28,6 +29,10 @@ public record Frame(Affine frameToPage, Affine pageToFrame, Box box, Point pivot
                     node.localBounds(),
                     node.node().transform().anchor());
         }
+        Affine plane = ids.isEmpty() ? Affine.IDENTITY : commonPlane(scene.page(), ids);
+        if (plane.shears() && plane.isInvertible()) {
+            return of(plane, scene.treeBounds(ids, plane.inverse().orElseThrow()), null);
+        }
         double angle = commonAngle(scene.page(), ids);
         return of(Affine.rotate(angle), scene.treeBounds(ids, Affine.rotate(-angle)), null);
     }
@@ -42,6 +47,15 @@ public record Frame(Affine frameToPage, Affine pageToFrame, Box box, Point pivot
                         box,
                         frameToPage.map(anchor == null ? box.centre() : anchor),
                         anchor != null));
+    }
+
+    /** The space of their parent, if they have the same one. */
+    private static Affine commonPlane(Page page, Collection<String> ids) {
+        String parent = page.parentOf(ids.iterator().next());
+        Affine plane = page.localToPage(parent);
+        return plane.shears() && ids.stream().allMatch(id -> Objects.equals(page.parentOf(id), parent))
+                ? plane
+                : Affine.IDENTITY;
     }
 
     /** The turn that all the nodes share, give or take quarter turns; 0 if they differ or are sheared. */

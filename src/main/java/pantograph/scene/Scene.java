@@ -32,7 +32,7 @@ public final class Scene {
 
     private final Wiring wiring;
     private final Labelling labelling;
-    private final int containers;
+    private final Inventory inventory;
 
     /** The scene that the routes are from, if they have not been brought up to date. */
     private final @Nullable Scene routed;
@@ -45,14 +45,14 @@ public final class Scene {
             SceneNode root,
             Wiring wiring,
             Labelling labelling,
-            int containers,
+            Inventory inventory,
             @Nullable Scene routed,
             @Nullable Expansions expansions) {
         this.labelling = labelling;
         this.page = page;
         this.root = root;
         this.wiring = wiring;
-        this.containers = containers;
+        this.inventory = inventory;
         this.routed = routed;
         this.expansions = expansions;
     }
@@ -90,7 +90,7 @@ public final class Scene {
                 shapesOf(changed, this, next),
                 wiring,
                 labelling,
-                containers,
+                inventory,
                 Objects.requireNonNullElse(routed, this),
                 next);
     }
@@ -109,14 +109,14 @@ public final class Scene {
     private static Scene derive(Page page, @Nullable Scene previous, Expansions expansions, @Nullable Expansions kept) {
         SceneNode shapes = shapesOf(page, previous, expansions);
         ShapeChanges changes = new ShapeChanges(previous == null ? null : previous.root, shapes);
-        int containers = (previous == null ? 0 : previous.containers) + changes.containersGained;
+        Inventory inventory = (previous == null ? Inventory.EMPTY : previous.inventory).after(changes);
         Wiring oldWiring = previous == null ? Wiring.EMPTY : previous.wiring;
         Labelling oldLabels = previous == null ? Labelling.EMPTY : previous.labelling;
         Wiring.Update wired =
-                oldWiring.updated(new Scene(page, shapes, oldWiring, oldLabels, containers, null, null), changes);
+                oldWiring.updated(new Scene(page, shapes, oldWiring, oldLabels, inventory, null, null), changes);
         SceneNode routed = SceneBuilder.withRoutes(page, shapes, wired.routes());
         Labelling.Update labelled = oldLabels.updated(
-                new Scene(page, routed, wired.wiring(), oldLabels, containers, null, null),
+                new Scene(page, routed, wired.wiring(), oldLabels, inventory, null, null),
                 wired.touched(),
                 Stream.concat(changes.areas.stream(), wired.areas().stream()).toList());
         return new Scene(
@@ -124,14 +124,19 @@ public final class Scene {
                 SceneBuilder.withRoutes(page, routed, labelled.routes()),
                 wired.wiring(),
                 labelled.labelling(),
-                containers,
+                inventory,
                 null,
                 kept);
     }
 
     /** Whether the page has a frame, lane or pool anywhere. */
     public boolean hasContainers() {
-        return containers > 0;
+        return inventory.containers() > 0;
+    }
+
+    /** The ids of all dimension lines, in no particular order. */
+    public Set<String> dimensions() {
+        return inventory.dimensions();
     }
 
     /** The ids of all connectors, in no particular order. */

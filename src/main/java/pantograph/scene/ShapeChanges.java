@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 
 /** What differs between two trees, as far as routes care: the areas in which shapes changed, and the connectors. */
@@ -15,6 +16,9 @@ final class ShapeChanges {
 
     final List<Node> connectorsBefore = new ArrayList<>();
     final List<Node> connectorsAfter = new ArrayList<>();
+
+    final List<String> dimensionsBefore = new ArrayList<>();
+    final List<String> dimensionsAfter = new ArrayList<>();
 
     /** Negative if there are fewer. */
     int containersGained;
@@ -81,6 +85,8 @@ final class ShapeChanges {
             connectorsBefore.add(node);
         } else if (node.isContainer()) {
             containersGained--;
+        } else if (node.content().kind() == Kind.DIMENSION) {
+            dimensionsBefore.add(node.id());
         }
     }
 
@@ -89,6 +95,8 @@ final class ShapeChanges {
             connectorsAfter.add(node);
         } else if (node.isContainer()) {
             containersGained++;
+        } else if (node.content().kind() == Kind.DIMENSION) {
+            dimensionsAfter.add(node.id());
         }
     }
 }

@@ -5,6 +5,7 @@ import pantograph.geometry.Angles;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.model.Content;
 import pantograph.model.Node;
@@ -54,6 +55,24 @@ public record Placement(Node node, Box box) {
         return aboutPivot(node.transform().withSkew(Numbers.clamp(degrees, -STEEPEST_SKEW, STEEPEST_SKEW)));
     }
 
+    public Node withVerticalSkew(double degrees) {
+        Affine change = Affine.skewY(-node.transform().verticalSkew())
+                .then(Affine.skewY(Numbers.clamp(degrees, -STEEPEST_SKEW, STEEPEST_SKEW)));
+        return aboutPivot(node.transform().withMatrix(node.transform().matrix().then(change)));
+    }
+
+    /** Neither turned, skewed nor scaled, with its pivot where it was. */
+    public Node untransformed() {
+        return aboutPivot(node.transform().withRotation(0).withSkew(0).withScale(1, 1));
+    }
+
+    public Node withMatrix(Affine matrix) {
+        if (!matrix.isInvertible()) {
+            throw new RefusedException("That matrix is singular: it would flatten the shape to a line.");
+        }
+        return node.withTransform(node.transform().withMatrix(matrix));
+    }
+
     public Node withScale(double sx, double sy) {
         return aboutPivot(node.transform().withScale(sx, sy));
     }
@@ -65,7 +84,10 @@ public record Placement(Node node, Box box) {
 
     /** Keeps the top left corner in place, and any pivot. */
     public Node withSize(double width, double height) {
-        return Reparenting.keepingPivot(node, withSize(width, height, box.at(0, 0)));
+        // A link stays on its joint.
+        return Stretching.isRigid(node) && node.transform().anchor() != null
+                ? withSize(width, height, pivot())
+                : Reparenting.keepingPivot(node, withSize(width, height, box.at(0, 0)));
     }
 
     public Node withSize(double width, double height, Point fixedLocalPoint) {
@@ -80,7 +102,7 @@ public record Placement(Node node, Box box) {
         }
         Point fixedInParent = node.transform().matrix().map(fixedLocalPoint);
         return resized.withTransform(
-                resized.transform().placing(Affine.scale(sx, sy).map(fixedLocalPoint), fixedInParent));
+                resized.transform().placing(Stretching.following(node, fixedLocalPoint, sx, sy), fixedInParent));
     }
 
     /** What takes one length to another that was typed; never 0. */

@@ -11,6 +11,7 @@ import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Node;
+import pantograph.model.Stretching;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.label.LabelPlace;
@@ -24,7 +25,7 @@ public final class TextFit {
 
     /** What follows when one shape alone is resized. Giving free text a width is how people ask for it to wrap. */
     public static Node afterResize(Node before, Node resized) {
-        Node after = Reparenting.keepingPivot(before, resized);
+        Node after = Stretching.isRigid(resized) ? resized : Reparenting.keepingPivot(before, resized);
         if (after.isContainer()) {
             // A frame is resized to make room, so what is in it stays put.
             return Reparenting.keepingChildren(before, after);

@@ -12,6 +12,7 @@ import pantograph.model.IconArt;
 import pantograph.model.IconShape;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
+import pantograph.model.Symbol;
 import pantograph.model.label.Label;
 import pantograph.model.label.ParagraphStyle;
 
@@ -53,10 +54,11 @@ final class Census {
 
     private static boolean isNew(Content content) {
         return switch (content.kind()) {
-            case GROUP, RECT, ELLIPSE, LINE, PATH, TEXT, IMAGE, SHAPE -> false;
+            case GROUP, RECT, ELLIPSE, LINE, PATH, TEXT, IMAGE -> false;
+            case SHAPE -> ((Symbol) content).stencil().needsVersion2();
 
             case CONNECTOR -> ConnectorJson.needsVersion2((Connector) content);
-            case ICON, INSTANCE, TABLE, SEQUENCE, UNKNOWN -> true;
+            case ICON, INSTANCE, TABLE, SEQUENCE, DIMENSION, UNKNOWN -> true;
         };
     }
 

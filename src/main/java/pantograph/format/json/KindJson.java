@@ -46,6 +46,7 @@ record KindJson<T extends Content>(Class<T> type, Set<String> fields, Readers re
             case INSTANCE -> InstanceJson.FORM;
             case TABLE -> TableJson.FORM;
             case SEQUENCE -> SequenceJson.FORM;
+            case DIMENSION -> DimensionJson.FORM;
             case UNKNOWN -> ShapeJson.UNKNOWN;
         };
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pantograph.model.Annotations;
 import pantograph.model.Marks;
+import pantograph.model.Rigging;
 import pantograph.model.UnknownField;
 
 /** The {@link Marks} of a node or part. */
@@ -28,6 +29,16 @@ final class MarksJson {
             case "ornament" -> {
                 return in.isFlag() && readOrnament();
             }
+            case "rigid" ->
+                in.leniently(name, unknown, (again, same) -> rig(marks.rigging().withRigid(again.flag())));
+            case "limits" ->
+                in.leniently(name, unknown, (again, same) -> {
+                    List<Double> angles = again.numbers(2);
+                    if (angles.get(0) > angles.get(1) || angles.get(0) < -360 || angles.get(1) > 360) {
+                        throw again.invalid("the limits are out of range");
+                    }
+                    return rig(marks.rigging().withLimits(new Rigging.Limits(angles.get(0), angles.get(1))));
+                });
             case "styleName", "link", "tooltip" -> {
                 return in.isText() && readWords(name);
             }
@@ -40,6 +51,11 @@ final class MarksJson {
                 return false;
             }
         }
+        return true;
+    }
+
+    private boolean rig(Rigging rigging) {
+        marks = marks.withRigging(rigging);
         return true;
     }
 
@@ -77,6 +93,11 @@ final class MarksJson {
         out.optional("hidden", marks.hidden(), false);
         out.optional("locked", marks.locked(), false);
         out.optional("ornament", marks.ornament(), false);
+        out.optional("rigid", marks.rigging().rigid(), false);
+        Rigging.Limits limits = marks.rigging().limits();
+        if (limits != null) {
+            out.field("limits").numbers(limits.least(), limits.most());
+        }
     }
 
     static void writeAnnotations(JsonOutput out, Annotations annotations) throws IOException {

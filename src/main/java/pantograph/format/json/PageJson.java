@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.model.DiagramText;
+import pantograph.model.Drafting;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.PageSetup;
@@ -29,6 +30,7 @@ final class PageJson {
     private Rgba background = Rgba.NONE;
     private List<DiagramText> sources = List.of();
     private PageSetup.@Nullable Sheet sheet;
+    private Drafting drafting = Drafting.USUAL;
     private List<Node> children = List.of();
 
     /** {@code noun} says which of the two it is. */
@@ -56,7 +58,8 @@ final class PageJson {
                         unknown,
                         background,
                         sources,
-                        sheet),
+                        sheet,
+                        drafting),
                 children);
     }
 
@@ -85,6 +88,11 @@ final class PageJson {
                     sheet = new PageSetup.Sheet(sizes.get(0), sizes.get(1), sizes.get(2));
                     return true;
                 });
+            case "unit", "scale", "grid", "isometric", "guides" ->
+                in.leniently(field, unknown, (again, same) -> {
+                    drafting = DraftingJson.read(again, field, drafting);
+                    return true;
+                });
             case "children" -> children = NodeJson.readList(in, new HashSet<>(), 1);
             default -> {
                 return false;
@@ -106,6 +114,7 @@ final class PageJson {
             out.field("sheet").numbers(sheet.width(), sheet.height(), sheet.unitsPerInch());
         }
         out.optional("background", page.setup().background().notation(), Rgba.NONE.notation());
+        DraftingJson.write(out, page.setup().drafting());
         SourceJson.write(out, page.setup().sources());
         out.unknown("", page.setup().unknown());
         NodeJson.writeList(out, page.children());

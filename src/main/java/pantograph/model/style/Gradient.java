@@ -8,6 +8,7 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.Vec;
 
 /**
@@ -100,10 +101,63 @@ public record Gradient(
         return stops.get(stops.size() - 1).color();
     }
 
-    public Gradient withColor(int stop, Rgba color) {
+    public Gradient withStop(int index, Stop stop) {
         List<Stop> changed = new ArrayList<>(stops);
-        changed.set(stop, new Stop(stops.get(stop).offset(), color));
+        changed.set(index, stop);
+        return withStops(changed);
+    }
+
+    public Gradient withoutStop(int index) {
+        if (stops.size() == 2) {
+            throw new RefusedException("A gradient needs two stops.");
+        }
+        List<Stop> changed = new ArrayList<>(stops);
+        changed.remove(index);
+        return withStops(changed);
+    }
+
+    private Gradient withStops(List<Stop> changed) {
         return new Gradient(kind, from, to, changed, across, focus);
+    }
+
+    /** An ellipse's second radius and a focus go along. */
+    public Gradient between(Point start, Point end) {
+        Gradient plain = new Gradient(kind, from, to, stops);
+        Affine change = plain.unitToShares()
+                .inverse()
+                .orElse(Affine.IDENTITY)
+                .then(new Gradient(kind, start, end, stops).unitToShares());
+        return new Gradient(
+                kind,
+                start,
+                end,
+                stops,
+                across == null ? null : change.map(across),
+                focus == null ? null : change.map(focus));
+    }
+
+    /** With one more stop, of the colour that it has there. */
+    public Gradient withStopAt(double offset) {
+        if (stops.size() >= MOST_STOPS) {
+            throw new RefusedException("A gradient has up to 1,024 stops.");
+        }
+        int next = (int) stops.stream().filter(stop -> stop.offset <= offset).count();
+        Stop before = stops.get(Math.max(0, next - 1));
+        Stop after = stops.get(Math.min(stops.size() - 1, next));
+        double share = after.offset > before.offset ? (offset - before.offset) / (after.offset - before.offset) : 0;
+        int argb = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+            argb |= (int) Math.round((before.color.argb() >>> shift & 0xff) * (1 - share)
+                            + (after.color.argb() >>> shift & 0xff) * share)
+                    << shift;
+        }
+        List<Stop> more = new ArrayList<>(stops);
+        more.add(next, new Stop(offset, new Rgba(argb)));
+        return withStops(more);
+    }
+
+    public Gradient withColor(int stop, Rgba color) {
+        return withStop(stop, new Stop(stops.get(stop).offset(), color));
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class NodeNames {
             case INSTANCE -> Icons.of("instance", ICON_SIZE);
             case TABLE -> Icons.of("table", ICON_SIZE);
             case SEQUENCE -> Icons.of("sequence", ICON_SIZE);
+            case DIMENSION -> Icons.of("tool.dimension", ICON_SIZE);
             case ICON -> Icons.ofOutline(node.content().artwork().all(), ICON_SIZE);
             case SHAPE -> Icons.ofOutline(node.content().outline(), ICON_SIZE);
             case CONNECTOR -> Icons.of("tool.connector", ICON_SIZE);

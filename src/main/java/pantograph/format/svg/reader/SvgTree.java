@@ -16,6 +16,7 @@ import pantograph.model.Content;
 import pantograph.model.KeyedList;
 import pantograph.model.Marks;
 import pantograph.model.Node;
+import pantograph.model.Rigging;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
@@ -64,7 +65,8 @@ final class SvgTree {
                             element.is("a")
                                     ? Annotations.NONE.withLink(SvgFile.href(element))
                                     : node.marks().annotations(),
-                            false));
+                            false,
+                            Rigging.NONE));
                     return layer && scope.depth() == 1 && node.isGroup()
                             ? named.withContent(new Content.Group(true, node.clip()))
                             : named;
