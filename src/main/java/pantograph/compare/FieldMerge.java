@@ -20,7 +20,18 @@ final class FieldMerge {
 
     static final String SHAPE = "shape";
     private static final Set<String> OF_EVERY_NODE = Set.of(
-            "id", "name", "hidden", "locked", "ornament", "styleName", "text", "link", "tooltip", KeptMerge.FIELD);
+            "id",
+            "name",
+            "hidden",
+            "locked",
+            "ornament",
+            "rigid",
+            "limits",
+            "styleName",
+            "text",
+            "link",
+            "tooltip",
+            KeptMerge.FIELD);
     private static final Set<String> ATTACHMENT = Set.of("node", "part", "port", "side", "point");
 
     /** Topics whose fields mean something only together, so that any two changes to one clash. */

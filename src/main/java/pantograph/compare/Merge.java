@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.edit.Detaching;
+import pantograph.edit.Dimensions;
 import pantograph.edit.Links;
 import pantograph.edit.Theming;
 import pantograph.format.json.JsonForms;
@@ -187,7 +188,10 @@ public final class Merge {
         }
         Page merged = nodes.merged().withSetup(setup);
         conflicts.addAll(nodes.conflicts());
-        return Links.repaired(merged, warning -> {});
+        Page repaired = Links.repaired(merged, warning -> {});
+        boolean bothEdited =
+                nodes.bothSidesChanged() || !ours.setup().drafting().equals(other.drafting());
+        return bothEdited ? Dimensions.refreshed(repaired.withResources(ours.resources())) : repaired;
     }
 
     /** A component stays while anything shows it. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import pantograph.edit.Dimensions;
 import pantograph.edit.shape.TextFit;
 import pantograph.format.json.JsonForms;
 import pantograph.model.Connector;
@@ -30,7 +31,9 @@ final class NodeMerge {
     }
 
     /** {@code deleted} tells the shapes that either side has deleted. */
-    static NodeMerge of(Node base, Node ours, Node theirs, Predicate<String> deleted) {
+    static NodeMerge of(Node base, Node mine, Node other, Predicate<String> deleted) {
+        Node ours = Dimensions.withoutFollowing(mine, base);
+        Node theirs = Dimensions.withoutFollowing(other, base);
         // Mostly the sides have changed different members of the node, and then no field needs a look.
         if (MEMBERS.stream()
                 .anyMatch(member -> allDiffer(member.apply(base), member.apply(ours), member.apply(theirs)))) {
@@ -105,7 +108,7 @@ final class NodeMerge {
     /** Whether somebody meant to change it, so that deleting it would lose their work. */
     static boolean isEdited(Node base, Node side, Predicate<String> deleted) {
         if (!base.isConnector() || !side.isConnector()) {
-            return !Field.edited(base, side).isEmpty();
+            return !Field.edited(base, Dimensions.withoutFollowing(side, base)).isEmpty();
         }
         Connector meant = side.connector();
         for (boolean atStart : new boolean[] {true, false}) {

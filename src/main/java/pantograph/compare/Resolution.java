@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import pantograph.edit.Detaching;
+import pantograph.edit.Dimensions;
 import pantograph.edit.Links;
 import pantograph.edit.Theming;
 import pantograph.edit.shape.Reparenting;
@@ -60,7 +61,8 @@ public final class Resolution {
                 .entries().values().stream()
                         .allMatch(entry -> entry.after() != null
                                 && !entry.after().content().hasParts());
-        return Links.repaired(onlyFields ? after : Links.released(Scene.of(before), after), warning -> {});
+        return Dimensions.refreshed(
+                Links.repaired(onlyFields ? after : Links.released(Scene.of(before), after), warning -> {}));
     }
 
     private static Document applied(Document document, Owner owner, Patch wanted, Patch shown) {

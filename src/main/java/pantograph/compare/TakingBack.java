@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import pantograph.edit.Dimensions;
 import pantograph.edit.Links;
 import pantograph.edit.Theming;
 import pantograph.edit.shape.Reparenting;
@@ -44,7 +45,9 @@ public final class TakingBack {
         Page restored =
                 change.type() == Change.Type.REMOVED ? restored(old, page, change.id()) : reverted(old, page, change);
         Document result = owner.withTree(
-                now, Links.repaired(rebound(old, page, withLostEndsFree(old, page, restored)), warning -> {}));
+                now,
+                Dimensions.refreshed(
+                        Links.repaired(rebound(old, page, withLostEndsFree(old, page, restored)), warning -> {})));
         return withComponents(result, before, restored);
     }
 

@@ -64,6 +64,10 @@ final class TreeMerge {
         return theirs;
     }
 
+    boolean bothSidesChanged() {
+        return !ourChanges.isEmpty() && !theirChanges.isEmpty();
+    }
+
     List<Conflict> conflicts() {
         return conflicts;
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import pantograph.model.Connector;
+import pantograph.model.DimensionLine;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.End;
@@ -47,15 +48,26 @@ public final class Ids {
         Map<String, String> renamed = new HashMap<>();
         trees.forEach(tree ->
                 tree.forEachInTree(node -> renamed.put(node.id(), fresh(id -> page.contains(id) || !given.add(id)))));
-        return renamed(trees, id -> requireNonNull(renamed.get(id)));
+        // A copied dimension lets go of what is not copied with it.
+        List<Node> own = trees.stream()
+                .map(tree -> tree.mapTree(node -> withHolders(node, id -> renamed.containsKey(id) ? id : "")))
+                .toList();
+        return renamed(own, id -> requireNonNull(renamed.get(id)));
     }
 
     public static List<Node> renamed(List<Node> trees, UnaryOperator<String> name) {
         UnaryOperator<End> rebind = end -> end.node() == null
                 ? end
                 : end.withAttachment(end.attachment().rebound(name.apply(requireNonNull(end.node()))));
-        UnaryOperator<Node> rename =
-                node -> Connector.change(node.withId(name.apply(node.id())), connector -> connector.withEnds(rebind));
+        UnaryOperator<Node> rename = node -> Connector.change(
+                withHolders(node.withId(name.apply(node.id())), name), connector -> connector.withEnds(rebind));
         return trees.stream().map(tree -> tree.mapTree(rename)).toList();
+    }
+
+    private static Node withHolders(Node node, UnaryOperator<String> name) {
+        return DimensionLine.of(node)
+                .map(line -> node.withContent(
+                        line.withSpots(spot -> spot.node().isEmpty() ? spot : spot.boundTo(name.apply(spot.node())))))
+                .orElse(node);
     }
 }

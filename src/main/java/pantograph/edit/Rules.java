@@ -45,7 +45,7 @@ public final class Rules {
             edit = following(OF_CONNECTORS, edit);
         }
         Locks.check(edit, edited.selection());
-        Page page = Links.released(edit);
+        Page page = Dimensions.apply(edit.then(Links.released(edit)));
         return Sharing.same(page, edited.page())
                 ? edited
                 : new Outcome(page, edited.selection().rescoped(page));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Scene;
@@ -23,13 +24,14 @@ public final class RuleWatch {
         Page old = before.page();
         Page page = after.page();
         for (Node was : Drawings.nodesOf(old)) {
-            if (old.isLocked(was.id())) {
+            // A dimension follows its shapes even when it is locked, as a connector does.
+            if (old.isLocked(was.id()) && was.content().kind() != Kind.DIMENSION) {
                 checkLock(old, page, was);
             }
         }
         for (Node node : Drawings.nodesOf(page)) {
             Node was = old.contains(node.id()) ? old.node(node.id()) : null;
-            if (was != null && !node.isConnector() && hasMoved(old, page, was)) {
+            if (was != null && !node.isConnector() && !old.isLocked(was.id()) && hasMoved(old, page, was)) {
                 checkFrame(before, after, node.id());
             }
             if (was != null && node.isLane() && !lanesOf(was).equals(lanesOf(node))) {
