@@ -74,6 +74,11 @@ final class CellList {
         return ids.getOrDefault(List.of(node, part), idOf(node));
     }
 
+    /** Whether a node, or a cell that has been written for none, has this id. */
+    boolean has(String id) {
+        return page.contains(id) || madeIds.contains(id);
+    }
+
     /** In the order of the source where that is given, with each parent's children in the order that they have now. */
     List<Tag> tags(List<String> order) {
         Map<String, Integer> ranks = new HashMap<>();

@@ -76,7 +76,9 @@ record CourseExport(CellMarkup cell, Subject subject, Route route, Supplier<Cell
         End end = connector().end(atStart);
         String target = end.node();
         String key = terminal(atStart);
-        if (target != null && rebound) {
+        // The rows of a table go when it has to be written as plain shapes.
+        boolean rowIsGone = cell.cell().has(key) && !out.has(cell.cell().get(key));
+        if (target != null && (rebound || rowIsGone)) {
             cell.cell().set(key, out.idOf(target, end.attachment().part()));
         }
         if (target != null) {

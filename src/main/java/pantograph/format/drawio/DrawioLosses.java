@@ -8,9 +8,11 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
+import pantograph.model.Drafting;
 import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.Page;
+import pantograph.model.Rigging;
 import pantograph.model.style.Gradient;
 
 /** Finds what a drawing holds that draw.io cannot. */
@@ -28,6 +30,9 @@ public final class DrawioLosses {
         losses.note(!document.resources().ownStyles().isEmpty(), "named styles become the shapes' own colours");
         for (Page page : document.pages()) {
             losses.note(!page.setup().sources().isEmpty(), "the Mermaid or DOT text of a diagram is left out");
+            losses.note(
+                    !page.setup().drafting().equals(Drafting.USUAL),
+                    "a page's unit, scale, grid and guides are left out");
             page.children().forEach(node -> losses.check(node, Affine.IDENTITY));
         }
         return List.copyOf(losses.found);
@@ -45,6 +50,8 @@ public final class DrawioLosses {
         note(
                 !node.isGroup() && !node.isConnector() && CellBox.shears(localToPage),
                 "skewed shapes are redrawn as outlines, with level text");
+        note(kind == Kind.DIMENSION, "dimensions become plain shapes, which no longer measure");
+        note(!node.marks().rigging().equals(Rigging.NONE), "the settings of joints are left out");
         note(kind == Kind.SEQUENCE, "sequence diagrams become plain shapes");
         note(kind == Kind.TABLE && !TableExport.suits(node, localToPage), "turned tables become plain shapes");
         note(!node.clip().isEmpty(), "groups are no longer clipped");
