@@ -132,10 +132,37 @@ public final class Entry implements Stencil {
         return drawn.computeIfAbsent(
                 new Vec(width, height),
                 size -> new Artwork(
-                        part("body", size),
+                        isRegular()
+                                ? RegularShapes.of(field("corners").equals("star"), count(), size)
+                                : part("body", size),
                         part("shade", size),
                         part("lines", size).plus(dashed(part("dashed", size))),
                         part("solid", size)));
+    }
+
+    /** One that has its own drawing keeps that until it is given another count. */
+    private boolean isRegular() {
+        return countsDetail() && (field("body").isEmpty() || count() != Integer.parseInt(field("n")));
+    }
+
+    private int count() {
+        return (int) Math.round(Numbers.clamp(
+                chosenDetail == null ? Integer.parseInt(field("n")) : chosenDetail, 3, RegularShapes.MOST_CORNERS));
+    }
+
+    @Override
+    public boolean countsDetail() {
+        return fields.containsKey("corners");
+    }
+
+    @Override
+    public boolean isLifeSize() {
+        return is("life-size");
+    }
+
+    @Override
+    public boolean needsVersion2() {
+        return isLifeSize() || isRegular();
     }
 
     private static Outline dashed(Outline lines) {
@@ -156,6 +183,9 @@ public final class Entry implements Stencil {
 
     @Override
     public OptionalDouble detail(double width, double height) {
+        if (countsDetail()) {
+            return OptionalDouble.of(count());
+        }
         return field("detail").isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(requireNonNull(
