@@ -25,7 +25,9 @@ public enum Combination {
     UNION(Area::add),
     /** The bottom shape less all the others. */
     SUBTRACT(Area::subtract),
-    INTERSECT(Area::intersect);
+    INTERSECT(Area::intersect),
+    /** What an odd number of them cover. */
+    EXCLUDE(Area::exclusiveOr);
 
     @SuppressWarnings("ImmutableEnumChecker") // A method reference without state.
     private final BiConsumer<Area, Area> operation;

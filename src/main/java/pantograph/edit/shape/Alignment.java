@@ -18,7 +18,17 @@ public final class Alignment {
 
     /** Along {@code axis}, a unit page vector: {@code share} 0 lines up the near edges, 0.5 the centres, 1 the far. */
     public static Page align(Scene scene, Collection<String> ids, Vec axis, double share) {
-        List<Spanned> spans = spans(scene, ids, axis);
+        return align(scene, ids, axesAlong(axis), share);
+    }
+
+    private static Affine axesAlong(Vec axis) {
+        return new Affine(axis.x(), axis.y(), -axis.y(), axis.x(), 0, 0);
+    }
+
+    /** Along the x axis of a space, so that the edges come to lie on a line that runs as its y axis does. */
+    public static Page align(Scene scene, Collection<String> ids, Affine axesToPage, double share) {
+        Vec axis = axesToPage.xAxis();
+        List<Spanned> spans = spans(scene, ids, axesToPage);
         double from = spans.stream().mapToDouble(Spanned::from).min().orElse(0);
         double to = spans.stream().mapToDouble(Spanned::to).max().orElse(0);
         Page page = scene.page();
@@ -31,7 +41,12 @@ public final class Alignment {
 
     /** Makes the gaps equal; the first and the last stay. */
     public static Page distribute(Scene scene, Collection<String> ids, Vec axis) {
-        List<Spanned> spans = spans(scene, ids, axis);
+        return distribute(scene, ids, axesAlong(axis));
+    }
+
+    public static Page distribute(Scene scene, Collection<String> ids, Affine axesToPage) {
+        Vec axis = axesToPage.xAxis();
+        List<Spanned> spans = spans(scene, ids, axesToPage);
         Page page = scene.page();
         if (spans.size() < 3) {
             return page;
@@ -47,8 +62,8 @@ public final class Alignment {
         return page;
     }
 
-    private static List<Spanned> spans(Scene scene, Collection<String> ids, Vec axis) {
-        Affine pageToAxis = new Affine(axis.x(), -axis.y(), axis.y(), axis.x(), 0, 0);
+    private static List<Spanned> spans(Scene scene, Collection<String> ids, Affine axesToPage) {
+        Affine pageToAxis = axesToPage.inverse().orElse(Affine.IDENTITY);
         List<Spanned> spans = new ArrayList<>();
         for (String id : ids) {
             Box box = scene.treeBounds(List.of(id), pageToAxis);
