@@ -11,18 +11,26 @@ import java.util.function.IntUnaryOperator;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.PageSetup;
 
 /**
  * What lies behind the drawing: paper, the desk around it, and the grid.
  *
- * @param gridStep on the page; 0 for no grid
+ * @param gridStep in the grid's own space; 0 for no grid
+ * @param isometric whether a third set of lines cuts its cells into triangles
  */
-public record Backdrop(Lighting lighting, Color paper, Color desk, double gridStep) {
+public record Backdrop(
+        Lighting lighting, Color paper, Color desk, double gridStep, Affine gridToPage, boolean isometric) {
     private static final int LINES_PER_MAJOR = 10;
     private static final int MOST_LINES = 5000;
     private static final Color GRID = new Color(0x7c8698);
+    private static final Affine DIAGONAL = new Affine(1, 0, 1, 1, 0, 0);
+
+    public Backdrop(Lighting lighting, Color paper, Color desk, double gridStep) {
+        this(lighting, paper, desk, gridStep, Affine.IDENTITY, false);
+    }
 
     Color outermost(PageSetup setup) {
         return setup.paper() == null ? paper : desk;
@@ -65,13 +73,26 @@ public record Backdrop(Lighting lighting, Color paper, Color desk, double gridSt
                 << shift;
         int rgb = mix.applyAsInt(16) | mix.applyAsInt(8) | mix.applyAsInt(0);
         device.setColor(new Color(rgb));
-        for (Affine axes : List.of(Affine.IDENTITY, Affine.SWAP_AXES)) {
-            Box span = axes.map(area);
+        for (Affine lines : isometric
+                ? List.of(Affine.IDENTITY, Affine.SWAP_AXES, DIAGONAL)
+                : List.of(Affine.IDENTITY, Affine.SWAP_AXES)) {
+            // The lines of each set are upright in a space of their own.
+            Affine toPage = lines.then(gridToPage);
+            Box span = toPage.inverse().map(inverse -> inverse.map(area)).orElse(area);
             double first = Math.ceil(span.minX() / spacing);
             for (int i = 0; i <= Math.min(MOST_LINES, Math.floor(span.maxX() / spacing) - first); i++) {
-                Point from = pageToDevice.map(axes.map(new Point((first + i) * spacing, span.minY())));
-                Point to = pageToDevice.map(axes.map(new Point((first + i) * spacing, span.maxY())));
-                if (pageToDevice.keepsAxes()) {
+                Point origin = toPage.map(new Point((first + i) * spacing, 0));
+                Vec way = toPage.yAxis();
+                double[] across = within(origin.x(), way.x(), area.minX(), area.maxX());
+                double[] down = within(origin.y(), way.y(), area.minY(), area.maxY());
+                double start = Math.max(across[0], down[0]);
+                double end = Math.min(across[1], down[1]);
+                if (start > end) {
+                    continue;
+                }
+                Point from = pageToDevice.map(origin.plus(way.times(start)));
+                Point to = pageToDevice.map(origin.plus(way.times(end)));
+                if (Math.min(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y())) < 1e-6) {
                     // On whole pixels: smoothing would only blur a level line.
                     Box box = Box.spanning(
                             from.plus(-0.01, -0.01).roundedTo(1),
@@ -84,5 +105,13 @@ public record Backdrop(Lighting lighting, Color paper, Color desk, double gridSt
                 }
             }
         }
+    }
+
+    /** From and to how many steps a coordinate lies between two bounds. */
+    private static double[] within(double origin, double step, double low, double high) {
+        if (Math.abs(step) < 1e-12) {
+            return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        }
+        return new double[] {((step > 0 ? low : high) - origin) / step, ((step > 0 ? high : low) - origin) / step};
     }
 }

@@ -15,6 +15,7 @@ import pantograph.edit.Snapshot;
 import pantograph.format.source.Sources;
 import pantograph.geometry.Point;
 import pantograph.model.Document;
+import pantograph.model.Drafting;
 import pantograph.model.Page;
 import pantograph.model.Sharing;
 import pantograph.scene.Frame;
@@ -62,6 +63,10 @@ public final class Editor {
 
     public Page page() {
         return shown.page();
+    }
+
+    public Drafting drafting() {
+        return page().setup().drafting();
     }
 
     public Selection selection() {

@@ -16,7 +16,11 @@ public enum Tool {
     CONNECTOR("Connector", "A"),
     PEN("Pen", "P"),
     PENCIL("Pencil", "shift P"),
-    TEXT("Text", "T");
+    TEXT("Text", "T"),
+    DIMENSION("Dimension", "M"),
+    ANGLE("Angle Dimension", "shift M"),
+    POSE("Pose", "J"),
+    GRADIENT("Edit Gradient", "shift G");
 
     private final String title;
     private final String key;

@@ -46,6 +46,7 @@ public final class Commands {
                         new TableCommands(controller).all(),
                         new SequenceCommands(controller).all(),
                         ThemeCommands.all(bench.editor()),
+                        PointCommands.all(controller),
                         new PageCommands(bench).all(),
                         new ViewCommands(bench).all())
                 .flatMap(List::stream)

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import pantograph.edit.Ids;
 import pantograph.edit.Pages;
 import pantograph.edit.Snapshot;
+import pantograph.model.Drafting;
 import pantograph.tool.Editor;
 import pantograph.tool.Workbench;
 
@@ -20,6 +21,20 @@ final class PageCommands {
 
     List<Command> all() {
         return List.of(
+                Command.of(
+                                "grid.isometric",
+                                "Isometric Grid",
+                                () -> redraft(
+                                        "Change Grid",
+                                        editor.drafting()
+                                                .withIsometric(
+                                                        !editor.drafting().isometric())))
+                        .checkedWhen(() -> editor.drafting().isometric()),
+                Command.of(
+                                "guides.clear",
+                                "Clear Guides",
+                                () -> redraft("Clear Guides", editor.drafting().withGuides(List.of())))
+                        .when(() -> !editor.drafting().guides().isEmpty()),
                 edit("page.add", "New Page", now -> Pages.add(now, ids)),
                 edit("page.duplicate", "Duplicate Page", now -> Pages.duplicate(now, ids)),
                 edit("page.delete", "Delete Page", Pages::delete)
@@ -50,5 +65,9 @@ final class PageCommands {
     private boolean has(int step) {
         int index = editor.snapshot().pageIndex() + step;
         return index >= 0 && index < editor.document().pages().size();
+    }
+
+    private void redraft(String name, Drafting changed) {
+        editor.apply(name, editor.page().withSetup(editor.page().setup().withDrafting(changed)));
     }
 }

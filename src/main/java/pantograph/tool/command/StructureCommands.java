@@ -14,6 +14,7 @@ import pantograph.edit.Order;
 import pantograph.edit.Outcome;
 import pantograph.edit.Selection;
 import pantograph.edit.Structure;
+import pantograph.edit.Tracing;
 import pantograph.edit.shape.Outlines;
 import pantograph.model.Kind;
 import pantograph.model.Marks;
@@ -58,6 +59,21 @@ final class StructureCommands {
                 combine("path.union", "Union", Combination.UNION),
                 combine("path.subtract", "Subtract", Combination.SUBTRACT),
                 combine("path.intersect", "Intersect", Combination.INTERSECT),
+                combine("path.exclude", "Exclude", Combination.EXCLUDE),
+                each("path.text", "Text to Path", node -> Tracing.textAsPaths(editor.scene(), node.id(), this::freshId))
+                        .when(new AnySelected(editor, Tracing::hasText)),
+                each("path.stroke", "Stroke to Path", node -> Tracing.strokeAsPath(node, this::freshId))
+                        .when(new AnySelected(editor, Tracing::hasStroke)),
+                edit(
+                                "clip.set",
+                                "Set Clip",
+                                (page, selection) -> Tracing.clipped(editor.scene(), selection, bench.ids()))
+                        .when(() -> editor.selection().ids().size() > 1),
+                edit(
+                                "clip.release",
+                                "Release Clip",
+                                (page, selection) -> Tracing.released(page, selection, bench.ids()))
+                        .when(new AnySelected(editor, node -> !node.clip().isEmpty())),
                 mark("lock", "Lock", "Unlock", Marks::locked, Marks::withLocked).on("ctrl shift L"),
                 mark("hide", "Hide", "Show", Marks::hidden, Marks::withHidden).on("ctrl shift H"),
                 markAll("lock.none", "Unlock All", marks -> marks.withLocked(false)),
@@ -77,6 +93,10 @@ final class StructureCommands {
                                 .only()
                                 .filter(id -> editor.page().node(id).isLayer())
                                 .isPresent()));
+    }
+
+    private String freshId() {
+        return bench.ids().freshOn(editor.page());
     }
 
     private Command edit(String id, String title, BiFunction<Page, Selection, Outcome> change) {

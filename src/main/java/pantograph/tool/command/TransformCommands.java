@@ -5,24 +5,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import pantograph.edit.Outcome;
+import pantograph.edit.Structure;
 import pantograph.edit.shape.Alignment;
+import pantograph.edit.shape.Face;
+import pantograph.edit.shape.Placement;
 import pantograph.edit.shape.Transforms;
+import pantograph.geometry.Affine;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
+import pantograph.model.Kind;
 import pantograph.model.Page;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
+import pantograph.tool.Plane;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Key;
 
-/** Nudging, turning, flipping and lining up. Left, right, up and down are those of the screen. */
+/** Nudging, turning, flipping and lining up. Left, right, up and down are those of the screen, or of the {@link Plane}. */
 final class TransformCommands {
+    private final Workbench bench;
     private final Editor editor;
     private final Viewport viewport;
     private final Nudging nudging;
 
     TransformCommands(Workbench bench) {
+        this.bench = bench;
         this.editor = bench.editor();
         this.viewport = bench.viewport();
         this.nudging = new Nudging(editor);
@@ -53,6 +61,16 @@ final class TransformCommands {
                                 () -> editor.apply(
                                         "Reset Pivot", editor.current().pivotedAt(null)))
                         .when(() -> editor.frame().filter(Frame::pivotIsSet).isPresent()),
+                Command.of(
+                                "transform.reset",
+                                "Reset Transform",
+                                () -> editor.apply(
+                                        "Reset Transform",
+                                        editor.current().placed(editor.scene(), Placement::untransformed, false)))
+                        .when(() -> !editor.selection().isEmpty()),
+                project(Face.TOP, "Top"),
+                project(Face.LEFT, "Left"),
+                project(Face.RIGHT, "Right"),
                 align("align.left", "Align Left", 1, 0, 0),
                 align("align.centre", "Align Centres", 1, 0, 0.5),
                 align("align.right", "Align Right", 1, 0, 1),
@@ -63,20 +81,56 @@ final class TransformCommands {
                         "distribute.across",
                         "Distribute Horizontally",
                         3,
-                        ids -> Alignment.distribute(editor.scene(), ids, viewport.alongScreen(1, 0))),
+                        ids -> Alignment.distribute(editor.scene(), ids, axes(true))),
                 several(
                         "distribute.down",
                         "Distribute Vertically",
                         3,
-                        ids -> Alignment.distribute(editor.scene(), ids, viewport.alongScreen(0, 1))),
+                        ids -> Alignment.distribute(editor.scene(), ids, axes(false))),
                 several("same.width", "Same Width", 2, ids -> Alignment.sameSize(editor.scene(), ids, true, false)),
                 several("same.height", "Same Height", 2, ids -> Alignment.sameSize(editor.scene(), ids, false, true)),
                 several("same.size", "Same Size", 2, ids -> Alignment.sameSize(editor.scene(), ids, true, true))));
         return commands;
     }
 
+    /** The x axis of the result is the one to work along. */
+    private Affine axes(boolean across) {
+        return Plane.of(bench).axes(viewport).times(across ? Affine.IDENTITY : Affine.SWAP_AXES);
+    }
+
+    private Affine flipping(Point pivot, double right, double down) {
+        Affine axes = axes(right > down);
+        return Plane.of(bench).own()
+                ? axes.inverse()
+                        .orElse(Affine.IDENTITY)
+                        .then(Affine.scale(-1, 1))
+                        .then(axes)
+                        .about(pivot)
+                : Transforms.flipping(pivot, viewport.alongScreen(right, down));
+    }
+
+    /** The result is always a group, so that it can be entered and drawn in. */
+    private Command project(Face face, String title) {
+        return Command.of("project." + face.name().toLowerCase(Locale.ROOT), "Project onto " + title + " Face", () -> {
+                    boolean isGroup = editor.selection()
+                            .only()
+                            .filter(id -> editor.page().node(id).content().kind() == Kind.GROUP)
+                            .isPresent();
+                    Outcome grouped = isGroup
+                            ? editor.current()
+                            : Structure.group(editor.scene(), editor.selection(), bench.ids());
+                    editor.apply(
+                            "Project",
+                            grouped.placed(
+                                    editor.scene().withShapesOf(grouped.page()),
+                                    isGroup ? face::projected : face::projectedAfresh,
+                                    false));
+                })
+                .when(() -> !editor.selection().isEmpty());
+    }
+
     private Command nudge(String id, String title, Vec screenStep) {
-        return Command.of(id, title, () -> nudging.by(viewport.alongScreen(screenStep.x(), screenStep.y())))
+        return Command.of(id, title, () -> nudging.by(Plane.nudge(bench, screenStep)))
                 .when(() -> !editor.selection().isEmpty());
     }
 
@@ -85,11 +139,7 @@ final class TransformCommands {
     }
 
     private Command flip(String id, String title, double right, double down) {
-        return aboutPivot(
-                id,
-                title,
-                "Flip",
-                pivot -> editor.current().scaled(Transforms.flipping(pivot, viewport.alongScreen(right, down))));
+        return aboutPivot(id, title, "Flip", pivot -> editor.current().scaled(flipping(pivot, right, down)));
     }
 
     private Command aboutPivot(String id, String title, String name, Function<Point, Outcome> change) {
@@ -101,8 +151,7 @@ final class TransformCommands {
     }
 
     private Command align(String id, String title, double right, double down, double share) {
-        return several(
-                id, title, 2, ids -> Alignment.align(editor.scene(), ids, viewport.alongScreen(right, down), share));
+        return several(id, title, 2, ids -> Alignment.align(editor.scene(), ids, axes(right > down), share));
     }
 
     private Command several(String id, String title, int least, Function<List<String>, Page> change) {

@@ -44,6 +44,14 @@ final class ViewCommands {
                                 .when(() -> viewport.camera().turn() != 0),
                         Command.toggle("grid.show", "Show Grid", bench.aids().showGrid())
                                 .on("ctrl QUOTE"),
+                        Command.toggle(
+                                "plane.group",
+                                "Follow a Group's Axes",
+                                bench.aids().groupAxes()),
+                        Command.toggle(
+                                "transforms.show",
+                                "Show Transforms",
+                                bench.aids().showTransforms()),
                         Command.toggle("grid.snap", "Snap to Grid", bench.aids().snapToGrid()),
                         Command.toggle(
                                 "shapes.snap", "Snap to Shapes", bench.aids().snapToShapes()))

@@ -30,7 +30,12 @@ import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
 import pantograph.tool.link.ConnectorMode;
+import pantograph.tool.measure.Axes;
+import pantograph.tool.measure.Dimensioning;
+import pantograph.tool.measure.GuideDrag;
+import pantograph.tool.measure.PoseMode;
 import pantograph.tool.part.PartEditor;
+import pantograph.tool.points.GradientMode;
 import pantograph.tool.points.PointMode;
 import pantograph.tool.select.SelectMode;
 import pantograph.tool.select.Targets;
@@ -41,6 +46,8 @@ public final class Controller {
 
     private final Workbench bench;
     private final Panning panning;
+    private final PointMode points;
+    private final GradientMode gradients;
     private final Map<Tool, Mode> modes = new EnumMap<>(Tool.class);
     private final List<Runnable> listeners = new ArrayList<>();
 
@@ -52,6 +59,8 @@ public final class Controller {
     public Controller(Workbench bench) {
         this.bench = bench;
         this.panning = new Panning(bench);
+        this.points = new PointMode(bench);
+        this.gradients = new GradientMode(bench);
         for (Tool tool : Tool.values()) {
             modes.put(tool, modeOf(tool));
         }
@@ -64,7 +73,10 @@ public final class Controller {
     private Mode modeOf(Tool tool) {
         return switch (tool) {
             case SELECT, SCALE, HAND -> new SelectMode(bench);
-            case POINTS -> new PointMode(bench);
+            case POINTS -> points;
+            case GRADIENT -> gradients;
+            case DIMENSION, ANGLE -> Dimensioning.mode(bench, tool == Tool.ANGLE);
+            case POSE -> new PoseMode(bench);
             case RECTANGLE -> new FigureMode(bench, Figure.RECTANGLE);
             case ELLIPSE -> new FigureMode(bench, Figure.ELLIPSE);
             case DIAMOND -> new FigureMode(bench, Figure.DIAMOND);
@@ -79,6 +91,14 @@ public final class Controller {
 
     public Workbench bench() {
         return bench;
+    }
+
+    public PointMode points() {
+        return points;
+    }
+
+    public GradientMode gradients() {
+        return gradients;
     }
 
     /** Called whenever the drawing, the view or the overlay may look different. */
@@ -330,6 +350,10 @@ public final class Controller {
 
     public Overlay overlay() {
         Overlay overlay = new Overlay(bench.viewport().camera().pageToScreen());
+        GuideDrag.showAll(bench, overlay);
+        if (bench.aids().showTransforms().get()) {
+            Axes.show(bench, overlay);
+        }
         boolean pans = panning.isUnderWay() || panning.isWanted();
         if (gesture != null) {
             gesture.show(overlay);

@@ -1,5 +1,6 @@
 package pantograph.tool.draw;
 
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pantograph.tool.input.Gesture;
@@ -9,7 +10,12 @@ import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
 
 /** A tool that only waits, with a crosshair, for the press that starts its gesture. */
-record DrawingMode(Function<Pointer, Gesture> start, String hint) implements Mode {
+record DrawingMode(Function<Pointer, Gesture> start, String hint, BiConsumer<Overlay, Pointer> onHover)
+        implements Mode {
+    DrawingMode(Function<Pointer, Gesture> start, String hint) {
+        this(start, hint, (overlay, hover) -> {});
+    }
+
     @Override
     public Gesture press(Pointer pointer) {
         return start.apply(pointer);
@@ -19,5 +25,8 @@ record DrawingMode(Function<Pointer, Gesture> start, String hint) implements Mod
     public void show(Overlay overlay, @Nullable Pointer hover) {
         overlay.look(PointerLook.Kind.CROSSHAIR);
         overlay.hint(hint);
+        if (hover != null) {
+            onHover.accept(overlay, hover);
+        }
     }
 }

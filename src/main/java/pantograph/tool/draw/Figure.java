@@ -1,11 +1,9 @@
 package pantograph.tool.draw;
 
-import java.util.List;
 import pantograph.edit.shape.Lines;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
-import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Symbol;
@@ -42,14 +40,7 @@ public enum Figure {
             case RECTANGLE -> sheet.node(new Content.Rect(w, h, 0), box.at(0, 0));
             case ELLIPSE -> sheet.node(new Content.Ellipse(w, h), box.at(0, 0));
             case DIAMOND -> sheet.node(new Symbol(Catalogue.get("diamond"), w, h), box.at(0, 0));
-            case HEXAGON ->
-                sheet.path(Outline.polygon(List.of(
-                        box.at(0.25, 0),
-                        box.at(0.75, 0),
-                        box.at(1, 0.5),
-                        box.at(0.75, 1),
-                        box.at(0.25, 1),
-                        box.at(0, 0.5))));
+            case HEXAGON -> sheet.node(new Symbol(Catalogue.get("polygon"), w, h), box.at(0, 0));
             case LINE -> Lines.between(sheet.node(new Content.Line(1, 0), from), from, to);
         };
     }

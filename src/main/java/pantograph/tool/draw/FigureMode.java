@@ -9,6 +9,7 @@ import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
+import pantograph.tool.snap.PointSnapper;
 
 /** The rectangle, ellipse, diamond, line and polygon tools at rest. */
 public record FigureMode(Workbench bench, Figure figure) implements Mode {
@@ -24,7 +25,7 @@ public record FigureMode(Workbench bench, Figure figure) implements Mode {
 
     @Override
     public @Nullable Gesture key(Key key, Modifiers held) {
-        Sheet sheet = new Sheet(bench);
+        Sheet sheet = Sheet.inPlane(bench);
         figure.place(sheet, sheet.freeSpot());
         return null;
     }
@@ -32,6 +33,7 @@ public record FigureMode(Workbench bench, Figure figure) implements Mode {
     @Override
     public void show(Overlay overlay, @Nullable Pointer hover) {
         overlay.look(PointerLook.Kind.CROSSHAIR);
+        PointSnapper.showUnder(bench, hover, overlay);
         overlay.hint(
                 figure == Figure.HEXAGON
                         ? "Click each corner of the polygon, or drag out a hexagon."

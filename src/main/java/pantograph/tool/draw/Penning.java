@@ -17,7 +17,7 @@ import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Placing the points of a path or polygon one by one. With the pen, dragging from a point pulls out its handles. */
 public final class Penning implements Gesture {
@@ -26,7 +26,7 @@ public final class Penning implements Gesture {
     private final Workbench bench;
     private final boolean curves;
     private final Sheet sheet;
-    private final Snapper snapper;
+    private final PointSnapper snapper;
 
     /** On the page. */
     private final List<Knot> knots = new ArrayList<>();
@@ -38,14 +38,17 @@ public final class Penning implements Gesture {
     Penning(Workbench bench, boolean curves, Pointer first) {
         this.bench = bench;
         this.curves = curves;
-        this.sheet = new Sheet(bench);
-        this.snapper = new Snapper(bench, Set.of());
+        this.sheet = Sheet.inPlane(bench);
+        this.snapper = new PointSnapper(bench, Set.of());
         this.press = first;
         knots.add(Knot.corner(snapper.snap(first.page(), first.held())));
     }
 
     public static Mode pen(Workbench bench) {
-        return new DrawingMode(pointer -> new Penning(bench, true, pointer), "Click for a corner, drag for a curve.");
+        return new DrawingMode(
+                pointer -> new Penning(bench, true, pointer),
+                "Click for a corner, drag for a curve.",
+                (overlay, hover) -> PointSnapper.showUnder(bench, hover, overlay));
     }
 
     private Knot last() {

@@ -1,14 +1,15 @@
 package pantograph.tool.draw;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Copies;
 import pantograph.edit.Outcome;
-import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.Node;
+import pantograph.scene.Scene;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Gesture;
@@ -16,7 +17,7 @@ import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.snap.ConnectorDrop;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Carrying a library item over the canvas until it is dropped. */
 public final class Placing implements Gesture {
@@ -24,15 +25,20 @@ public final class Placing implements Gesture {
     private final LibraryItem item;
     private final Outcome start;
     private final Sheet sheet;
-    private final Snapper snapper;
+    private final PointSnapper snapper;
 
     private final ConnectorDrop drop;
 
     /** Saved shapes as pasted, before they are moved; they get their ids once. */
     private final @Nullable Outcome pasted;
 
-    /** On the page, before it is moved. */
+    /** In the plane, before it is moved. */
     private final Box bounds;
+
+    /** On the page, before it is moved. */
+    private final Point centre;
+
+    private final List<Point> points;
 
     private Vec step = Vec.ZERO;
 
@@ -40,17 +46,17 @@ public final class Placing implements Gesture {
         this.bench = bench;
         this.item = item;
         this.start = bench.editor().current();
-        this.sheet = new Sheet(bench);
-        this.snapper = new Snapper(bench, Set.of());
+        this.sheet = Sheet.inPlane(bench);
+        this.snapper = new PointSnapper(bench, Set.of());
         this.drop = new ConnectorDrop(bench);
         this.pasted =
                 item.saved() ? Copies.paste(start.page(), Sheet.parentForNew(start), item.page(), bench.ids()) : null;
         Outcome unmoved = outcome();
-        Box box = bench.editor()
-                .scene()
-                .updated(unmoved.page())
-                .treeBounds(unmoved.selection().ids(), Affine.IDENTITY);
+        Scene shown = bench.editor().scene().updated(unmoved.page());
+        Box box = shown.treeBounds(unmoved.selection().ids(), snapper.plane().pageToPlane());
         this.bounds = box.isEmpty() ? Box.around(Point.ORIGIN, 0) : box;
+        this.centre = snapper.plane().planeToPage().map(bounds.centre());
+        this.points = PointSnapper.pointsOf(shown, unmoved.selection().ids(), centre);
     }
 
     /** Places it at once, in a free spot near the middle of the view. */
@@ -60,7 +66,7 @@ public final class Placing implements Gesture {
     }
 
     private void aimAt(Point pageCentre, Modifiers held) {
-        step = snapper.step(bounds, pageCentre.minus(bounds.centre()), held, true, true);
+        step = snapper.step(points, bounds, pageCentre.minus(centre), new Modifiers(false, held.ctrl(), false));
     }
 
     private Node shape() {

@@ -13,12 +13,15 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
+import pantograph.geometry.Unit;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
+import pantograph.model.Drafting;
 import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.scene.Marquee;
+import pantograph.tool.Plane;
 import pantograph.tool.Tool;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
@@ -35,17 +38,31 @@ public final class Sheet {
     private final Outcome start;
 
     private final String id;
+    /** Whether it is the very space of the group. */
+    private final boolean inPlane;
+
     private final Affine sheetToPage;
     private final Affine pageToSheet;
 
     public Sheet(Workbench bench) {
+        this(bench, Plane.PAGE);
+    }
+
+    /** For the drawing tools: inside a turned or skewed group, that group's own space. */
+    static Sheet inPlane(Workbench bench) {
+        return new Sheet(bench, Plane.of(bench));
+    }
+
+    private Sheet(Workbench bench, Plane plane) {
         this.bench = bench;
         this.start = bench.editor().current();
-
         this.id = bench.ids().freshOn(start.page());
         Affine parentToPage = start.page().localToPage(parent());
         double unit = Numbers.tidyFactor(parentToPage.meanStretch());
-        this.sheetToPage = Affine.rotate(-bench.viewport().camera().turn()).thenScale(unit);
+        this.inPlane = plane.own() && parent() != null;
+        this.sheetToPage = plane.own()
+                ? plane.planeToPage()
+                : Affine.rotate(-bench.viewport().camera().turn()).thenScale(unit);
         this.pageToSheet = sheetToPage.inverse().orElseThrow();
     }
 
@@ -75,7 +92,7 @@ public final class Sheet {
     }
 
     boolean liesAlongPage() {
-        return sheetToPage.keepsAxes();
+        return inPlane || sheetToPage.keepsAxes();
     }
 
     /** A node with the remembered look and its box's corner at a sheet point. */
@@ -90,8 +107,10 @@ public final class Sheet {
 
     /** The page with the node on it, selected. */
     public Outcome with(Node node) {
-        Node placed = Reparenting.fromPage(start.page(), parent(), Reparenting.carried(node, sheetToPage))
-                .withStyle(node.style());
+        Node placed = inPlane
+                ? node
+                : Reparenting.fromPage(start.page(), parent(), Reparenting.carried(node, sheetToPage))
+                        .withStyle(node.style());
         // A container goes to the back, or it would hide the connectors that cross it.
         return node.isContainer()
                 ? Outcome.selecting(start.page().insert(parent(), 0, List.of(placed)), List.of(id))
@@ -106,7 +125,11 @@ public final class Sheet {
 
     /** A library shape with the remembered look, centred on a page point. */
     public Node sample(Node sample, Point pageCentre) {
-        Node fitted = TextFit.fitted(bench.styles().dressed(sample.withId(id)));
+        Drafting drafting = start.page().setup().drafting();
+        // On a page without a scale, a centimetre is a pixel.
+        double size = sample.content().isLifeSize() && drafting.isMeasured() ? Unit.CM.pixels() / drafting.scale() : 1;
+        Node fitted = TextFit.fitted(bench.styles()
+                .dressed(pantograph.model.Stretching.locally(sample, size, size).withId(id)));
         Box box = fitted.content().box();
         Point corner =
                 fromPage(pageCentre).plus(-box.width() / 2, -box.height() / 2).tidied();

@@ -52,7 +52,7 @@ public final class Sketching implements Gesture {
         }
         Outline curves = CurveFitter.fit(stroke, TOLERANCE_IN_PIXELS * pixel, closed);
         if (!curves.isEmpty()) {
-            Sheet sheet = new Sheet(bench);
+            Sheet sheet = Sheet.inPlane(bench);
             Node path = sheet.path(curves.withPoints(
                     point -> sheet.fromPage(point.roundedTo(bench.viewport().precision() / 10))));
             sheet.finish(

@@ -12,7 +12,7 @@ import pantograph.tool.input.Gesture;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Dragging out a new figure. */
 final class Stretching implements Gesture {
@@ -20,7 +20,7 @@ final class Stretching implements Gesture {
     private final Figure figure;
     private final Pointer press;
     private final Sheet sheet;
-    private final Snapper snapper;
+    private final PointSnapper snapper;
     private final Point origin;
     private @Nullable Node drawn;
 
@@ -28,8 +28,8 @@ final class Stretching implements Gesture {
         this.bench = bench;
         this.figure = figure;
         this.press = press;
-        this.sheet = new Sheet(bench);
-        this.snapper = new Snapper(bench, Set.of());
+        this.sheet = Sheet.inPlane(bench);
+        this.snapper = new PointSnapper(bench, Set.of());
         this.origin = snapper.snap(press.page(), press.held());
     }
 
@@ -48,12 +48,14 @@ final class Stretching implements Gesture {
 
     private Vec boxSpan(Pointer pointer, Point from) {
         double unit = sheet.unit();
-        Vec span = sheet.fromPage(pointer.page()).minus(from);
-        span = sheet.liesAlongPage()
+        Vec loose = sheet.fromPage(pointer.page()).minus(from);
+        Vec span = sheet.liesAlongPage()
                 ? sheet.fromPage(snapper.snap(pointer.page(), pointer.held())).minus(from)
-                : new Vec(
-                        snapper.snapLength(span.x(), unit, pointer.held()),
-                        snapper.snapLength(span.y(), unit, pointer.held()));
+                : snapper.toPainted(pointer.page(), pointer.held())
+                        .map(point -> sheet.fromPage(point).minus(from))
+                        .orElseGet(() -> new Vec(
+                                snapper.snapLength(loose.x(), unit, pointer.held()),
+                                snapper.snapLength(loose.y(), unit, pointer.held())));
         double least = pointer.held().shift() ? Math.max(Math.abs(span.x()), Math.abs(span.y())) : 0;
         least = Math.max(least, Numbers.decimalStep(bench.viewport().pixel() / unit));
         return new Vec(
@@ -86,8 +88,10 @@ final class Stretching implements Gesture {
             overlay.readout(
                     figure == Figure.LINE
                             ? Overlay.lengthAndAngle(
-                                    box.width(), drawn.transform().rotation())
-                            : Overlay.size(box.width(), box.height()));
+                                    bench.editor().drafting(),
+                                    box.width(),
+                                    drawn.transform().rotation())
+                            : Overlay.size(bench.editor().drafting(), box.width(), box.height()));
         }
         overlay.hint((figure == Figure.LINE ? "Shift keeps 15° steps" : "Shift makes the sides equal")
                 + ", Alt draws from the centre, Ctrl suspends snapping.");

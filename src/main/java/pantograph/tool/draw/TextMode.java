@@ -34,7 +34,7 @@ public record TextMode(Workbench bench) implements Mode {
     }
 
     private static Gesture newText(Workbench bench, Point pagePoint, double pageWidth) {
-        Sheet sheet = new Sheet(bench);
+        Sheet sheet = Sheet.inPlane(bench);
         Node text = textAt(
                 sheet, sheet.fromPage(pagePoint.roundedTo(bench.viewport().precision())), pageWidth / sheet.unit());
         bench.tool().set(Tool.SELECT);
@@ -105,7 +105,7 @@ public record TextMode(Workbench bench) implements Mode {
 
     @Override
     public Gesture key(Key key, Modifiers held) {
-        return newText(bench, new Sheet(bench).freeSpot());
+        return newText(bench, Sheet.inPlane(bench).freeSpot());
     }
 
     @Override

@@ -11,6 +11,7 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Drafting;
 import pantograph.model.LabelSlot;
 import pantograph.route.Wire;
 import pantograph.scene.Part;
@@ -29,7 +30,10 @@ public final class Overlay {
         MARQUEE,
         TOUCH_MARQUEE,
         TEXT_SELECTION,
-        CARET
+        CARET,
+        RULER_GUIDE,
+        X_AXIS,
+        Y_AXIS
     }
 
     public enum GripKind {
@@ -46,7 +50,8 @@ public final class Overlay {
         ROTATE,
         PIVOT,
         CENTRE,
-        LINK
+        LINK,
+        SNAP
     }
 
     public record Trace(Outline outline, Role role) {}
@@ -54,7 +59,11 @@ public final class Overlay {
     /** A handle. It has the same size at every zoom. */
     public record Grip(Point point, GripKind kind, double angle) {}
 
+    /** A few words beside a screen point. */
+    public record Caption(Point point, String text) {}
+
     private final Affine pageToScreen;
+    private final List<Caption> captions = new ArrayList<>();
     private final List<Trace> traces = new ArrayList<>();
     private final List<Grip> grips = new ArrayList<>();
     private PointerLook look = PointerLook.of(PointerLook.Kind.ARROW);
@@ -115,6 +124,20 @@ public final class Overlay {
         grips.add(new Grip(pageToScreen.map(pagePoint), kind, 0));
     }
 
+    public void caption(Point pagePoint, String text) {
+        captions.add(new Caption(pageToScreen.map(pagePoint), text));
+    }
+
+    public List<Caption> captions() {
+        return Collections.unmodifiableList(captions);
+    }
+
+    /** Marks a point that has been snapped to, and says what it is. */
+    public void snap(Point pagePoint, String name) {
+        grip(pagePoint, GripKind.SNAP);
+        caption(pagePoint, name);
+    }
+
     /** The control handles that are drawn out from a knot on the page. */
     public void handlesOf(Knot knot) {
         for (Point control : List.of(knot.in(), knot.out())) {
@@ -169,6 +192,19 @@ public final class Overlay {
 
     public static String size(double width, double height) {
         return Numbers.display(width, 1) + " × " + Numbers.display(height, 1);
+    }
+
+    /** In the page's unit. */
+    public static String size(Drafting drafting, double width, double height) {
+        return length(drafting, width) + " × " + length(drafting, height);
+    }
+
+    public static String length(Drafting drafting, double length) {
+        return drafting.isMeasured() ? drafting.format(length) : Numbers.display(length, 1);
+    }
+
+    public static String lengthAndAngle(Drafting drafting, double length, double angle) {
+        return length(drafting, length) + " at " + degrees(angle);
     }
 
     public static String degrees(double angle) {

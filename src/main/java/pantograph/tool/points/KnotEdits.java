@@ -1,10 +1,13 @@
 package pantograph.tool.points;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.Segment;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Knot;
@@ -58,6 +61,90 @@ final class KnotEdits {
             }
         }
         return new Outline(kept);
+    }
+
+    /** With the segment that starts at a knot bent so that its point at {@code t} moves by {@code step}. */
+    static Outline bent(Outline outline, Ref ref, double t, Vec step) {
+        Contour contour = outline.contours().get(ref.contour);
+        Segment segment = contour.segment(ref.knot);
+        Point first = segment.isLine() ? segment.at(1.0 / 3) : segment.startControl();
+        Point second = segment.isLine() ? segment.at(2.0 / 3) : segment.endControl();
+        // The nearer handle does more of the work. Close to an end, the handles would fly off.
+        double u = Numbers.clamp(t, 0.1, 0.9);
+        double effect = 3 * u * (1 - u) * ((1 - u) * (1 - u) + u * u);
+        Ref next = new Ref(ref.contour, (ref.knot + 1) % contour.knots().size());
+        Outline half = ref.set(outline, ref.in(outline).withOut(first.plus(step.times((1 - u) / effect))));
+        return next.set(half, next.in(half).withIn(second.plus(step.times(u / effect))));
+    }
+
+    static boolean isEnd(Outline outline, Ref ref) {
+        Contour contour = outline.contours().get(ref.contour);
+        return !contour.closed()
+                && (ref.knot == 0 || ref.knot == contour.knots().size() - 1);
+    }
+
+    /** Each of these knots becomes two ends. */
+    static Outline broken(Outline outline, Set<Ref> refs) {
+        List<Contour> pieces = new ArrayList<>();
+        for (int i = 0; i < outline.contours().size(); i++) {
+            Contour contour = outline.contours().get(i);
+            int number = i;
+            int count = contour.knots().size();
+            List<Integer> cuts = new ArrayList<>(IntStream.range(0, count)
+                    .filter(knot -> refs.contains(new Ref(number, knot)) || isEnd(outline, new Ref(number, knot)))
+                    .boxed()
+                    .toList());
+            if (contour.closed() && !cuts.isEmpty()) {
+                cuts.add(cuts.get(0) + count);
+            }
+            for (int cut = 1; cut < cuts.size(); cut++) {
+                pieces.add(new Contour(
+                        IntStream.rangeClosed(cuts.get(cut - 1), cuts.get(cut))
+                                .mapToObj(knot -> contour.knots().get(knot % count))
+                                .toList(),
+                        false));
+            }
+            if (cuts.size() < 2) {
+                pieces.add(contour);
+            }
+        }
+        return new Outline(pieces);
+    }
+
+    /** Two ends become one knot if they lie together, and are joined by a line otherwise. */
+    static Outline joined(Outline outline, Ref one, Ref other) {
+        List<Contour> contours = new ArrayList<>(outline.contours());
+        boolean closes = one.contour == other.contour;
+        List<Knot> knots = new ArrayList<>(running(contours.get(one.contour), closes || one.knot > 0));
+        List<Knot> rest = closes ? knots : running(contours.get(other.contour), other.knot == 0);
+        Knot last = knots.get(knots.size() - 1);
+        Knot first = rest.get(0);
+        boolean together = last.point().distanceTo(first.point()) < 1e-6 && (!closes || knots.size() > 2);
+        if (!closes) {
+            int seam = knots.size();
+            knots.addAll(rest);
+            if (together) {
+                knots.set(seam, first.withIn(last.in()));
+                knots.remove(seam - 1);
+            }
+        } else if (together) {
+            knots.set(0, first.withIn(last.in()));
+            knots.remove(knots.size() - 1);
+        }
+        contours.set(one.contour, new Contour(knots, closes));
+        if (!closes) {
+            contours.remove(other.contour);
+        }
+        return new Outline(contours);
+    }
+
+    private static List<Knot> running(Contour contour, boolean forwards) {
+        List<Knot> knots = new ArrayList<>(contour.knots());
+        if (!forwards) {
+            Collections.reverse(knots);
+            knots.replaceAll(knot -> new Knot(knot.out(), knot.point(), knot.in()));
+        }
+        return knots;
     }
 
     /** A corner gets handles along the line between its neighbours; a knot with handles loses them. */

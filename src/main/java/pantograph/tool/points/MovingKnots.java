@@ -9,14 +9,14 @@ import pantograph.tool.Workbench;
 import pantograph.tool.input.Drag;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Dragging the chosen knots by one of them. */
 final class MovingKnots extends Drag {
     private final EditedPath path;
     private final Set<KnotEdits.Ref> refs;
     private final Point grabbed;
-    private final Snapper snapper;
+    private final PointSnapper snapper;
     private final Consumer<Overlay> showPath;
 
     MovingKnots(
@@ -29,7 +29,7 @@ final class MovingKnots extends Drag {
         this.path = path;
         this.refs = refs;
         this.grabbed = path.onPage(grabbed).point();
-        this.snapper = new Snapper(bench, start.selection().ids());
+        this.snapper = new PointSnapper(bench, start.selection().ids());
         this.showPath = showPath;
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
@@ -16,6 +17,8 @@ import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
 import pantograph.scene.Picker;
 import pantograph.tool.Editor;
+import pantograph.tool.Plane;
+import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Armed;
 import pantograph.tool.input.Gesture;
@@ -51,8 +54,28 @@ public final class PointMode implements Mode {
         return path;
     }
 
+    /** Empty unless this tool is in use, with points chosen. */
+    public Optional<ChosenPoints> chosenPoints() {
+        return Optional.of(bench.tool().get())
+                .filter(Tool.POINTS::equals)
+                .flatMap(tool -> path())
+                .filter(path -> !chosen.isEmpty())
+                .map(path -> new ChosenPoints(editor, path, chosen));
+    }
+
+    /** The inspector shows the chosen points, and hears only of the editor's changes. */
+    private void announce() {
+        editor.select(editor.selection());
+    }
+
     @Override
     public @Nullable Gesture press(Pointer pointer) {
+        Gesture next = grab(pointer);
+        announce();
+        return next;
+    }
+
+    private @Nullable Gesture grab(Pointer pointer) {
         EditedPath path = path().orElse(null);
         if (path != null) {
             Optional<KnotEdits.Ref> knot = KnotEdits.refs(path.outline()).stream()
@@ -68,10 +91,23 @@ public final class PointMode implements Mode {
                     return armed(pointer, new MovingControl(bench, path, ref, outgoing, this::showPath));
                 }
             }
-            if (pressCurve(path, pointer)) {
-                return null;
+            Optional<Gesture> onCurve = pressCurve(path, pointer);
+            if (onCurve.isPresent()) {
+                return onCurve.get();
             }
+            Set<KnotEdits.Ref> kept = pointer.held().shift() ? Set.copyOf(chosen) : Set.of();
+            Consumer<List<KnotEdits.Ref>> choose = inside -> {
+                chosen.retainAll(kept);
+                chosen.addAll(inside);
+                announce();
+            };
+            return armed(pointer, new KnotMarquee(bench, path, pointer, choose, this::showPath))
+                    .onClick(() -> selectUnder(pointer));
         }
+        return selectUnder(pointer);
+    }
+
+    private @Nullable Gesture selectUnder(Pointer pointer) {
         chosen.clear();
         editor.select(Picker.at(editor.scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
                 .map(hit -> hit.leaf().id())
@@ -100,12 +136,12 @@ public final class PointMode implements Mode {
         return armed(pointer, new MovingKnots(bench, path, Set.copyOf(chosen), ref, this::showPath));
     }
 
-    private Gesture armed(Pointer pointer, Gesture drag) {
+    private Armed armed(Pointer pointer, Gesture drag) {
         return new Armed(pointer, drag, overlay -> show(overlay, null));
     }
 
-    /** A click on a curve chooses its two ends; a double-click adds a knot there. */
-    private boolean pressCurve(EditedPath path, Pointer pointer) {
+    /** A click on a curve chooses its two ends; a double-click adds a knot there, and a drag bends it. */
+    private Optional<Gesture> pressCurve(EditedPath path, Pointer pointer) {
         for (KnotEdits.Ref ref : KnotEdits.refs(path.outline())) {
             Contour contour = path.outline().contours().get(ref.contour());
             Optional<Segment.Nearest> near = ref.knot() == contour.segmentCount()
@@ -129,17 +165,20 @@ public final class PointMode implements Mode {
                                                             near.get().t())),
                                     editor.current()));
                     chosen.add(new KnotEdits.Ref(ref.contour(), ref.knot() + 1));
-                } else {
-                    chosen.addAll(List.of(
-                            ref,
-                            new KnotEdits.Ref(
-                                    ref.contour(),
-                                    (ref.knot() + 1) % contour.knots().size())));
+                    KnotEdits.Ref added = new KnotEdits.Ref(ref.contour(), ref.knot() + 1);
+                    return path().map(split ->
+                            armed(pointer, new MovingKnots(bench, split, Set.of(added), added, this::showPath)));
                 }
-                return true;
+                chosen.addAll(List.of(
+                        ref,
+                        new KnotEdits.Ref(
+                                ref.contour(),
+                                (ref.knot() + 1) % contour.knots().size())));
+                return Optional.of(
+                        armed(pointer, new Bending(bench, path, ref, near.get().t(), pointer, this::showPath)));
             }
         }
-        return false;
+        return Optional.empty();
     }
 
     /** All knots of a small path; on a large one only the chosen, or handles would hide the curve. */
@@ -163,14 +202,13 @@ public final class PointMode implements Mode {
             int current = chosen.stream().findFirst().map(all::indexOf).orElse(held.shift() ? 0 : -1);
             chosen.clear();
             chosen.add(all.get(Math.floorMod(current + (held.shift() ? -1 : 1), all.size())));
+            announce();
         } else if (key.direction().equals(Vec.ZERO)) {
             Outline rest = KnotEdits.without(path.outline(), chosen);
             chosen.clear();
             editor.apply("Delete Points", path.with(rest, editor.current()));
         } else {
-            Vec step = bench.viewport()
-                    .alongScreen(key.direction().x(), key.direction().y())
-                    .times(held.shift() ? 10 : 1);
+            Vec step = Plane.nudge(bench, key.direction()).times(held.shift() ? 10 : 1);
             editor.applyAgain(
                     "Nudge Points",
                     path.with(
@@ -186,7 +224,7 @@ public final class PointMode implements Mode {
         showPath(overlay);
         overlay.hint(
                 path().isPresent()
-                        ? "Drag points and handles. Double-click a curve to add a point, or a point to make it smooth or sharp."
+                        ? "Drag points, handles or a curve, or drag around points. Double-click a curve to add a point, or a point to make it smooth or sharp."
                         : "Click a path, rectangle, ellipse or line to edit its points.");
         if (hover != null) {
             Picker.at(editor.scene(), bench.viewport().camera().pageToScreen(), hover.screen())

@@ -9,6 +9,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Kind;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
@@ -62,7 +63,8 @@ public final class Handles {
                         && PartEditor.ofChosen(bench).isEmpty()
                         && editor.selection()
                                 .only()
-                                .filter(id -> editor.page().node(id).isConnector())
+                                .filter(id -> editor.page().node(id).isConnector()
+                                        || editor.page().node(id).content().kind() == Kind.DIMENSION)
                                 .isEmpty())
                 .map(frame -> new Handles(frame, bench.viewport().camera().pageToScreen(), line));
     }

@@ -15,7 +15,7 @@ import pantograph.tool.input.Drag;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Dragging one end of a line while the other stays. */
 final class MovingLineEnd extends Drag {
@@ -23,7 +23,7 @@ final class MovingLineEnd extends Drag {
     private final boolean farEnd;
     private final Point fixed;
     private final Vec grabOffset;
-    private final Snapper snapper;
+    private final PointSnapper snapper;
 
     MovingLineEnd(Workbench bench, Frame frame, Handle handle, Pointer press) {
         super(bench);
@@ -31,7 +31,7 @@ final class MovingLineEnd extends Drag {
         farEnd = handle.across() == 1;
         fixed = frame.at(1 - handle.across(), 1 - handle.down());
         grabOffset = frame.at(handle.across(), handle.down()).minus(press.page());
-        snapper = new Snapper(bench, Set.of(id));
+        snapper = new PointSnapper(bench, Set.of(id));
     }
 
     @Override
@@ -63,7 +63,9 @@ final class MovingLineEnd extends Drag {
         snapper.show(overlay);
         overlay.look(PointerLook.Kind.CROSSHAIR);
         overlay.readout(Overlay.lengthAndAngle(
-                line.content().box().width(), line.transform().rotation()));
+                bench.editor().drafting(),
+                line.content().box().width(),
+                line.transform().rotation()));
         overlay.hint("Shift keeps 15° steps, Ctrl suspends snapping, Esc cancels.");
     }
 }

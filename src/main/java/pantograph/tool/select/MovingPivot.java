@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Point;
 import pantograph.scene.Frame;
@@ -12,21 +13,21 @@ import pantograph.tool.input.Drag;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Dragging the pivot. It snaps to the frame's corners, the middles of its sides and its centre. */
 final class MovingPivot extends Drag {
     private static final double PULL_IN_PIXELS = 9;
 
     private final Frame frame;
-    private final Snapper snapper;
+    private final PointSnapper snapper;
     private final List<Point> spots = new ArrayList<>();
     private Point pivot;
 
     MovingPivot(Workbench bench, Frame frame) {
         super(bench);
         this.frame = frame;
-        this.snapper = new Snapper(bench, start.selection().ids());
+        this.snapper = new PointSnapper(bench, Set.of());
         this.pivot = frame.pivot();
         for (int i = 0; i < 9; i++) {
             spots.add(frame.at(i % 3 / 2.0, Math.floorDiv(i, 3) / 2.0));
@@ -40,7 +41,11 @@ final class MovingPivot extends Drag {
                 && nearest.distanceTo(pointer.page())
                         <= PULL_IN_PIXELS * bench.viewport().pixel();
         Point snapped = snapper.snap(pointer.page(), pointer.held(), !pulled, !pulled);
-        pivot = pulled ? nearest : snapped;
+        boolean onPoint = snapper.found()
+                .filter(snap -> snap.type().isExact()
+                        && snap.point().distanceTo(pointer.page()) < nearest.distanceTo(pointer.page()))
+                .isPresent();
+        pivot = pulled && !onPoint ? nearest : snapped;
         return start.pivotedAt(pivot);
     }
 

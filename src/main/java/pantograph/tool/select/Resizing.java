@@ -1,5 +1,6 @@
 package pantograph.tool.select;
 
+import java.util.Optional;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -10,11 +11,11 @@ import pantograph.tool.Workbench;
 import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
 import pantograph.tool.input.Pointer;
-import pantograph.tool.snap.Snapper;
+import pantograph.tool.snap.PointSnapper;
 
 /** Dragging a corner or side handle. Pulled through the opposite side, the selection flips. */
 final class Resizing extends FrameDrag {
-    private final Snapper snapper;
+    private final PointSnapper snapper;
     /** Pictures and symbols keep theirs unless Shift frees them; for all else Shift keeps them. */
     private final boolean keepsProportions;
 
@@ -23,7 +24,7 @@ final class Resizing extends FrameDrag {
 
     Resizing(Workbench bench, Frame frame, Handle handle, Pointer press) {
         super(bench, frame, handle, press);
-        snapper = new Snapper(bench, start.selection().ids());
+        snapper = new PointSnapper(bench, start.selection().ids());
         keepsProportions = start.selection()
                 .only()
                 .map(id -> start.page().node(id).content())
@@ -50,11 +51,19 @@ final class Resizing extends FrameDrag {
     /** From the fixed point to the handle, in frame space. */
     private Vec snapped(Point pageTarget, Point fixed, Modifiers held) {
         Affine frameToPage = frame.frameToPage();
-        if (frameToPage.keepsAxes()) {
-            Vec free = frameToPage.map(new Vec(handle.across() - 0.5, handle.down() - 0.5));
+        Affine frameToPlane = frameToPage.then(snapper.plane().pageToPlane());
+        Vec axis = frameToPlane.xAxis().unit();
+        if (Math.abs(axis.x() * axis.y()) < 1e-9 && !frameToPlane.shears()) {
+            Vec free = frameToPlane
+                    .map(new Vec(handle.across() - 0.5, handle.down() - 0.5))
+                    .unit();
             return frame.pageToFrame()
-                    .map(snapper.snap(pageTarget, held, free.x() != 0, free.y() != 0))
+                    .map(snapper.snap(pageTarget, held, Math.abs(free.x()) > 1e-9, Math.abs(free.y()) > 1e-9))
                     .minus(fixed);
+        }
+        Optional<Point> painted = snapper.toPainted(pageTarget, held);
+        if (painted.isPresent()) {
+            return frame.pageToFrame().map(painted.get()).minus(fixed);
         }
         Vec loose = frame.pageToFrame().map(pageTarget).minus(fixed);
         return new Vec(
@@ -89,7 +98,7 @@ final class Resizing extends FrameDrag {
         overlay.readout(
                 scaling
                         ? Numbers.display(100 * sx, 0) + "% × " + Numbers.display(100 * sy, 0) + "%"
-                        : Overlay.size(size.width(), size.height()));
+                        : Overlay.size(bench.editor().drafting(), size.width(), size.height()));
         overlay.hint("Shift keeps the proportions, Alt works from the centre, Ctrl suspends snapping, Esc cancels.");
     }
 }

@@ -20,6 +20,7 @@ import pantograph.tool.input.Pointer;
 import pantograph.tool.input.PointerLook;
 import pantograph.tool.link.ConnectorHandles;
 import pantograph.tool.link.Sprouts;
+import pantograph.tool.measure.GuideDrag;
 import pantograph.tool.part.PartEditor;
 
 /** The Select and Scale tools at rest. They differ only in what the frame's handles do. */
@@ -58,6 +59,11 @@ public final class SelectMode implements Mode {
             return new Armed(pointer, reshaping.get(), overlay -> show(overlay, null))
                     .onClick(() -> pointer.clicks() == 2 ? connector.doubleClick(pointer) : null);
         }
+        Optional<Gesture> guide = guideAt(pointer);
+        if (guide.isPresent()) {
+            return new Armed(pointer, guide.get(), overlay -> show(overlay, pointer))
+                    .onClick(() -> new Pressed(bench, pointer).release(pointer));
+        }
         return sprouts(pointer)
                 .filter(dots -> dots.isUnder(pointer) && pointer.clicks() == 1)
                 .map(dots -> dots.grab(pointer))
@@ -73,6 +79,12 @@ public final class SelectMode implements Mode {
     public @Nullable Gesture key(Key key, Modifiers held) {
         PartEditor.ofChosen(bench).ifPresent(parts -> parts.step(Side.facing(key.direction()), held.shift()));
         return null;
+    }
+
+    /** Shapes lie over guides. */
+    private Optional<Gesture> guideAt(Pointer pointer) {
+        return GuideDrag.at(bench, pointer)
+                .filter(any -> Targets.hit(bench, pointer).isEmpty() && !Targets.dragsSelection(bench, pointer));
     }
 
     private Optional<Gesture> connectorDragAt(Pointer pointer) {
@@ -133,7 +145,7 @@ public final class SelectMode implements Mode {
             overlay.hint(handle.get().hint());
             return;
         }
-        if (connectorDragAt(hover).isPresent()) {
+        if (connectorDragAt(hover).isPresent() || guideAt(hover).isPresent()) {
             overlay.look(PointerLook.Kind.MOVE);
             return;
         }

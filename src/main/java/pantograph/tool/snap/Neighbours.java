@@ -10,23 +10,27 @@ import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.PageSetup;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
+import pantograph.tool.Plane;
 
-/** The page boxes of the shapes that a dragged thing can line up with: those in view at its own level and above. */
+/** The boxes, in a plane, of the shapes that a dragged thing can line up with: those in view at its own level and above. */
 final class Neighbours {
     /** In a crowded view only those nearer to the dragged thing count, or every position would be a match. */
     private static final int MOST = 300;
 
     private final Scene scene;
+    private final Plane plane;
     private final @Nullable String scope;
     private final Set<String> dragged;
     private final Set<String> holders = new HashSet<>();
     private final Map<String, Box> bounds = new HashMap<>();
 
-    Neighbours(Scene scene, @Nullable String scope, Set<String> dragged) {
+    Neighbours(Scene scene, @Nullable String scope, Set<String> dragged, Plane plane) {
+        this.plane = plane;
         this.scene = scene;
         this.scope = scope;
         this.dragged = dragged;
@@ -41,7 +45,7 @@ final class Neighbours {
 
     List<Box> around(Box moving, Box view) {
         // Outwards from the dragged thing, so that a crowded view is never searched whole.
-        Point centre = view.nearest(moving.centre());
+        Point centre = view.nearest(plane.planeToPage().map(moving.centre()));
         List<String> found = List.of();
         for (double range = view.longerSide() / 256;
                 range <= view.longerSide() && found.size() <= MOST / 4;
@@ -51,14 +55,21 @@ final class Neighbours {
         List<Box> boxes = new ArrayList<>();
         found.stream()
                 .limit(MOST)
-                .map(id -> bounds.computeIfAbsent(id, scene::pageBounds))
+                .map(id -> bounds.computeIfAbsent(id, this::boundsOf))
                 .filter(box -> !box.isEmpty())
                 .forEach(boxes::add);
         PageSetup.Paper paper = scene.page().setup().paper();
-        if (paper != null) {
+        if (paper != null && !plane.own()) {
             boxes.add(paper.box());
         }
         return boxes;
+    }
+
+    /** Empty for what is outside a group's plane, whose box would line up with nothing that can be seen. */
+    private Box boundsOf(String id) {
+        return plane.own() && !scene.page().isWithin(id, scope)
+                ? Box.EMPTY
+                : scene.node(id).bounds(plane.pageToPlane().times(scene.page().localToPage(id)));
     }
 
     private List<String> find(Box pageArea) {
@@ -80,6 +91,7 @@ final class Neighbours {
             if (!dragged.contains(child.id())
                     && !holders.contains(child.id())
                     && !child.node().isConnector()
+                    && child.node().content().kind() != Kind.DIMENSION
                     && !(entered && child.node().isGroup())) {
                 found.add(child.id());
             }

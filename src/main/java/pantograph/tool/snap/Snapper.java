@@ -10,6 +10,8 @@ import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Drafting;
+import pantograph.tool.Plane;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Modifiers;
 import pantograph.tool.input.Overlay;
@@ -22,14 +24,34 @@ public final class Snapper {
     private static final Affine SWAP = Affine.SWAP_AXES;
 
     private final Workbench bench;
+    private final Plane plane;
     private final Neighbours neighbours;
     private final List<Outline> guides = new ArrayList<>();
 
     /** {@code dragged} are the nodes that change, and so cannot be snapped to. */
     public Snapper(Workbench bench, Set<String> dragged) {
+        this(bench, dragged, Plane.PAGE);
+    }
+
+    /** All its points, boxes and steps are then in that plane. */
+    Snapper(Workbench bench, Set<String> dragged, Plane plane) {
         this.bench = bench;
+        this.plane = plane;
         this.neighbours = new Neighbours(
-                bench.editor().scene(), bench.editor().selection().scope(), dragged);
+                bench.editor().scene(), bench.editor().selection().scope(), dragged, plane);
+    }
+
+    /** The length of one screen pixel in the plane. */
+    private double pixel() {
+        return bench.viewport().pixel() / plane.planeToPage().meanStretch();
+    }
+
+    private Drafting drafting() {
+        return bench.editor().drafting();
+    }
+
+    void forget() {
+        guides.clear();
     }
 
     /** A page point near the given one. */
@@ -51,7 +73,7 @@ public final class Snapper {
         boolean toShapes = bench.aids().snapToShapes().get() && !held.ctrl();
         List<Box> others =
                 toShapes ? neighbours.around(moved, bench.viewport().camera().visibleArea()) : List.of();
-        double tolerance = TOLERANCE_IN_PIXELS * bench.viewport().pixel();
+        double tolerance = TOLERANCE_IN_PIXELS * pixel();
         AxisSnap across = new AxisSnap(others, tolerance);
         AxisSnap down = new AxisSnap(others.stream().map(SWAP::map).toList(), tolerance);
         Vec step = new Vec(
@@ -71,20 +93,20 @@ public final class Snapper {
         double toGrid = grid().nearest(moved.minX()) - moved.minX();
         // A shape beats the grid, but not when the pointer is clearly aiming at a grid line instead.
         boolean gridWins = usesGrid(held)
-                && Math.abs(shift.orElse(Double.MAX_VALUE))
-                        > Math.abs(toGrid)
-                                + SHAPE_BIAS_IN_PIXELS * bench.viewport().pixel();
+                && Math.abs(shift.orElse(Double.MAX_VALUE)) > Math.abs(toGrid) + SHAPE_BIAS_IN_PIXELS * pixel();
         if (gridWins || shift.isPresent()) {
             return wanted + (gridWins ? toGrid : shift.getAsDouble());
         }
-        return Numbers.roundTo(wanted, bench.viewport().precision());
+        return Numbers.roundTo(wanted, drafting().roundStep(pixel()));
     }
 
     /** For lengths that do not lie along the page's axes. One unit of it is {@code unit} long on the page. */
     public double snapLength(double length, double unit, Modifiers held) {
         guides.clear();
         double zoom = bench.viewport().camera().zoom() * unit;
-        return usesGrid(held) ? Grid.at(zoom).nearest(length) : Numbers.roundTo(length, Numbers.decimalStep(1 / zoom));
+        return usesGrid(held)
+                ? Grid.of(drafting(), zoom).nearest(length)
+                : Numbers.roundTo(length, drafting().roundStep(1 / zoom));
     }
 
     /** The far end of a line from {@code start}. With Shift its angle on screen is a multiple of 15 degrees. */
@@ -101,15 +123,15 @@ public final class Snapper {
                 : start.plus(direction.times(snapLength(wanted.dot(direction), 1, pointer.held())));
     }
 
-    private boolean usesGrid(Modifiers held) {
+    boolean usesGrid(Modifiers held) {
         return bench.aids().snapToGrid().get() && !held.ctrl();
     }
 
-    private Grid grid() {
-        return Grid.at(bench.viewport().camera().zoom());
+    Grid grid() {
+        return Grid.of(drafting(), 1 / pixel());
     }
 
     public void show(Overlay overlay) {
-        guides.forEach(guide -> overlay.trace(guide, Overlay.Role.GUIDE));
+        guides.forEach(guide -> overlay.trace(guide.mapped(plane.planeToPage()), Overlay.Role.GUIDE));
     }
 }

@@ -10,17 +10,21 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.UIManager;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.Vec;
+import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.PathData;
 import pantograph.model.style.Pen;
 import pantograph.render.ScenePainter;
 import pantograph.render.VisiblePart;
 import pantograph.tool.input.Overlay;
 import pantograph.ui.look.Theme;
+import pantograph.ui.look.Widgets;
 
 /** Gives the tools' marks their look. {@code paper} is the colour behind them. */
 record OverlayPainter(Graphics2D screen, Color paper) {
@@ -43,6 +47,7 @@ record OverlayPainter(Graphics2D screen, Color paper) {
         overlay.grips().stream()
                 .filter(grip -> view.grown(20).contains(grip.point()))
                 .forEach(this::paint);
+        paintCaptions(overlay.captions(), view);
         if (!overlay.readout().isEmpty()) {
             pointer.ifPresent(at -> paintReadout(overlay.readout(), at, view));
         }
@@ -57,6 +62,9 @@ record OverlayPainter(Graphics2D screen, Color paper) {
         screen.setColor(
                 switch (role) {
                     case GUIDE -> Theme.guide();
+                    case RULER_GUIDE -> new Color(0x12a5b8);
+                    case X_AXIS -> new Color(0xe5484d);
+                    case Y_AXIS -> new Color(0x30a46c);
                     case SCOPE -> new Color(0x8a919e);
                     case CARET -> ColorFunctions.luma(paper) > 0.5 ? Color.BLACK : Color.WHITE;
                     default -> Theme.accent();
@@ -64,7 +72,7 @@ record OverlayPainter(Graphics2D screen, Color paper) {
         Pen pen =
                 switch (role) {
                     case HOVER -> Pen.DEFAULT.withWidth(2);
-                    case CARET -> Pen.DEFAULT;
+                    case CARET, X_AXIS, Y_AXIS -> Pen.DEFAULT;
                     case SCOPE, TOUCH_MARQUEE -> Pen.DEFAULT.withWidth(1).withDashes(List.of(4.0, 3.0));
                     default -> Pen.DEFAULT.withWidth(1);
                 };
@@ -117,6 +125,12 @@ record OverlayPainter(Graphics2D screen, Color paper) {
                 screen.setColor(paper);
                 screen.draw(OUTWARD_ARROW);
             }
+            case SNAP -> {
+                screen.setColor(Theme.guide());
+                screen.setStroke(new BasicStroke(1.75f));
+                screen.draw(disc(5));
+                screen.fill(disc(1.25));
+            }
             case PIVOT -> crosshair(7.5, Theme.guide());
             case CENTRE -> crosshair(4.25, Theme.accent());
         }
@@ -142,6 +156,29 @@ record OverlayPainter(Graphics2D screen, Color paper) {
         screen.fill(new BasicStroke(3.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND).createStrokedShape(mark));
         screen.setColor(color);
         screen.draw(mark);
+    }
+
+    /** Above their points, clear of the readout. Those that would collide stack upwards. */
+    private void paintCaptions(List<Overlay.Caption> captions, Box view) {
+        screen.setFont(UIManager.getFont("Label.font").deriveFont(11f));
+        screen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        List<Box> taken = new ArrayList<>();
+        for (Overlay.Caption caption : captions) {
+            if (view.contains(caption.point())) {
+                String text = Widgets.shortened(caption.text(), 30);
+                Point at = caption.point().roundedTo(1);
+                double width = screen.getFontMetrics().stringWidth(text) + 8;
+                Box box = Box.sized(Math.min(at.x() + 7, view.maxX() - width), Math.max(0, at.y() - 23), width, 16);
+                while (taken.stream().anyMatch(box::meets)) {
+                    box = box.moved(new Vec(0, -17));
+                }
+                taken.add(box);
+                screen.setColor(Theme.faded(paper, 0.85));
+                screen.fill(Outline.rectangle(box, 4).toAwt());
+                screen.setColor(Theme.guide());
+                screen.drawString(text, (float) box.minX() + 4, (float) box.minY() + 12);
+            }
+        }
     }
 
     private void paintReadout(String text, Point pointer, Box view) {

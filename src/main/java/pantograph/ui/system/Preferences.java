@@ -105,7 +105,12 @@ public final class Preferences {
     }
 
     public Aids aids() {
-        return new Aids(flag("grid.show", true), flag("grid.snap", true), flag("shapes.snap", true));
+        return new Aids(
+                flag("grid.show", true),
+                flag("grid.snap", true),
+                flag("shapes.snap", true),
+                flag("plane.group", true),
+                flag("transforms.show", false));
     }
 
     public String text(String name, String usual) {
