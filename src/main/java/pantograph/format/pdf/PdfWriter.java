@@ -48,6 +48,9 @@ public final class PdfWriter implements DocumentWriter {
                     sheet = new PDPage();
                 }
             }
+            if (sheets.values().stream().anyMatch(sheet -> sheet.getUserUnit() != 1)) {
+                pdf.setVersion(1.6f);
+            }
             fonts.embed();
             pdf.getDocumentInformation().setCreator("Pantograph");
             // Left alone, PDFBox makes the file's id from the time.
@@ -67,6 +70,10 @@ public final class PdfWriter implements DocumentWriter {
                     options.scaleFor(area) * points,
                     SHORTEST_SIDE / area.longerSide(),
                     LONGEST_SIDE / area.longerSide());
+            if (scene.page().setup().drafting().isMeasured() && scale < options.scaleFor(area) * points) {
+                // A larger unit keeps a drawing to scale on a page longer than readers accept.
+                page.setUserUnit((float) (options.scaleFor(area) * points / scale));
+            }
             PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area);
             Affine pageToPdf = Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale));
             painter.out().matrix("cm", pageToPdf);

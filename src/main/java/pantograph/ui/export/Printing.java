@@ -6,6 +6,7 @@ import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.util.Objects;
 import java.util.Optional;
+import pantograph.geometry.RefusedException;
 import pantograph.tool.control.Controller;
 import pantograph.ui.look.Dialogs;
 import pantograph.ui.system.Background;
@@ -29,7 +30,10 @@ public final class Printing {
             return;
         }
         job.setJobName(name);
-        job.setPageable(new Sheets(controller.bench().editor().document(), job::defaultPage));
+        Sheets sheets = new Sheets(controller.bench().editor().document(), job::defaultPage);
+        // A drawing that takes too many sheets is refused here, before the dialog asks.
+        sheets.getNumberOfPages();
+        job.setPageable(sheets);
         if (job.printDialog()) {
             Background.run(
                     () -> send(job),
@@ -43,7 +47,7 @@ public final class Printing {
         try {
             job.print();
             return Optional.empty();
-        } catch (PrinterException e) {
+        } catch (PrinterException | RefusedException e) {
             return Optional.of(
                     e instanceof PrinterAbortException
                             ? "Printing was cancelled."

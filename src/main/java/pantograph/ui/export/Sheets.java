@@ -5,47 +5,121 @@ import java.awt.Graphics2D;
 import java.awt.print.PageFormat;
 import java.awt.print.Pageable;
 import java.awt.print.Printable;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pantograph.format.io.ExportOptions;
+import pantograph.format.io.Tiles;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
+import pantograph.geometry.Unit;
+import pantograph.geometry.Vec;
 import pantograph.model.Document;
+import pantograph.model.PageSetup;
 import pantograph.render.Lighting;
 import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
 
-/** A sheet for each page, turned to suit it, with the drawing fitted into the margins. */
+/**
+ * What a printer is given. A page that has a unit, a scale or sheets is printed at its true size, on as many sheets as that
+ * takes; any other is fitted into the margins of one.
+ */
 final class Sheets implements Pageable, Printable {
+    private static final int MOST_FOR_A_PAGE = 400;
     /** In points. Java's own inch would waste a third of the sheet. */
     private static final double MARGIN = 28;
+    /** In points. Paper sizes are rounded in different ways. */
+    private static final double SLACK = 2;
 
-    private final Document document;
+    private static final double POINTS_PER_INCH = 72;
+
+    /** An area of a scene, and the points for each of its units. */
+    private record Sheet(Scene scene, Box area, double scale) {}
+
+    private final List<Scene> scenes;
     private final Supplier<PageFormat> paper;
-    private final Map<Integer, Scene> scenes = new ConcurrentHashMap<>();
+    /** By the size of the paper, which the print dialog can change. */
+    private final Map<Vec, List<Sheet>> layouts = new ConcurrentHashMap<>();
 
     Sheets(Document document, Supplier<PageFormat> paper) {
-        this.document = document;
+        this.scenes = document.pages().stream().map(Scene::of).toList();
         this.paper = paper;
     }
 
-    private Scene scene(int index) {
-        return scenes.computeIfAbsent(index, first -> Scene.of(document.pages().get(index)));
+    private List<Sheet> sheets() {
+        java.awt.print.Paper sheet = paper.get().getPaper();
+        return layouts.computeIfAbsent(
+                new Vec(sheet.getWidth(), sheet.getHeight()),
+                size -> scenes.stream().flatMap(scene -> sheetsOf(scene, size)).toList());
+    }
+
+    private static Vec turnedFor(Box area, Vec size) {
+        return area.width() > area.height() ? new Vec(size.y(), size.x()) : size;
+    }
+
+    private static Stream<Sheet> sheetsOf(Scene scene, Vec size) {
+        PageSetup setup = scene.page().setup();
+        Box whole = ExportOptions.DEFAULT.areaOf(scene);
+        if (setup.sheet() == null && !setup.drafting().isMeasured()) {
+            Vec turned = turnedFor(whole, size);
+            return Stream.of(new Sheet(
+                    scene,
+                    whole,
+                    Math.min((turned.x() - 2 * MARGIN) / whole.width(), (turned.y() - 2 * MARGIN) / whole.height())));
+        }
+        double scale = POINTS_PER_INCH
+                / Tiles.sheetOf(scene, ExportOptions.DEFAULT)
+                        .map(PageSetup.Sheet::unitsPerInch)
+                        .orElse(Unit.IN.pixels());
+        // A printer cannot reach the edges, so only a page with paper or sheets of its own may use all of one.
+        double margin = setup.paper() == null && setup.sheet() == null ? 2 * MARGIN : -SLACK;
+        List<Box> areas = Tiles.of(scene, ExportOptions.DEFAULT);
+        Vec turned = turnedFor(areas.get(0), size);
+        boolean fits = areas.get(0).width() * scale + margin <= turned.x()
+                && areas.get(0).height() * scale + margin <= turned.y();
+        return (fits
+                        ? areas
+                        : tiles(whole, new Vec(size.x() - 2 * MARGIN, size.y() - 2 * MARGIN).times(1 / scale), setup))
+                .stream().map(area -> new Sheet(scene, area, scale));
+    }
+
+    private static List<Box> tiles(Box area, Vec upright, PageSetup setup) {
+        ToDoubleFunction<Vec> count = tile -> Math.ceil(area.width() / tile.x()) * Math.ceil(area.height() / tile.y());
+        Vec tile = Stream.of(upright, new Vec(upright.y(), upright.x()))
+                .min(Comparator.comparingDouble(count))
+                .orElseThrow();
+        if (count.applyAsDouble(tile) > MOST_FOR_A_PAGE) {
+            throw new RefusedException(
+                    "At its true size, “" + setup.name() + "” would take more than " + MOST_FOR_A_PAGE + " sheets.");
+        }
+        int columns = (int) Math.ceil(area.width() / tile.x());
+        return IntStream.range(0, (int) count.applyAsDouble(tile))
+                .mapToObj(i -> Box.sized(
+                        area.minX() + i % columns * tile.x(),
+                        area.minY() + Math.floorDiv(i, columns) * tile.y(),
+                        tile.x(),
+                        tile.y()))
+                .toList();
     }
 
     @Override
     public int getNumberOfPages() {
-        return document.pages().size();
+        return sheets().size();
     }
 
     @Override
     public PageFormat getPageFormat(int index) {
-        Box area = ExportOptions.DEFAULT.areaOf(scene(index));
+        Box area = sheets().get(index).area;
         PageFormat format = (PageFormat) paper.get().clone();
         java.awt.print.Paper sheet = format.getPaper();
-        sheet.setImageableArea(MARGIN, MARGIN, sheet.getWidth() - 2 * MARGIN, sheet.getHeight() - 2 * MARGIN);
+        sheet.setImageableArea(0, 0, sheet.getWidth(), sheet.getHeight());
         format.setPaper(sheet);
         format.setOrientation(area.width() > area.height() ? PageFormat.LANDSCAPE : PageFormat.PORTRAIT);
         return format;
@@ -61,19 +135,15 @@ final class Sheets implements Pageable, Printable {
         if (index >= getNumberOfPages()) {
             return NO_SUCH_PAGE;
         }
-        Box area = ExportOptions.DEFAULT.areaOf(scene(index));
-        Box room = Box.sized(
-                format.getImageableX(),
-                format.getImageableY(),
-                format.getImageableWidth(),
-                format.getImageableHeight());
-        Affine fit = Affine.translate(Point.ORIGIN.minus(area.centre()))
-                .thenScale(Math.min(room.width() / area.width(), room.height() / area.height()))
-                .thenTranslate(room.centre().x(), room.centre().y());
-        Graphics2D sheet = (Graphics2D) graphics.create();
-        sheet.clip(fit.map(area).toAwt());
-        ScenePainter.paint(sheet, room, scene(index), fit, Lighting.DAY);
-        sheet.dispose();
+        Sheet sheet = sheets().get(index);
+        Affine centred = Affine.translate(Point.ORIGIN.minus(sheet.area.centre()))
+                .thenScale(sheet.scale)
+                .thenTranslate(format.getWidth() / 2, format.getHeight() / 2);
+        Box room = centred.map(sheet.area);
+        Graphics2D printer = (Graphics2D) graphics.create();
+        printer.clip(room.toAwt());
+        ScenePainter.paint(printer, room, sheet.scene, centred, Lighting.DAY);
+        printer.dispose();
         return PAGE_EXISTS;
     }
 }
