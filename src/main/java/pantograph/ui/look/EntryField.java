@@ -4,15 +4,22 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+import pantograph.geometry.RefusedException;
 
 /** A one-line field whose text takes effect on Enter or on leaving it. Esc puts the old text back. */
 public class EntryField extends JTextField {
     private final Predicate<String> accept;
     private String shown = "";
+    private @Nullable FieldMessage message;
 
-    /** {@code accept} applies the text, or answers false if it makes no sense. {@code done} follows Enter and Esc. */
+    /**
+     * {@code accept} applies the text, or answers false if it makes no sense; a refusal that it throws is shown at the
+     * field. {@code done} follows Enter and Esc.
+     */
     @SuppressWarnings("this-escape")
     public EntryField(String name, String title, Predicate<String> accept, Runnable done) {
         this.accept = accept;
@@ -29,6 +36,7 @@ public class EntryField extends JTextField {
             }
         });
         Widgets.onKey(this, "ESCAPE", () -> {
+            hideMessage();
             restore();
             done.run();
         });
@@ -63,12 +71,31 @@ public class EntryField extends JTextField {
             return true;
         }
         shown = typed;
-        if (!accept.test(typed)) {
+        if (!attempt(() -> accept.test(typed))) {
             shown = before;
             return false;
         }
         putClientProperty(FlatClientProperties.OUTLINE, null);
         return true;
+    }
+
+    final boolean attempt(BooleanSupplier change) {
+        hideMessage();
+        try {
+            return change.getAsBoolean();
+        } catch (RefusedException refusal) {
+            if (message == null) {
+                message = new FieldMessage(this);
+            }
+            message.show(String.valueOf(refusal.getMessage()));
+            return false;
+        }
+    }
+
+    private void hideMessage() {
+        if (message != null) {
+            message.hide();
+        }
     }
 
     private void restore() {

@@ -140,6 +140,11 @@ public final class Widgets {
     public static JTextField searchField(String name, String title, Runnable onChange) {
         JTextField field = named(new JTextField(), name, title);
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, title);
+        onEdit(field, onChange);
+        return field;
+    }
+
+    public static void onEdit(JTextField field, Runnable onChange) {
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -154,7 +159,6 @@ public final class Widgets {
             @Override
             public void changedUpdate(DocumentEvent event) {}
         });
-        return field;
     }
 
     /** Runs {@code work} once, soon, however often the result is called before then. */
