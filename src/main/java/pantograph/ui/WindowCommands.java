@@ -92,6 +92,7 @@ record WindowCommands(EditorWindow window, Application application) {
                         .on("F7"),
                 Command.toggle("panel.right", "Inspector", preferences.flag("panel.right", true))
                         .on("F8"),
+                Command.toggle("rulers", "Rulers", preferences.flag("rulers", false)),
                 Command.toggle("minimap", "Minimap", preferences.flag("minimap", true)),
                 Command.toggle("theme.dark", "Dark Theme", preferences.dark()),
                 Command.toggle("theme.trueColors", "True Colours in Dark Theme", preferences.trueColors())

@@ -26,6 +26,7 @@ import pantograph.ui.bar.StatusBar;
 import pantograph.ui.bar.Toolbar;
 import pantograph.ui.canvas.CanvasView;
 import pantograph.ui.canvas.Minimap;
+import pantograph.ui.canvas.Ruler;
 import pantograph.ui.changes.ChangesPanel;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.inspector.Inspector;
@@ -46,6 +47,8 @@ final class Workspace {
     private final Actions actions;
     private final Preferences preferences;
     private final CanvasView canvas;
+    private final Ruler topRuler;
+    private final Ruler leftRuler;
     private final OutlinePanel outline;
     private final Inspector inspector;
     private final PageTabs pages;
@@ -76,6 +79,8 @@ final class Workspace {
         this.actions = actions;
         this.preferences = preferences;
         canvas = new CanvasView(actions.controller(), preferences, menus::contextOnCanvas);
+        topRuler = new Ruler(actions.controller(), canvas, true);
+        leftRuler = new Ruler(actions.controller(), canvas, false);
         outline = new OutlinePanel(actions, menus::context);
         inspector = new Inspector(actions, preferences);
         pages = new PageTabs(actions, menus::forPageTab);
@@ -96,6 +101,7 @@ final class Workspace {
                         .checkedWhen(this::showsSource));
         new LayoutRunner(actions, status).commands().forEach(actions.commands()::add);
         new ShapePrompts(actions, preferences, canvas).install();
+        RepeatPrompt.install(actions, canvas);
         actions.commands()
                 .add(Command.of("library.search", "Search Shapes", this::searchShapes)
                         .on("S"));
@@ -148,6 +154,8 @@ final class Workspace {
         // Below the canvas, where appearing does not shift the drawing under the pointer.
         middle.add(pages.view(), "dock south, wmin 0");
         middle.add(componentBar.view(), "dock south, wmin 0");
+        middle.add(topRuler, "dock north, h " + Ruler.THICKNESS + "!");
+        middle.add(leftRuler, "dock west, w " + Ruler.THICKNESS + "!");
         middle.add(canvas, "wmin 200");
         split.setLeftComponent(left);
         split.setRightComponent(middle);
@@ -184,6 +192,8 @@ final class Workspace {
             split.setDividerLocation(showLeft ? sideWidth() : 0);
         }
         right.setVisible(preferences.flag("panel.right", true).get());
+        topRuler.setVisible(preferences.flag("rulers", false).get());
+        leftRuler.setVisible(topRuler.isVisible());
         map.setVisible(preferences.flag("minimap", true).get());
         outlineTools.getComponent(0).setVisible(outline.view().isVisible());
         library.refresh();

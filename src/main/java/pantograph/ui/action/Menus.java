@@ -45,10 +45,14 @@ public final class Menus {
                     "select.next select.previous select.inside select.outside - select.left select.right select.above select.below - select.style select.kind select.connectors select.contents"),
             Map.entry(
                     "View",
-                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - grid.show grid.snap shapes.snap - panel.left panel.source panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
+                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - >Grid_and_Snapping rulers transforms.show - panel.left panel.source panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
             Map.entry(
                     "Draw",
-                    "tool.select tool.scale tool.points tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - library.search >Add_to_Library image.insert"),
+                    "tool.select tool.scale tool.points tool.gradient tool.pose tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - tool.dimension tool.angle - library.search >Add_to_Library image.insert"),
+            Map.entry(
+                    "Grid_and_Snapping", "grid.show grid.isometric - grid.snap shapes.snap plane.group - guides.clear"),
+            Map.entry("Project", "project.top project.left project.right"),
+            Map.entry("Repeat", "repeat.grid repeat.circle"),
             Map.entry(
                     "Compare",
                     "compare.saved compare.commit compare.file - compare.next compare.previous - compare.end"),
@@ -80,15 +84,19 @@ public final class Menus {
             Map.entry(
                     "text",
                     "cut copy paste - select.all - text.bold text.italic text.underline text.strike - text.bullets text.numbers"),
-            Map.entry("Arrange", "group ungroup - >Order >Align >Rotate_and_Flip >Lay_Out - layer.new layer.toggle"),
+            Map.entry(
+                    "Arrange",
+                    "group ungroup - >Order >Align >Rotate_and_Flip >Project >Repeat >Lay_Out - layer.new layer.toggle"),
             Map.entry("Order", "order.front order.forward order.backward order.back"),
             Map.entry(
                     "Align",
                     "align.left align.centre align.right - align.top align.middle align.bottom - distribute.across distribute.down - same.width same.height same.size"),
             Map.entry(
                     "Rotate_and_Flip",
-                    "rotate.right rotate.left rotate.right.little rotate.left.little - flip.horizontal flip.vertical - pivot.reset"),
-            Map.entry("Path", "path.convert path.union path.subtract path.intersect"),
+                    "rotate.right rotate.left rotate.right.little rotate.left.little - flip.horizontal flip.vertical - pivot.reset transform.reset"),
+            Map.entry(
+                    "Path",
+                    "path.convert path.text path.stroke - path.union path.subtract path.intersect path.exclude - path.break path.join - clip.set clip.release"),
             Map.entry(
                     "Page",
                     "page.add page.duplicate page.rename page.delete - page.earlier page.later - page.previous page.next - >Theme"),

@@ -18,7 +18,7 @@ import pantograph.ui.look.Widgets;
 public final class Toolbar extends JPanel {
     private static final String SEPARATOR = "|";
     private static final String ENTRIES =
-            "panel.left | undo redo | tool.select tool.scale tool.points tool.hand | tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text image.insert | group ungroup order.front order.back | flip.horizontal flip.vertical rotate.right";
+            "panel.left | undo redo | tool.select tool.scale tool.points tool.hand | tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text tool.dimension image.insert | group ungroup order.front order.back | flip.horizontal flip.vertical rotate.right";
     private static final String BUTTON = "w 30!, h 30!";
 
     private final Actions actions;

@@ -20,7 +20,9 @@ import javax.swing.JPopupMenu;
 import javax.swing.Timer;
 import javax.swing.ToolTipManager;
 import org.jspecify.annotations.Nullable;
+import pantograph.edit.shape.Face;
 import pantograph.geometry.Point;
+import pantograph.model.Drafting;
 import pantograph.model.PageSetup;
 import pantograph.render.Backdrop;
 import pantograph.render.Camera;
@@ -29,6 +31,7 @@ import pantograph.render.ScenePainter;
 import pantograph.render.Sight;
 import pantograph.scene.Scene;
 import pantograph.tool.Editor;
+import pantograph.tool.Plane;
 import pantograph.tool.Viewport;
 import pantograph.tool.Workbench;
 import pantograph.tool.control.Controller;
@@ -179,12 +182,24 @@ public final class CanvasView extends JComponent implements Accessible {
         Workbench bench = controller.bench();
         Camera camera = bench.viewport().camera();
         PageSetup setup = scene.page().setup();
-        double gridStep = bench.aids().showGrid().get() ? Grid.at(camera.zoom()).step() : 0;
+        Drafting drafting = setup.drafting();
+        Plane plane = Plane.of(bench);
+        boolean isometric = drafting.isometric() && !plane.own();
+        double zoom = camera.zoom() * plane.planeToPage().meanStretch();
+        double gridStep = bench.aids().showGrid().get()
+                ? Grid.of(drafting, zoom).visibleAt(zoom).step()
+                : 0;
         return Sight.of(
                 scene,
                 camera,
                 scale,
-                new Backdrop(preferences.lighting().on(setup), paperOf(setup), Theme.desk(), gridStep));
+                new Backdrop(
+                        preferences.lighting().on(setup),
+                        paperOf(setup),
+                        Theme.desk(),
+                        gridStep,
+                        isometric ? Face.TOP.matrix() : plane.planeToPage(),
+                        isometric));
     }
 
     private Color paperOf(PageSetup setup) {

@@ -2,9 +2,12 @@ package pantograph.ui.inspector;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Measures;
@@ -13,11 +16,14 @@ import pantograph.edit.Snapshot;
 import pantograph.edit.shape.Placement;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.model.Node;
 import pantograph.model.Sharing;
 import pantograph.tool.Editor;
+import pantograph.tool.points.ChosenPoints;
 import pantograph.ui.look.NumberField;
+import pantograph.ui.look.Widgets;
 
 /** Position, size and angle; and, in a section of their own, skew, scale and pivot. */
 final class GeometryRows {
@@ -37,38 +43,34 @@ final class GeometryRows {
     void buildPlace() {
         section.row(
                 "Position",
-                joint(
+                length(
                                 "x",
                                 "Left edge in the parent",
-                                "",
                                 "Move",
                                 now -> now.position().x(),
                                 (now, x) -> now.withPosition(
                                         new Point(x, now.position().y())))
                         .after("X"),
-                joint(
+                length(
                                 "y",
                                 "Top edge in the parent",
-                                "",
                                 "Move",
                                 now -> now.position().y(),
                                 (now, y) -> now.withPosition(
                                         new Point(now.position().x(), y)))
                         .after("Y"));
-        NumberField height = joint(
+        NumberField height = length(
                 "height",
                 "Height",
-                "",
                 "Resize",
                 now -> now.size().y(),
                 (now, h) -> now.withSize(now.size().x(), h));
         section.onRefresh(() -> height.setVisible(!isOneLevelLine()));
         section.row(
                 "Size",
-                joint(
+                length(
                                 "width",
                                 "Width",
-                                "",
                                 "Resize",
                                 now -> now.size().x(),
                                 (now, w) -> now.withSize(w, now.size().y()))
@@ -76,14 +78,53 @@ final class GeometryRows {
                 height.after("H"));
         section.row(
                 "Angle",
-                joint("rotation", "Rotation, clockwise", "°", "Rotate", Measures::rotation, Measures::withRotation)
+                section.number(
+                                "rotation",
+                                "Rotation, clockwise",
+                                "°",
+                                () -> measures().stream().mapToDouble(Measures::rotation),
+                                changing("Rotate", Measures::withRotation))
                         .after("↻"),
                 new JLabel());
         new KindRows(section).build();
+        section.row(
+                "Point",
+                () -> points().isPresent(),
+                section.length(
+                                "point.x",
+                                "The chosen points, in the parent",
+                                () -> positions().mapToDouble(Point::x),
+                                x -> points().ifPresent(chosen -> chosen.move(old -> new Point(x, old.y()))))
+                        .after("X"),
+                section.length(
+                                "point.y",
+                                "The chosen points, in the parent",
+                                () -> positions().mapToDouble(Point::y),
+                                y -> points().ifPresent(chosen -> chosen.move(old -> new Point(old.x(), y))))
+                        .after("Y"));
+    }
+
+    private Optional<ChosenPoints> points() {
+        return section.actions.controller().points().chosenPoints();
+    }
+
+    private Stream<Point> positions() {
+        return points().stream().flatMap(ChosenPoints::positions);
     }
 
     void buildTransform() {
-        section.row("Skew", each("skew", "Skew", "°", "Skew", Transform::skew, Placement::withSkew), new JLabel());
+        section.row(
+                "Skew",
+                each("skew", "Horizontal skew", "°", "Skew", Transform::skew, Placement::withSkew)
+                        .after("X"),
+                each(
+                                "skewY",
+                                "Vertical skew: upright sides stay upright",
+                                "°",
+                                "Skew",
+                                Transform::verticalSkew,
+                                Placement::withVerticalSkew)
+                        .after("Y"));
         section.row(
                 "Scale",
                 each(
@@ -93,7 +134,7 @@ final class GeometryRows {
                                 "Scale",
                                 transform -> 100 * transform.scaleX(),
                                 (shape, percent) -> shape.withScale(
-                                        Numbers.tidyFactor(percent / 100),
+                                        factor(percent),
                                         shape.node().transform().scaleY()))
                         .after("X"),
                 each(
@@ -102,29 +143,33 @@ final class GeometryRows {
                                 "%",
                                 "Scale",
                                 transform -> 100 * transform.scaleY(),
-                                (shape, percent) -> shape.withScale(
-                                        shape.node().transform().scaleX(), Numbers.tidyFactor(percent / 100)))
+                                (shape, percent) ->
+                                        shape.withScale(shape.node().transform().scaleX(), factor(percent)))
                         .after("Y"));
         String pivot = "The point it turns about; for one shape, from its own corner";
         section.row(
                 "Pivot",
-                joint(
+                length(
                                 "anchorX",
                                 pivot,
-                                "",
                                 "Move Pivot",
                                 now -> now.pivot().x(),
                                 (now, x) ->
                                         now.withPivot(new Point(x, now.pivot().y())))
                         .after("X"),
-                joint(
+                length(
                                 "anchorY",
                                 pivot,
-                                "",
                                 "Move Pivot",
                                 now -> now.pivot().y(),
                                 (now, y) -> now.withPivot(new Point(now.pivot().x(), y)))
                         .after("Y"));
+        JButton reset =
+                Widgets.named(new JButton("Reset Transform"), "transform.reset", "Take away its turn, skew and scale");
+        reset.setRequestFocusEnabled(false);
+        reset.addActionListener(event -> section.actions.run("transform.reset"));
+        section.row("", reset);
+        new JointRows(section).build();
     }
 
     private boolean isOneLevelLine() {
@@ -144,18 +189,29 @@ final class GeometryRows {
         return measures;
     }
 
-    /** A number of the selection as a whole. */
-    private NumberField joint(
+    /** A length of the selection as a whole. */
+    private NumberField length(
             String name,
             String title,
-            String unit,
             String editName,
             ToDoubleFunction<Measures> value,
             BiFunction<Measures, Double, Outcome> change) {
-        return section.number(name, title, unit, () -> measures().stream().mapToDouble(value), typed -> {
+        return section.length(name, title, () -> measures().stream().mapToDouble(value), changing(editName, change));
+    }
+
+    private DoubleConsumer changing(String editName, BiFunction<Measures, Double, Outcome> change) {
+        return typed -> {
             section.actions.controller().settle();
             measures().ifPresent(now -> editor.apply(editName, change.apply(now, typed)));
-        });
+        };
+    }
+
+    private static double factor(double percent) {
+        double factor = Numbers.tidyFactor(percent / 100);
+        if (factor == 0) {
+            throw new RefusedException("A scale of 0 would flatten the shape to a line.");
+        }
+        return factor;
     }
 
     /** A number that each selected shape has for itself. */

@@ -4,14 +4,19 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JPanel;
+import pantograph.geometry.Numbers;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
+import pantograph.tool.Tool;
+import pantograph.tool.points.GradientMode;
 import pantograph.ui.look.NumberField;
 import pantograph.ui.look.Widgets;
 
@@ -68,6 +73,52 @@ record InkRows(Section section, String title, Supplier<Stream<Ink>> inks, Consum
         section.onRefresh(() -> angle.setVisible(inks.get().map(InkRows::kindOf).anyMatch(LINEAR::equals)));
         far.add(angle.after("↻"), "wmin 0, hmin 0");
         section.row("Fade to", () -> gradients().findAny().isPresent(), far);
+        addStopRows(name);
+    }
+
+    private void addStopRows(String name) {
+        GradientMode tool = section.actions.controller().gradients();
+        BooleanSupplier one = () ->
+                section.editor.selection().only().isPresent() && gradients().count() == 1;
+        BooleanSupplier editing = () ->
+                section.actions.bench().tool().get() == Tool.GRADIENT && tool.editsStroke() == title.equals("Stroke");
+        JButton edit = Widgets.named(
+                new JButton("Edit Stops on Canvas"), name + ".edit", "Drag its ends, and add or move stops");
+        edit.setRequestFocusEnabled(false);
+        edit.addActionListener(event -> section.actions.edit(() -> tool.edit(title.equals("Stroke"))));
+        section.row("", () -> one.getAsBoolean() && !editing.getAsBoolean(), edit);
+
+        Supplier<Stream<Gradient.Stop>> stop =
+                () -> gradients().map(gradient -> gradient.stops().get(tool.chosenIn(gradient)));
+        JPanel both = Widgets.panel("insets 0, gapx 5", "[grow, fill][78!, fill]", "[grow, fill]");
+        both.add(
+                section.color(
+                        name + ".stop",
+                        "Colour of the chosen stop",
+                        true,
+                        () -> stop.get().map(Gradient.Stop::color),
+                        color -> change.accept(ink -> ink instanceof Gradient gradient
+                                ? gradient.withColor(tool.chosenIn(gradient), color)
+                                : ink)),
+                "wmin 0, hmin 0");
+        both.add(
+                section.number(
+                        name + ".offset",
+                        "Place of the chosen stop",
+                        "%",
+                        () -> stop.get().mapToDouble(chosen -> 100 * chosen.offset()),
+                        percent -> stop.get().findAny().ifPresent(old -> {
+                            Gradient.Stop moved = new Gradient.Stop(Numbers.clamp(percent / 100, 0, 1), old.color());
+                            change.accept(ink -> ink instanceof Gradient gradient
+                                    ? gradient.withStop(tool.chosenIn(gradient), moved)
+                                    : ink);
+                            gradients()
+                                    .findAny()
+                                    .ifPresent(gradient -> tool.choose(
+                                            Math.max(0, gradient.stops().indexOf(moved))));
+                        })),
+                "wmin 0, hmin 0");
+        section.row("Stop", () -> one.getAsBoolean() && editing.getAsBoolean(), both);
     }
 
     private Stream<Gradient> gradients() {

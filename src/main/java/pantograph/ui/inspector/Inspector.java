@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import pantograph.model.LabelSlot;
 import pantograph.model.Node;
 import pantograph.tool.Editor;
+import pantograph.tool.Setting;
 import pantograph.tool.command.Styling;
 import pantograph.tool.part.SequenceEditor;
 import pantograph.tool.part.TableEditor;
@@ -43,14 +43,15 @@ public final class Inspector {
         column.add(title, "h 32!, gap 12 12, wmin 0");
 
         BooleanSupplier nothing = () -> editor.selection().isEmpty();
+        Setting<Boolean> transforms = actions.bench().aids().showTransforms();
+        section(
+                "Transforms",
+                true,
+                () -> transforms.get() && editor.selection().only().isPresent(),
+                rows -> new MatrixRows(rows).buildChain());
         section("Page", true, nothing, rows -> new PageRows(rows).build());
         section("Theme", true, nothing, rows -> new ThemeRows(rows).build());
-        section(
-                "Grid and snapping",
-                true,
-                nothing,
-                rows -> Stream.of("grid.show", "grid.snap", "shapes.snap")
-                        .forEach(id -> rows.add(actions.checkBox(id), () -> true)));
+        section("Grid and snapping", true, nothing, rows -> new DraftingRows(rows).buildGrid());
 
         section(
                 "Component",
@@ -83,7 +84,7 @@ public final class Inspector {
             buttons(
                     rows,
                     "align.left align.centre align.right align.top align.middle align.bottom distribute.across distribute.down");
-            buttons(rows, "same.width same.height same.size path.union path.subtract path.intersect");
+            buttons(rows, "same.width same.height same.size path.union path.subtract path.intersect path.exclude");
         });
         BooleanSupplier shapes = () -> editor.selection().ids().stream()
                 .anyMatch(id -> !editor.page().node(id).isConnector());
@@ -94,7 +95,11 @@ public final class Inspector {
                 () -> editor.selection().only().isPresent(),
                 rows -> new AnnotationRows(rows).build());
         section("Skew, scale and pivot", false, shapes, rows -> new GeometryRows(rows).buildTransform());
-        section("Matrices", false, () -> editor.selection().only().isPresent(), rows -> new MatrixRows(rows).build());
+        section(
+                "Matrices",
+                false,
+                () -> !transforms.get() && editor.selection().only().isPresent(),
+                rows -> new MatrixRows(rows).build());
     }
 
     private void section(String name, boolean open, BooleanSupplier applies, Consumer<Section> builder) {

@@ -3,7 +3,10 @@ package pantograph.ui.inspector;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import pantograph.model.Content;
@@ -17,7 +20,7 @@ record KindRows(Section section) {
     /** Enough to tell whether values are mixed. */
     private static final int SAMPLE = 500;
 
-    /** A length that can be typed, for the contents that have it. */
+    /** A length or count that can be typed, for the contents that have it. */
     private record Measure(
             String name,
             Function<Content, String> label,
@@ -39,14 +42,23 @@ record KindRows(Section section) {
             Content::detailTitle,
             "How large this part of the shape is, up to what the shape has room for",
             "Adjust Shape",
-            Content::detail,
+            content -> content.countsDetail() ? OptionalDouble.empty() : content.detail(),
+            Content::withDetail);
+
+    private static final Measure COUNT = new Measure(
+            "count",
+            Content::detailTitle,
+            "How many it has",
+            "Adjust Shape",
+            content -> content.countsDetail() ? content.detail() : OptionalDouble.empty(),
             Content::withDetail);
 
     private static List<Measure> measuresOf(Kind kind) {
         return switch (kind) {
             case RECT, TABLE -> List.of(CORNERS);
-            case SHAPE -> List.of(DETAIL);
-            case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, ICON, INSTANCE, SEQUENCE, UNKNOWN -> List.of();
+            case SHAPE -> List.of(DETAIL, COUNT);
+            case GROUP, ELLIPSE, LINE, PATH, TEXT, IMAGE, CONNECTOR, ICON, INSTANCE, SEQUENCE, DIMENSION, UNKNOWN ->
+                List.of();
         };
     }
 
@@ -72,15 +84,15 @@ record KindRows(Section section) {
             List<String> words = having(measure).map(measure.label).distinct().toList();
             label.setText(words.size() == 1 ? words.get(0) : "Detail");
         });
+        Supplier<DoubleStream> values =
+                () -> having(measure).flatMapToDouble(content -> measure.value.apply(content).stream());
+        DoubleConsumer apply = typed -> set(measure, Math.max(0, typed));
         section.row(
                 label,
                 () -> having(measure).findAny().isPresent(),
-                section.number(
-                        measure.name,
-                        measure.tooltip,
-                        " px",
-                        () -> having(measure).flatMapToDouble(content -> measure.value.apply(content).stream()),
-                        length -> set(measure, Math.max(0, length))),
+                measure.equals(COUNT)
+                        ? section.number(measure.name, measure.tooltip, "", values, apply)
+                        : section.length(measure.name, measure.tooltip, values, apply),
                 new JLabel());
     }
 

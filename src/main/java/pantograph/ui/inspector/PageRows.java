@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pantograph.format.io.Tiles;
 import pantograph.geometry.Numbers;
 import pantograph.model.PageSetup;
 import pantograph.tool.Editor;
@@ -18,10 +19,14 @@ final class PageRows {
         public String toString() {
             return title;
         }
+
+        Size asSheets() {
+            return new Size("Tiled on " + title, width, height);
+        }
     }
 
     private static final Size ENDLESS = new Size("Endless", 0, 0);
-    private static final Size FITTED = new Size("One fitted page", 0, 0);
+    private static final Size FITTED = new Size("One sheet of its size", 0, 0);
     private static final double PIXELS_PER_INCH = 96;
     private static final Size CUSTOM = new Size("Custom", 1000, 700);
     private static final List<Size> SIZES = List.of(
@@ -29,6 +34,9 @@ final class PageRows {
             millimetres("A5", 148, 210),
             millimetres("A4", 210, 297),
             millimetres("A3", 297, 420),
+            millimetres("A2", 420, 594),
+            millimetres("A1", 594, 841),
+            millimetres("A0", 841, 1189),
             new Size("US Letter", 816, 1056),
             new Size("US Legal", 816, 1344),
             new Size("Slide 16:9", 1280, 720),
@@ -63,42 +71,22 @@ final class PageRows {
                         () -> Stream.of(editor.page().setup().background()),
                         color -> change(
                                 "Change Page Colour", editor.page().setup().withBackground(color))));
-        section.row(
-                "PDF",
-                () -> paper().isEmpty(),
-                section.choice(
-                        "page.sheet",
-                        "What an endless page is exported on",
-                        () -> Stream.concat(
-                                        Stream.of(FITTED),
-                                        SIZES.stream().filter(size -> size.title.matches("A\\d|US .*")))
-                                .toList(),
-                        () -> Stream.of(sheet()),
-                        size -> change(
-                                "Change Sheets",
-                                editor.page()
-                                        .setup()
-                                        .withSheet(
-                                                size.equals(FITTED)
-                                                        ? null
-                                                        : new PageSetup.Sheet(
-                                                                size.width, size.height, PIXELS_PER_INCH)))));
         BooleanSupplier onPaper = () -> paper().isPresent();
         section.row(
-                "Pixels",
+                "Size",
                 onPaper,
-                section.number(
+                section.length(
                                 "page.width",
                                 "Paper width",
-                                "",
+                                () -> editor.drafting().onPaper(),
                                 () -> paper().stream().mapToDouble(PageSetup.Paper::width),
                                 width -> paper().ifPresent(
                                                 old -> setPaper(new PageSetup.Paper(Math.max(1, width), old.height()))))
                         .after("W"),
-                section.number(
+                section.length(
                                 "page.height",
                                 "Paper height",
-                                "",
+                                () -> editor.drafting().onPaper(),
                                 () -> paper().stream().mapToDouble(PageSetup.Paper::height),
                                 height -> paper().ifPresent(
                                                 old -> setPaper(new PageSetup.Paper(old.width(), Math.max(1, height)))))
@@ -112,6 +100,27 @@ final class PageRows {
                         "Turn the paper on its side",
                         () -> paper().stream().map(old -> old.width() > old.height()),
                         on -> paper().ifPresent(old -> setPaper(new PageSetup.Paper(old.height(), old.width())))));
+        section.row(
+                "PDF",
+                section.choice(
+                        "page.sheet",
+                        "What it is exported and printed on",
+                        () -> Stream.concat(
+                                        Stream.of(FITTED),
+                                        SIZES.stream()
+                                                .filter(size -> size.title.matches("A\\d|US.*"))
+                                                .map(Size::asSheets))
+                                .toList(),
+                        () -> Stream.of(sheet()),
+                        size -> change(
+                                "Change Sheets",
+                                editor.page()
+                                        .setup()
+                                        .withSheet(
+                                                size.equals(FITTED)
+                                                        ? null
+                                                        : Tiles.fewest(editor.pageScene(), size.width, size.height)))));
+        new DraftingRows(section).buildUnits();
     }
 
     private Optional<PageSetup.Paper> paper() {
@@ -138,6 +147,7 @@ final class PageRows {
         return SIZES.stream()
                 .filter(size -> Math.abs(size.width - shorter) < 4 && Math.abs(size.height - longer) < 4)
                 .findFirst()
+                .map(Size::asSheets)
                 .orElse(CUSTOM);
     }
 

@@ -21,6 +21,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import pantograph.edit.UsedColors;
+import pantograph.model.Drafting;
 import pantograph.model.style.Rgba;
 import pantograph.tool.Editor;
 import pantograph.tool.Setting;
@@ -137,10 +138,33 @@ final class Section {
     }
 
     NumberField number(String name, String title, String unit, Supplier<DoubleStream> values, DoubleConsumer apply) {
-        NumberField field =
-                new NumberField(name, title, value -> attempt(() -> apply.accept(value)), actions::focusCanvas);
+        NumberField field = new NumberField(name, title, refreshing(apply), actions::focusCanvas);
         onRefresh(() -> field.display(values.get(), unit));
         return field;
+    }
+
+    /** A length in the page's unit. */
+    NumberField length(String name, String title, Supplier<DoubleStream> values, DoubleConsumer apply) {
+        return length(name, title, editor::drafting, values, apply);
+    }
+
+    NumberField length(
+            String name,
+            String title,
+            Supplier<Drafting> drafting,
+            Supplier<DoubleStream> values,
+            DoubleConsumer apply) {
+        NumberField field = NumberField.ofLength(name, title, drafting, refreshing(apply), actions::focusCanvas);
+        onRefresh(() -> field.display(values.get(), drafting.get()::format));
+        return field;
+    }
+
+    /** A refusal passes through to the field, which shows it. */
+    DoubleConsumer refreshing(DoubleConsumer apply) {
+        return value -> {
+            SwingUtilities.invokeLater(this::refresh);
+            apply.accept(value);
+        };
     }
 
     EntryField text(String name, String title, Supplier<String> value, Consumer<String> apply) {
@@ -148,7 +172,8 @@ final class Section {
                 name,
                 title,
                 typed -> {
-                    attempt(() -> apply.accept(typed));
+                    SwingUtilities.invokeLater(this::refresh);
+                    apply.accept(typed);
                     return true;
                 },
                 actions::focusCanvas);
