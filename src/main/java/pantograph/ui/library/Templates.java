@@ -41,6 +41,7 @@ public final class Templates {
             "network",
             "circuit",
             "floor-plan",
+            "isometric",
             "robot-arm",
             "orrery");
 
