@@ -20,6 +20,9 @@ import pantograph.model.Rigging;
 public final class Linkage {
     private static final int MOST_ROUNDS = 300;
 
+    /** A miss, in page units, that nobody can see. */
+    private static final double REACHED = 1e-3;
+
     /** In degrees. Small steps keep the chain from flipping over to another solution. */
     private static final double LARGEST_TURN = 4;
 
@@ -51,9 +54,30 @@ public final class Linkage {
 
     /** The page with the tip as near to a page point as the links and their limits allow. */
     public Page reaching(Point target) {
-        double[] angles = joints.stream()
-                .mapToDouble(i -> chain.get(i).transform().rotation())
+        double[] nearest = solved(startAngles(false), target);
+        // A joint that has begun to fold the wrong way sticks at its limit, so a second try starts between the limits.
+        double[] other = missBy(nearest, target) < REACHED ? nearest : solved(startAngles(true), target);
+        return posedAt(missBy(other, target) < missBy(nearest, target) - REACHED ? other : nearest);
+    }
+
+    private double[] startAngles(boolean betweenLimits) {
+        return joints.stream()
+                .map(chain::get)
+                .mapToDouble(link -> {
+                    Rigging.Limits limits = link.marks().rigging().limits();
+                    return betweenLimits && limits != null
+                            ? (limits.least() + limits.most()) / 2
+                            : link.transform().rotation();
+                })
                 .toArray();
+    }
+
+    private double missBy(double[] angles, Point target) {
+        return target.distanceTo(forward(angles, new Vec[angles.length]));
+    }
+
+    private double[] solved(double[] start, Point target) {
+        double[] angles = start;
         double caution = 1;
         for (int round = 0; round < MOST_ROUNDS && caution < 1e6; round++) {
             Vec[] swings = new Vec[angles.length];
@@ -69,6 +93,10 @@ public final class Linkage {
                 caution *= 4;
             }
         }
+        return angles;
+    }
+
+    private Page posedAt(double[] angles) {
         Page posed = page;
         for (int j = 0; j < angles.length; j++) {
             double angle = Numbers.tidy(Angles.normalize(angles[j]));
