@@ -1,6 +1,7 @@
 package pantograph.edit;
 
 import java.util.List;
+import pantograph.model.Drafting;
 import pantograph.model.Page;
 import pantograph.model.Sharing;
 import pantograph.scene.Scene;
@@ -31,6 +32,15 @@ public final class Rules {
 
     /** The edited page with the rules applied. An edit that would change something locked is refused. */
     public static Outcome settled(Scene before, Outcome edited) {
+        Drafting was = before.page().setup().drafting();
+        Drafting is = edited.page().setup().drafting();
+        Outcome outcome = withNodesSettled(before, edited);
+        return was.unit() == is.unit() && was.scale() == is.scale()
+                ? outcome
+                : new Outcome(Dimensions.refreshed(outcome.page()), outcome.selection());
+    }
+
+    private static Outcome withNodesSettled(Scene before, Outcome edited) {
         if (Sharing.same(before.page().children(), edited.page().children())) {
             return edited;
         }

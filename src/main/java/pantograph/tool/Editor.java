@@ -310,7 +310,7 @@ public final class Editor {
             Page old = start.document().indexOf(page.id()) < 0
                     ? page
                     : start.document().page(page.id());
-            if (!Sharing.same(old.children(), page.children())) {
+            if (!Sharing.same(old.children(), page.children()) || !old.setup().equals(page.setup())) {
                 boolean inView = page.id().equals(edited.pageId());
                 Outcome outcome = Rules.settled(
                         scenes.before(old), new Outcome(page, inView ? edited.selection() : Selection.NONE));

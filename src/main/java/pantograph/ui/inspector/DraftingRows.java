@@ -3,7 +3,6 @@ package pantograph.ui.inspector;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
 import java.util.stream.Stream;
-import pantograph.edit.Dimensions;
 import pantograph.geometry.Unit;
 import pantograph.model.Drafting;
 import pantograph.model.Page;
@@ -56,7 +55,6 @@ record DraftingRows(Section section) {
     private void change(String name, Drafting changed) {
         section.actions.controller().settle();
         Page page = section.editor.page();
-        section.editor.apply(
-                name, Dimensions.refreshed(page.withSetup(page.setup().withDrafting(changed))));
+        section.editor.apply(name, page.withSetup(page.setup().withDrafting(changed)));
     }
 }
