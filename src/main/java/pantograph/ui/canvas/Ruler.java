@@ -93,16 +93,16 @@ public final class Ruler extends JComponent {
     }
 
     private void tick(Graphics2D ruler, double at, int length) {
-        Box box = Box.sized(Math.round(at), THICKNESS - length, 1, length);
+        Box box = Box.sized(Math.rint(at), THICKNESS - length, 1, length);
         ruler.fill((across ? box : Affine.SWAP_AXES.map(box)).toAwt());
     }
 
     private void number(Graphics2D ruler, double at, String text) {
         Graphics2D turned = (Graphics2D) ruler.create();
         if (across) {
-            turned.translate(Math.round(at) + 3, 11);
+            turned.translate(Math.rint(at) + 3, 11);
         } else {
-            turned.translate(11, Math.round(at) + 3 + turned.getFontMetrics().stringWidth(text));
+            turned.translate(11, Math.rint(at) + 3 + turned.getFontMetrics().stringWidth(text));
             turned.rotate(-Math.PI / 2);
         }
         turned.drawString(text, 0, 0);
