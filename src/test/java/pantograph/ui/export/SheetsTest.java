@@ -1,6 +1,7 @@
 package pantograph.ui.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.awt.print.PageFormat;
@@ -9,11 +10,15 @@ import java.awt.print.PrinterJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.print.StreamPrintServiceFactory;
 import org.junit.jupiter.api.Test;
 import pantograph.format.io.FileProblem;
+import pantograph.geometry.Unit;
 import pantograph.model.Document;
+import pantograph.model.Drafting;
+import pantograph.model.Page;
 import pantograph.testing.Drawings;
 import pantograph.testing.Imported;
 
@@ -42,5 +47,25 @@ class SheetsTest {
         job.print();
         assertThat(postScript.toString(StandardCharsets.ISO_8859_1).lines().filter(line -> line.startsWith("%%Page:")))
                 .hasSize(2);
+    }
+
+    @Test
+    void aMeasuredPageIsPrintedAtItsTrueSizeOnAsManySheetsAsThatTakes() {
+        Page page = Drawings.page(Drawings.rect("wall", 0, 0, 1600, 40).withStyle(Drawings.SOLID));
+        Sheets sheets = new Sheets(
+                WIDE.withPages(List.of(page.withSetup(page.setup().withDrafting(Drafting.USUAL.withUnit(Unit.MM))))),
+                PageFormat::new);
+        double ink = 0;
+        for (int i = 0; i < sheets.getNumberOfPages(); i++) {
+            BufferedImage sheet = new BufferedImage(792, 792, BufferedImage.TYPE_INT_ARGB);
+            sheets.print(sheet.createGraphics(), sheets.getPageFormat(i), i);
+            ink += IntStream.of(sheet.getRGB(0, 0, 792, 792, null, 0, 792))
+                            .map(argb -> argb >>> 24)
+                            .sum()
+                    / 255.0;
+        }
+
+        assertThat(sheets.getNumberOfPages()).isEqualTo(2);
+        assertThat(ink).as("square points").isCloseTo(1200 * 30, within(100.0));
     }
 }
