@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import pantograph.format.io.FileProblem;
 import pantograph.ui.look.Theme;
 
-/** Runs the parts named in the argument: any of canvas, components, convert, merge, source and start, or all. */
+/** Runs the parts named in the argument: any of canvas, components, convert, merge, snap, source and start, or all. */
 public final class Benchmark {
     private Benchmark() {}
 
@@ -26,6 +26,9 @@ public final class Benchmark {
         if (wanted.test("source")) {
             Theme.install(false);
             new SourceBenchmark().run();
+        }
+        if (wanted.test("snap")) {
+            new SnapBenchmark().run();
         }
         if (wanted.test("merge")) {
             new MergeBenchmark().run();
