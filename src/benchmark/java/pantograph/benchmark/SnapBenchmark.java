@@ -22,17 +22,22 @@ final class SnapBenchmark {
     }
 
     private static void measure(String name, IntFunction<Document> scene) {
-        Report.row(
-                "Snapping %d points, 100,000 %s".formatted(STEPS, name),
-                snapping(scene.apply(100_000)),
-                "among 1,000",
-                snapping(scene.apply(1_000)),
-                "ms",
-                0.5);
+        Document large = scene.apply(100_000);
+        Document small = scene.apply(1_000);
+        for (int gestures : new int[] {1, STEPS}) {
+            Report.row(
+                    "Snapping %d points in %s, 100,000 %s"
+                            .formatted(STEPS, gestures == 1 ? "one drag" : "a gesture each", name),
+                    snapping(large, STEPS / gestures),
+                    "among 1,000",
+                    snapping(small, STEPS / gestures),
+                    "ms",
+                    0.5);
+        }
     }
 
-    /** Each point begins a gesture of its own, so nothing is cached between them. */
-    private static double snapping(Document document) {
+    /** A gesture remembers the boxes of the shapes around, so its first point costs most. */
+    private static double snapping(Document document, int stepsPerGesture) {
         Workbench bench = Workbench.of(document, Aids.all(true), new Random(1));
         bench.viewport()
                 .set(Camera.ofSize(1920, 1080)
@@ -40,12 +45,13 @@ final class SnapBenchmark {
         Box area = Box.around(bench.viewport().camera().position(), 200);
         return Timing.median(() -> {
             Random random = new Random(1);
-            for (int step = 0; step < STEPS; step++) {
-                Point point = area.at(random.nextDouble(), random.nextDouble());
-                if (!Double.isFinite(new PointSnapper(bench, Set.of())
-                        .snap(point, Modifiers.NONE)
-                        .x())) {
-                    throw new IllegalStateException("No snap for " + point);
+            for (int step = 0; step < STEPS; step += stepsPerGesture) {
+                PointSnapper snapper = new PointSnapper(bench, Set.of());
+                for (int move = 0; move < stepsPerGesture; move++) {
+                    Point point = area.at(random.nextDouble(), random.nextDouble());
+                    if (!Double.isFinite(snapper.snap(point, Modifiers.NONE).x())) {
+                        throw new IllegalStateException("No snap for " + point);
+                    }
                 }
             }
         });
