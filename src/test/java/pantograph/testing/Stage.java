@@ -13,7 +13,9 @@ public enum Stage {
     /** The id of the group that holds the shapes. */
     public static final String GROUP = "stage";
 
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
     private final Transform transform;
+
     private final double viewTurn;
 
     Stage(Transform transform, double viewTurn) {
