@@ -24,7 +24,7 @@ class DraftingIT extends WindowTestBase {
     @Test
     void fieldsTakeAnyUnitAndSayWhatIsWrongWithOne() throws IOException {
         open(rect("wall", 100, 100, 200, 20));
-        frame.comboBox("page.unit").click().selectItem(Unit.M.ordinal());
+        frame.comboBox("page.unit").click().selectItem("m");
         enter("page.scale", "1:50");
         click(onScreen("wall", 60, 10));
 
