@@ -155,7 +155,20 @@ class SchemaTest {
                         "read",
                         "at",
                         "role",
-                        "order");
+                        "order",
+                        "unit",
+                        "scale",
+                        "grid",
+                        "isometric",
+                        "guides",
+                        "rigid",
+                        "limits",
+                        "measure",
+                        "points",
+                        "offset",
+                        "reading",
+                        "shares",
+                        "knot");
 
         Imported frozen = Imported.of(FROZEN, text);
         assertThat(frozen.warnings()).isEmpty();
