@@ -17,7 +17,8 @@ record PatientRobot(Robot robot, java.awt.Robot display) implements InvocationHa
     public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
         try {
             Object result = method.invoke(robot, arguments);
-            if (method.getName().matches(".*[cC]lick|release.*|pressAndRelease.*|rotateMouseWheel|enterText|type")) {
+            if (method.getName()
+                    .matches(".*[cC]lick|release.*|pressAndRelease.*|rotateMouseWheel|enterText|type|waitForIdle")) {
                 display.waitForIdle();
             }
             return result;

@@ -74,6 +74,8 @@ abstract class WindowTestBase {
         robot = PatientRobot.around(BasicRobot.robotWithNewAwtHierarchy(), ask(java.awt.Robot::new));
         robot.settings().delayBetweenEvents(15);
         robot.settings().eventPostingDelay(30);
+        // The usual wait also posts to event queues that AssertJ has pushed and popped again, and times out on each.
+        robot.settings().simpleWaitForIdle(true);
         launch();
     }
 
