@@ -55,6 +55,8 @@ class DiagramIT extends WindowTestBase {
         robot.moveMouse(flowchart, 80, 22);
         robot.moveMouse(canvas(), pixel(new Point(200, 100)));
         robot.releaseMouse(MouseButton.LEFT_BUTTON);
+        // The system delivers a drop some time after the release, and swallows clicks until then.
+        await(() -> !bench().editor().page().children().isEmpty() && canvas().isFocusOwner());
         doubleClick(new Point(200, 100));
         write("Start");
         String start = selected().id();
