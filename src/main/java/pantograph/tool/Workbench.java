@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.Random;
 import pantograph.edit.Ids;
 import pantograph.edit.Search;
+import pantograph.geometry.Point;
 import pantograph.model.Document;
+import pantograph.scene.Picker;
 
 /**
  * The parts of one editing session, handed to gestures and commands together.
@@ -57,5 +59,10 @@ public record Workbench(
                 new StyleMemory(() -> editor.page().resources()),
                 new Ids(random),
                 new Setting<>(Optional.empty()));
+    }
+
+    /** What is topmost at a point of the screen. */
+    public Optional<Picker.Hit> pickAt(Point screenPoint) {
+        return Picker.at(editor.scene(), viewport.camera().pageToScreen(), screenPoint);
     }
 }

@@ -86,8 +86,7 @@ public record TextMode(Workbench bench) implements Mode {
                     viewport.toPage(dragged.at(0, 0).plus(0, Math.min(14, dragged.height()))),
                     dragged.width() * viewport.pixel());
         }
-        Optional<Node> existing = Picker.at(
-                        bench.editor().scene(), viewport.camera().pageToScreen(), press.screen())
+        Optional<Node> existing = bench.pickAt(press.screen())
                 .map(Picker.Hit::leaf)
                 .filter(node -> node.content().isFreeText());
         if (existing.isEmpty()) {

@@ -25,8 +25,7 @@ public record ConnectorMode(Workbench bench) implements Mode {
     /** On a lifeline it draws a message. */
     @Override
     public Gesture press(Pointer pointer) {
-        Optional<Gesture> message = Picker.at(
-                        bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
+        Optional<Gesture> message = bench.pickAt(pointer.screen())
                 .map(Picker.Hit::leaf)
                 .filter(node -> node.content().kind() == Kind.SEQUENCE)
                 .flatMap(node -> {

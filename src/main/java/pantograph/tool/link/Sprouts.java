@@ -158,7 +158,7 @@ public final class Sprouts {
 
     /** A dot often lies on a connector that leaves there. A click then means the connector; a drag still pulls a new one. */
     private Optional<String> connectorUnder(Pointer pointer) {
-        return Picker.at(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
+        return bench.pickAt(pointer.screen())
                 .map(Picker.Hit::leaf)
                 .filter(Node::isConnector)
                 .map(Node::id);

@@ -32,7 +32,7 @@ public record PoseMode(Workbench bench) implements Mode {
     private static final double ARC_IN_PIXELS = 26;
 
     private Optional<String> leafUnder(Pointer pointer) {
-        return Picker.at(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
+        return bench.pickAt(pointer.screen())
                 .map(hit -> hit.leaf().id())
                 .filter(id -> !new Linkage(bench.editor().page(), id, pointer.page(), false)
                         .links()

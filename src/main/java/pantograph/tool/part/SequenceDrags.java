@@ -16,7 +16,6 @@ import pantograph.composite.sequence.Step;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
-import pantograph.scene.Picker;
 import pantograph.tool.Tool;
 import pantograph.tool.input.Armed;
 import pantograph.tool.input.Drag;
@@ -80,10 +79,8 @@ final class SequenceDrags {
     private Optional<Point> lifelineUnder(Pointer pointer) {
         Point at = subject.local(pointer);
         Point nearest = layout.lifeline(layout.columnAt(at.x())).nearest(at);
-        boolean covered = Picker.at(
-                        subject.bench().editor().scene(),
-                        subject.bench().viewport().camera().pageToScreen(),
-                        pointer.screen())
+        boolean covered = subject.bench()
+                .pickAt(pointer.screen())
                 .map(hit -> sequence.indexOf(sequence.ownerOf(hit.part())))
                 .filter(index -> index >= 0
                         && sequence.steps().get(index).type().hasText()

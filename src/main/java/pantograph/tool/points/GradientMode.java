@@ -18,7 +18,6 @@ import pantograph.model.Page;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
-import pantograph.scene.Picker;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -123,9 +122,7 @@ public final class GradientMode implements Mode {
     public @Nullable Gesture press(Pointer pointer) {
         Subject subject = subject().orElse(null);
         Armed.Click select = () -> {
-            editor.select(Picker.at(editor.scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
-                    .map(hit -> hit.leaf().id())
-                    .stream()
+            editor.select(bench.pickAt(pointer.screen()).map(hit -> hit.leaf().id()).stream()
                     .toList());
             return null;
         };

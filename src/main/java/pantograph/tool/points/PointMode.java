@@ -109,9 +109,7 @@ public final class PointMode implements Mode {
 
     private @Nullable Gesture selectUnder(Pointer pointer) {
         chosen.clear();
-        editor.select(Picker.at(editor.scene(), bench.viewport().camera().pageToScreen(), pointer.screen())
-                .map(hit -> hit.leaf().id())
-                .stream()
+        editor.select(bench.pickAt(pointer.screen()).map(hit -> hit.leaf().id()).stream()
                 .toList());
         return null;
     }
@@ -227,7 +225,7 @@ public final class PointMode implements Mode {
                         ? "Drag points, handles or a curve, or drag around points. Double-click a curve to add a point, or a point to make it smooth or sharp."
                         : "Click a path, rectangle, ellipse or line to edit its points.");
         if (hover != null) {
-            Picker.at(editor.scene(), bench.viewport().camera().pageToScreen(), hover.screen())
+            bench.pickAt(hover.screen())
                     .map(Picker.Hit::leaf)
                     .filter(node ->
                             EditedPath.accepts(node) && !editor.selection().contains(node.id()))

@@ -28,7 +28,7 @@ public final class Targets {
     }
 
     static Optional<Picker.Hit> hit(Workbench bench, Pointer pointer) {
-        return Picker.at(bench.editor().scene(), bench.viewport().camera().pageToScreen(), pointer.screen());
+        return bench.pickAt(pointer.screen());
     }
 
     /** With Ctrl the leaf; otherwise the outermost node that is not a layer, a container or entered. */
