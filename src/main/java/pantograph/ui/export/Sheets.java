@@ -22,6 +22,7 @@ import pantograph.geometry.RefusedException;
 import pantograph.geometry.Unit;
 import pantograph.geometry.Vec;
 import pantograph.model.Document;
+import pantograph.model.Page;
 import pantograph.model.PageSetup;
 import pantograph.render.Lighting;
 import pantograph.render.ScenePainter;
@@ -43,37 +44,53 @@ final class Sheets implements Pageable, Printable {
     /** An area of a scene, and the points for each of its units. */
     private record Sheet(Scene scene, Box area, double scale) {}
 
-    private final List<Scene> scenes;
+    private final Document document;
     private final Supplier<PageFormat> paper;
+    private final Map<String, Scene> scenes = new ConcurrentHashMap<>();
     /** By the size of the paper, which the print dialog can change. */
-    private final Map<Vec, List<Sheet>> layouts = new ConcurrentHashMap<>();
+    private final Map<Vec, List<Supplier<Sheet>>> layouts = new ConcurrentHashMap<>();
 
     Sheets(Document document, Supplier<PageFormat> paper) {
-        this.scenes = document.pages().stream().map(Scene::of).toList();
+        this.document = document;
         this.paper = paper;
     }
 
-    private List<Sheet> sheets() {
+    private Scene sceneOf(Page page) {
+        return scenes.computeIfAbsent(page.id(), first -> Scene.of(page));
+    }
+
+    private List<Supplier<Sheet>> sheets() {
         java.awt.print.Paper sheet = paper.get().getPaper();
         return layouts.computeIfAbsent(
                 new Vec(sheet.getWidth(), sheet.getHeight()),
-                size -> scenes.stream().flatMap(scene -> sheetsOf(scene, size)).toList());
+                size -> document.pages().stream()
+                        .flatMap(page -> sheetsOf(page, size))
+                        .toList());
     }
 
     private static Vec turnedFor(Box area, Vec size) {
         return area.width() > area.height() ? new Vec(size.y(), size.x()) : size;
     }
 
-    private static Stream<Sheet> sheetsOf(Scene scene, Vec size) {
+    /** Sheets are counted on the event thread, so a fitted page, which takes one, is not routed until it is printed. */
+    private Stream<Supplier<Sheet>> sheetsOf(Page page, Vec size) {
+        return page.setup().sheet() == null && !page.setup().drafting().isMeasured()
+                ? Stream.of(() -> fitted(sceneOf(page), size))
+                : atTrueSize(sceneOf(page), size).map(sheet -> () -> sheet);
+    }
+
+    private static Sheet fitted(Scene scene, Vec size) {
+        Box whole = ExportOptions.DEFAULT.areaOf(scene);
+        Vec turned = turnedFor(whole, size);
+        return new Sheet(
+                scene,
+                whole,
+                Math.min((turned.x() - 2 * MARGIN) / whole.width(), (turned.y() - 2 * MARGIN) / whole.height()));
+    }
+
+    private static Stream<Sheet> atTrueSize(Scene scene, Vec size) {
         PageSetup setup = scene.page().setup();
         Box whole = ExportOptions.DEFAULT.areaOf(scene);
-        if (setup.sheet() == null && !setup.drafting().isMeasured()) {
-            Vec turned = turnedFor(whole, size);
-            return Stream.of(new Sheet(
-                    scene,
-                    whole,
-                    Math.min((turned.x() - 2 * MARGIN) / whole.width(), (turned.y() - 2 * MARGIN) / whole.height())));
-        }
         double scale = POINTS_PER_INCH
                 / Tiles.sheetOf(scene, ExportOptions.DEFAULT)
                         .map(PageSetup.Sheet::unitsPerInch)
@@ -116,7 +133,7 @@ final class Sheets implements Pageable, Printable {
 
     @Override
     public PageFormat getPageFormat(int index) {
-        Box area = sheets().get(index).area;
+        Box area = sheets().get(index).get().area;
         PageFormat format = (PageFormat) paper.get().clone();
         java.awt.print.Paper sheet = format.getPaper();
         sheet.setImageableArea(0, 0, sheet.getWidth(), sheet.getHeight());
@@ -135,7 +152,7 @@ final class Sheets implements Pageable, Printable {
         if (index >= getNumberOfPages()) {
             return NO_SUCH_PAGE;
         }
-        Sheet sheet = sheets().get(index);
+        Sheet sheet = sheets().get(index).get();
         Affine centred = Affine.translate(Point.ORIGIN.minus(sheet.area.centre()))
                 .thenScale(sheet.scale)
                 .thenTranslate(format.getWidth() / 2, format.getHeight() / 2);
