@@ -7,13 +7,13 @@ import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.PageSetup;
+import pantograph.model.style.Rgba;
 
 /**
  * What lies behind the drawing: paper, the desk around it, and the grid.
@@ -25,7 +25,7 @@ public record Backdrop(
         Lighting lighting, Color paper, Color desk, double gridStep, Affine gridToPage, boolean isometric) {
     private static final int LINES_PER_MAJOR = 10;
     private static final int MOST_LINES = 5000;
-    private static final Color GRID = new Color(0x7c8698);
+    private static final Rgba GRID = Rgba.opaque(0x7c8698);
     private static final Affine DIAGONAL = new Affine(1, 0, 1, 1, 0, 0);
 
     public Backdrop(Lighting lighting, Color paper, Color desk, double gridStep) {
@@ -68,10 +68,7 @@ public record Backdrop(
 
     private void paintLines(
             Graphics2D device, Pixels pixels, Affine pageToDevice, Box area, double spacing, double strength) {
-        IntUnaryOperator mix = shift -> (int) Math.round(((paper.getRGB() >> shift) & 0xff) * (1 - strength)
-                        + ((GRID.getRGB() >> shift) & 0xff) * strength)
-                << shift;
-        int rgb = mix.applyAsInt(16) | mix.applyAsInt(8) | mix.applyAsInt(0);
+        int rgb = new Rgba(paper.getRGB()).towards(GRID, strength).argb() & 0xffffff;
         device.setColor(new Color(rgb));
         for (Affine lines : isometric
                 ? List.of(Affine.IDENTITY, Affine.SWAP_AXES, DIAGONAL)

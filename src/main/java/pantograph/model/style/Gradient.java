@@ -145,14 +145,9 @@ public record Gradient(
         Stop before = stops.get(Math.max(0, next - 1));
         Stop after = stops.get(Math.min(stops.size() - 1, next));
         double share = after.offset > before.offset ? (offset - before.offset) / (after.offset - before.offset) : 0;
-        int argb = 0;
-        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-            argb |= (int) Math.round((before.color.argb() >>> shift & 0xff) * (1 - share)
-                            + (after.color.argb() >>> shift & 0xff) * share)
-                    << shift;
-        }
+
         List<Stop> more = new ArrayList<>(stops);
-        more.add(next, new Stop(offset, new Rgba(argb)));
+        more.add(next, new Stop(offset, before.color.towards(after.color, share)));
         return withStops(more);
     }
 

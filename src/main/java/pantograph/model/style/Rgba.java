@@ -40,6 +40,16 @@ public record Rgba(int argb) implements Ink {
         return new Rgba((argb & other.argb) + (((argb ^ other.argb) >>> 1) & 0x7f7f7f7f));
     }
 
+    /** A share of the way to another, in each channel. */
+    public Rgba towards(Rgba other, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+            mixed |= (int) Math.round((argb >>> shift & 0xff) * (1 - share) + (other.argb >>> shift & 0xff) * share)
+                    << shift;
+        }
+        return new Rgba(mixed);
+    }
+
     public Rgba withAlpha(int alpha) {
         return new Rgba((alpha << 24) | (argb & 0xffffff));
     }
