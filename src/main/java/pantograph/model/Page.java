@@ -53,6 +53,10 @@ public final class Page {
         return new Page(changed, children, index, resources);
     }
 
+    public Page withDrafting(Drafting changed) {
+        return withSetup(setup.withDrafting(changed));
+    }
+
     /** Those of its document. A page carries them so that it can be shown, and edited, by itself. */
     public Resources resources() {
         return resources;

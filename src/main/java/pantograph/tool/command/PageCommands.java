@@ -68,6 +68,6 @@ final class PageCommands {
     }
 
     private void redraft(String name, Drafting changed) {
-        editor.apply(name, editor.page().withSetup(editor.page().setup().withDrafting(changed)));
+        editor.apply(name, editor.page().withDrafting(changed));
     }
 }

@@ -13,7 +13,6 @@ import pantograph.geometry.Segment;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Drafting;
-import pantograph.model.PageSetup;
 import pantograph.tool.Plane;
 import pantograph.tool.Workbench;
 import pantograph.tool.input.Drag;
@@ -83,9 +82,8 @@ public final class GuideDrag extends Drag {
         if (bench.viewport().camera().screen().contains(pointer.screen())) {
             guides.add(new Drafting.Guide(through, angle));
         }
-        PageSetup setup = start.page().setup();
         return new Outcome(
-                start.page().withSetup(setup.withDrafting(setup.drafting().withGuides(guides))), start.selection());
+                start.page().withDrafting(start.page().setup().drafting().withGuides(guides)), start.selection());
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import pantograph.geometry.Unit;
 import pantograph.model.Drafting;
-import pantograph.model.Page;
 import pantograph.ui.look.EntryField;
 
 /** The page's unit, scale and grid. */
@@ -54,7 +53,6 @@ record DraftingRows(Section section) {
 
     private void change(String name, Drafting changed) {
         section.actions.controller().settle();
-        Page page = section.editor.page();
-        section.editor.apply(name, page.withSetup(page.setup().withDrafting(changed)));
+        section.editor.apply(name, section.editor.page().withDrafting(changed));
     }
 }
