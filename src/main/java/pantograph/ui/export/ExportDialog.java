@@ -16,6 +16,7 @@ import pantograph.format.io.Limits;
 import pantograph.format.picture.PngWriter;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
+import pantograph.geometry.Unit;
 import pantograph.model.Document;
 import pantograph.model.style.Rgba;
 import pantograph.render.Pictures;
@@ -260,8 +261,8 @@ public final class ExportDialog {
                                 : format.value() == Format.DRAWIO
                                         ? " "
                                         : format.value() == Format.PDF
-                                                ? Numbers.display(width * 25.4 / 96, 0) + " × "
-                                                        + Numbers.display(height * 25.4 / 96, 0) + " mm"
+                                                ? Numbers.display(width / Unit.MM.pixels(), 0) + " × "
+                                                        + Numbers.display(height / Unit.MM.pixels(), 0) + " mm"
                                                 : Numbers.display(width, 0) + " × " + Numbers.display(height, 0)
                                                         + " pixels");
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.Tiles;
 import pantograph.geometry.Numbers;
+import pantograph.geometry.Unit;
 import pantograph.model.PageSetup;
 import pantograph.tool.Editor;
 import pantograph.ui.look.EntryField;
@@ -27,7 +28,7 @@ final class PageRows {
 
     private static final Size ENDLESS = new Size("Endless", 0, 0);
     private static final Size FITTED = new Size("One sheet of its size", 0, 0);
-    private static final double PIXELS_PER_INCH = 96;
+
     private static final Size CUSTOM = new Size("Custom", 1000, 700);
     private static final List<Size> SIZES = List.of(
             ENDLESS,
@@ -51,7 +52,10 @@ final class PageRows {
     }
 
     private static Size millimetres(String title, double width, double height) {
-        return new Size(title, Numbers.roundTo(width * 96 / 25.4, 0.01), Numbers.roundTo(height * 96 / 25.4, 0.01));
+        return new Size(
+                title,
+                Numbers.roundTo(width * Unit.MM.pixels(), 0.01),
+                Numbers.roundTo(height * Unit.MM.pixels(), 0.01));
     }
 
     void build() {
@@ -141,7 +145,7 @@ final class PageRows {
         if (sheet == null) {
             return FITTED;
         }
-        double scale = PIXELS_PER_INCH / sheet.unitsPerInch();
+        double scale = Unit.IN.pixels() / sheet.unitsPerInch();
         double shorter = Math.min(sheet.width(), sheet.height()) * scale;
         double longer = Math.max(sheet.width(), sheet.height()) * scale;
         return SIZES.stream()
