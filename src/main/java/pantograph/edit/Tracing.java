@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import pantograph.edit.shape.Outlines;
 import pantograph.geometry.Affine;
-import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.path.Outline;
@@ -55,12 +54,12 @@ public final class Tracing {
                         paint.accept(piece.style().highlight(), piece.backing().toAwt()));
         for (Piece piece : label.block().pieces()) {
             paint.accept(piece.style().color(), piece.glyphs());
-            paint.accept(
-                    piece.style().color(),
-                    (piece.style().underline() ? piece.underline() : Box.around(piece.origin(), 0)).toAwt());
-            paint.accept(
-                    piece.style().color(),
-                    (piece.style().strike() ? piece.strike() : Box.around(piece.origin(), 0)).toAwt());
+            if (piece.style().underline()) {
+                paint.accept(piece.style().color(), piece.underline().toAwt());
+            }
+            if (piece.style().strike()) {
+                paint.accept(piece.style().color(), piece.strike().toAwt());
+            }
         }
         Affine blockToLocal = label.blockToLocal(scene.page().localToPage(id));
         List<Node> paths = new ArrayList<>();
