@@ -190,8 +190,10 @@ public final class Overlay {
         return Collections.unmodifiableList(grips);
     }
 
+    /** @deprecated It ignores the page's unit; pass its {@link Drafting}. */
+    @Deprecated
     public static String size(double width, double height) {
-        return Numbers.display(width, 1) + " × " + Numbers.display(height, 1);
+        return size(Drafting.USUAL, width, height);
     }
 
     /** In the page's unit. */
@@ -211,7 +213,9 @@ public final class Overlay {
         return Numbers.display(Numbers.roundTo(Angles.normalize(angle), 0.1), 1) + "°";
     }
 
+    /** @deprecated It ignores the page's unit; pass its {@link Drafting}. */
+    @Deprecated
     public static String lengthAndAngle(double length, double angle) {
-        return Numbers.display(length, 1) + " at " + degrees(angle);
+        return lengthAndAngle(Drafting.USUAL, length, angle);
     }
 }

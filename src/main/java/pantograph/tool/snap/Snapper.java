@@ -109,7 +109,8 @@ public final class Snapper {
                 : Numbers.roundTo(length, drafting().roundStep(1 / zoom));
     }
 
-    /** The far end of a line from {@code start}. With Shift its angle on screen is a multiple of 15 degrees. */
+    /** @deprecated {@link PointSnapper#snapEnd} also snaps to what is painted, and follows a group's axes. */
+    @Deprecated
     public Point snapEnd(Point start, Pointer pointer) {
         if (!pointer.held().shift()) {
             return snap(pointer.page(), pointer.held());
