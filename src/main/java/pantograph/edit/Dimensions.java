@@ -61,7 +61,7 @@ public final class Dimensions {
 
     /** For a page that has changed without the rules, or has another unit or scale. */
     public static Page refreshed(Page page) {
-        List<String> ids = page.idsWhere(node -> DimensionLine.of(node).isPresent());
+        List<String> ids = page.idsWhere(Node::isDimension);
         if (ids.isEmpty()) {
             return page;
         }
@@ -126,7 +126,7 @@ public final class Dimensions {
     private static boolean canHold(Page page, String holder, String dimension) {
         Node node = page.node(holder);
         return !node.isConnector()
-                && DimensionLine.of(node).isEmpty()
+                && !node.isDimension()
                 && !(node.isGroup() && !node.content().hasParts())
                 && !page.isWithin(holder, dimension);
     }

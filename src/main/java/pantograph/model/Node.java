@@ -49,6 +49,10 @@ public record Node(
         return content.kind() == Kind.INSTANCE;
     }
 
+    public boolean isDimension() {
+        return content.kind() == Kind.DIMENSION;
+    }
+
     /** For a node that {@link #isInstance}. */
     public Instance instance() {
         return (Instance) content;

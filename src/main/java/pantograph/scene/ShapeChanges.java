@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.model.Kind;
 import pantograph.model.Node;
 
 /** What differs between two trees, as far as routes care: the areas in which shapes changed, and the connectors. */
@@ -85,7 +84,7 @@ final class ShapeChanges {
             connectorsBefore.add(node);
         } else if (node.isContainer()) {
             containersGained--;
-        } else if (node.content().kind() == Kind.DIMENSION) {
+        } else if (node.isDimension()) {
             dimensionsBefore.add(node.id());
         }
     }
@@ -95,7 +94,7 @@ final class ShapeChanges {
             connectorsAfter.add(node);
         } else if (node.isContainer()) {
             containersGained++;
-        } else if (node.content().kind() == Kind.DIMENSION) {
+        } else if (node.isDimension()) {
             dimensionsAfter.add(node.id());
         }
     }

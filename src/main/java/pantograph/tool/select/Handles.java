@@ -9,7 +9,6 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
-import pantograph.model.Kind;
 import pantograph.scene.Frame;
 import pantograph.tool.Editor;
 import pantograph.tool.Tool;
@@ -64,7 +63,7 @@ public final class Handles {
                         && editor.selection()
                                 .only()
                                 .filter(id -> editor.page().node(id).isConnector()
-                                        || editor.page().node(id).content().kind() == Kind.DIMENSION)
+                                        || editor.page().node(id).isDimension())
                                 .isEmpty())
                 .map(frame -> new Handles(frame, bench.viewport().camera().pageToScreen(), line));
     }

@@ -12,7 +12,6 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
 import pantograph.geometry.path.Contour;
 import pantograph.model.Content;
-import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.scene.Scene;
 import pantograph.scene.SceneNode;
@@ -26,7 +25,11 @@ final class Landmarks {
     private static final int MOST_OWN = 400;
 
     /** A piece of an outline, or of a guide, on the page. */
-    record Curve(Segment segment, String node) {}
+    record Curve(Segment segment, String node) {
+        Snap snapAt(Point point) {
+            return new Snap(point, node.isEmpty() ? Snap.Type.GUIDE : Snap.Type.OUTLINE, node);
+        }
+    }
 
     private final Point centre;
     private final double reach;
@@ -100,7 +103,7 @@ final class Landmarks {
                 || node.style().hasStroke()
                 || (content.hasInside() && node.style().fill().isVisible());
         // Connectors and dimensions move with the shapes that are being dragged.
-        if (node.isGroup() || node.isConnector() || content.kind() == Kind.DIMENSION || !painted) {
+        if (node.isGroup() || node.isConnector() || node.isDimension() || !painted) {
             return;
         }
         for (Contour contour : content.editableOutline().contours()) {
@@ -164,7 +167,6 @@ final class Landmarks {
                 .nearest(point, 4 * reach)
                 .or(() -> curve.segment.nearest(centre, reach))
                 .orElseThrow();
-        return new Snap(
-                curve.segment.at(nearest.t()), curve.node.isEmpty() ? Snap.Type.GUIDE : Snap.Type.OUTLINE, curve.node);
+        return curve.snapAt(curve.segment.at(nearest.t()));
     }
 }

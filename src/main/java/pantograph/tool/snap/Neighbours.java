@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
-import pantograph.model.Kind;
 import pantograph.model.Node;
 import pantograph.model.PageSetup;
 import pantograph.scene.Scene;
@@ -91,7 +90,7 @@ final class Neighbours {
             if (!dragged.contains(child.id())
                     && !holders.contains(child.id())
                     && !child.node().isConnector()
-                    && child.node().content().kind() != Kind.DIMENSION
+                    && !child.node().isDimension()
                     && !(entered && child.node().isGroup())) {
                 found.add(child.id());
             }
