@@ -302,8 +302,7 @@ public final class PointSnapper {
                 .mapToObj(curve.segment()::at)
                 .filter(point -> point.distanceTo(near) <= reach)
                 .findFirst()
-                .map(point ->
-                        new Snap(point, curve.node().isEmpty() ? Snap.Type.GUIDE : Snap.Type.OUTLINE, curve.node()));
+                .map(curve::snapAt);
     }
 
     public void show(Overlay overlay) {
@@ -317,7 +316,10 @@ public final class PointSnapper {
     public static void showUnder(Workbench bench, @Nullable Pointer hover, Overlay overlay) {
         if (hover != null) {
             PointSnapper snapper = new PointSnapper(bench, Set.of());
-            snapper.snap(hover.page(), hover.held());
+            // Lining up with boxes costs most, and matters to the mark only if there is one.
+            if (snapper.toPainted(hover.page(), hover.held()).isPresent()) {
+                snapper.snap(hover.page(), hover.held());
+            }
             snapper.found.ifPresent(
                     snap -> overlay.snap(snap.point(), snap.type().title()));
         }
