@@ -11,8 +11,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import pantograph.edit.shape.Outlines;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.RefusedException;
+import pantograph.geometry.Transform;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Simplification;
 import pantograph.model.Content;
@@ -65,6 +67,14 @@ public final class Tracing {
         List<Node> paths = new ArrayList<>();
         inks.forEach((color, area) ->
                 filled(ids.get(), Outline.of(area).mapped(blockToLocal), color).ifPresent(paths::add));
+        for (Piece piece : label.block().pieces()) {
+            Box box = piece.pictureBox();
+            piece.picture()
+                    .ifPresent(emoji ->
+                            paths.add(Node.of(ids.get(), new Content.Image(box.width(), box.height(), emoji))
+                                    .withTransform(Transform.of(Affine.translate(box.minX(), box.minY())
+                                            .then(blockToLocal)))));
+        }
         if (!label.rules().isEmpty()) {
             paths.add(Node.of(ids.get(), new Content.Path(label.rules().mapped(blockToLocal)))
                     .withStyle(node.style().withFill(Rgba.NONE).withOpacity(1).withShadow(null)));
@@ -73,7 +83,7 @@ public final class Tracing {
         boolean onlyText = node.content().isFreeText()
                 && !node.style().hasStroke()
                 && !node.style().fill().isVisible();
-        if (onlyText && paths.size() == 1 && !node.hasChildren()) {
+        if (onlyText && paths.size() == 1 && paths.get(0).content().isPath() && !node.hasChildren()) {
             Node path = paths.get(0);
             return Outlines.withOutline(
                             silent,

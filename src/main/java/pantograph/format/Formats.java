@@ -27,6 +27,7 @@ import pantograph.format.source.MermaidExport;
 import pantograph.format.svg.SvgWriter;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Document;
+import pantograph.text.MissingCharacters;
 
 /** Reads and writes files, choosing the format. */
 public final class Formats {
@@ -66,17 +67,23 @@ public final class Formats {
 
     public static Reading read(Source source, Consumer<String> warnings) throws FileProblem {
         try {
-            if (isOwn(source)) {
-                return new Reading(new NativeReader().read(source, warnings), false);
-            }
-            ForeignFiles.Found found = ForeignFiles.read(source, warnings);
-            boolean editable = found.picture().isPresent()
-                    ? isPictureName(source.name())
-                    : found.drawioHomes().contains(extensionOf(source.name()));
-            return new Reading(found.document(), !editable);
+            Reading reading = isOwn(source)
+                    ? new Reading(new NativeReader().read(source, warnings), false)
+                    : readForeign(source, warnings);
+            MissingCharacters.warning(reading.document())
+                    .ifPresent(warning -> warnings.accept(source.name() + ": " + warning));
+            return reading;
         } catch (OutOfMemoryError e) {
             throw new FileProblem(source.name(), "there is not enough memory to open it");
         }
+    }
+
+    private static Reading readForeign(Source source, Consumer<String> warnings) throws FileProblem {
+        ForeignFiles.Found found = ForeignFiles.read(source, warnings);
+        boolean editable = found.picture().isPresent()
+                ? isPictureName(source.name())
+                : found.drawioHomes().contains(extensionOf(source.name()));
+        return new Reading(found.document(), !editable);
     }
 
     /** A damaged file that is named as one of the editor's own counts too, so that the message says what is wrong. */

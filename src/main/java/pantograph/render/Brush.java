@@ -21,6 +21,7 @@ public interface Brush {
 
     void picture(Content.Image image);
 
+    /** The piece may be an emoji, which has a picture in place of letters. */
     void letters(Piece piece, PlacedLabel label);
 
     /** In the node's local space, without its shadow, labels and children. No mark is empty or invisible. */

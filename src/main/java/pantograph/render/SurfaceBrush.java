@@ -35,7 +35,14 @@ record SurfaceBrush(Surface surface, Lighting lighting, Affine toDevice) impleme
     @Override
     public void letters(Piece piece, PlacedLabel label) {
         Color color = lighting.show(piece.style().color());
-        if (surface.isHuge(label.ink())) {
+        if (piece.picture().isPresent()) {
+            Box box = piece.pictureBox();
+            Pictures.paint(
+                    new Content.Image(box.width(), box.height(), piece.picture().get()),
+                    toDevice.times(Affine.translate(box.minX(), box.minY())),
+                    surface);
+            surface.use(toDevice);
+        } else if (surface.isHuge(label.ink())) {
             surface.fill(Outline.of(piece.glyphs()), label.ink(), color);
         } else {
             surface.fill(piece.glyphs(), color);

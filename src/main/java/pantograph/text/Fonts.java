@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import pantograph.model.label.TextStyle;
+import pantograph.text.emoji.Emoji;
 
 /** Finds the font for a style, and another for the characters that it lacks. */
 public final class Fonts {
@@ -118,8 +119,34 @@ public final class Fonts {
         return Stream.concat(
                         PREFERRED_FALLBACKS.stream().filter(Installed.FAMILIES::contains), Installed.FAMILIES.stream())
                 .map(family -> new Font(family, Font.PLAIN, 1))
-                .filter(font -> font.canDisplay(codePoint))
+                .filter(font -> hasOutline(font, codePoint))
                 .findFirst();
+    }
+
+    /** A colour font claims its emoji, but has no outlines for them. */
+    private static boolean hasOutline(Font font, int codePoint) {
+        return font.canDisplay(codePoint)
+                && (isBlank(codePoint)
+                        || !font.deriveFont(100f)
+                                .createGlyphVector(Paragraph.UNHINTED, Character.toString(codePoint))
+                                .getOutline()
+                                .getBounds()
+                                .isEmpty());
+    }
+
+    private static boolean isBlank(int codePoint) {
+        return Character.isSpaceChar(codePoint)
+                || Character.getType(codePoint) == Character.FORMAT
+                || (codePoint >= 0xfe00 && codePoint <= 0xfe0f)
+                || (codePoint >= 0xe0000 && codePoint <= 0xe01ef);
+    }
+
+    /** Whether some font has it, or it needs none. */
+    static boolean canPaint(int codePoint) {
+        return isBlank(codePoint)
+                || of(TextStyle.DEFAULT).canDisplay(codePoint)
+                || fallback(codePoint, TextStyle.DEFAULT).isPresent()
+                || Emoji.of(Character.toString(codePoint)).isPresent();
     }
 
     private static int awtStyle(TextStyle style) {

@@ -15,12 +15,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.model.label.ListMarker;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
+import pantograph.text.emoji.Emoji;
 
 /** Breaks the text between two line feeds into lines, and orders each line's pieces for display. */
 final class Paragraph {
@@ -36,12 +39,18 @@ final class Paragraph {
     /** Taken for letters: Java would break after the dots of an address, and not at a space after a fixed one. */
     private static final Pattern GLUE = Pattern.compile("(?<=\\w)[.:](?=\\w)|\\u00a0(?= )");
 
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+
+    /** No emoji is made only of characters below this. */
+    private static final char FIRST_SYMBOL = 0x2000;
+
     private final RichText text;
     private final String characters;
     private final int offset;
     private final double unit;
     private final Font[] fonts;
     private final TextStyle[] styles;
+    private final @Nullable EmojiSpace[] emoji;
 
     /** {@code offset} is the paragraph's position in the whole text. */
     Paragraph(RichText text, int offset) {
@@ -55,10 +64,26 @@ final class Paragraph {
                 / MEASURING_SIZE;
         this.fonts = new Font[characters.length()];
         this.styles = new TextStyle[characters.length()];
+        this.emoji = new EmojiSpace[characters.length()];
         int start = 0;
         for (RichText.Run run : text.runs()) {
             chooseFonts(start, start + run.text().length(), run.style());
             start += run.text().length();
+        }
+        if (characters.chars().anyMatch(c -> c >= FIRST_SYMBOL)) {
+            CHARACTER.matcher(characters).results().forEach(one -> chooseEmoji(one.start(), one.end()));
+        }
+    }
+
+    /** A sign that could be either is a picture only if no font has it as a letter. */
+    private void chooseEmoji(int from, int to) {
+        String sequence = characters.substring(from, to);
+        if (Emoji.isMeant(sequence) || !fonts[from].canDisplay(sequence.codePointAt(0))) {
+            Emoji.of(sequence).ifPresent(found -> {
+                Arrays.fill(emoji, from, to, new EmojiSpace(found, styles[from].size() / unit, to - from));
+                Arrays.fill(fonts, from, to, fonts[from]);
+                Arrays.fill(styles, from, to, styles[from]);
+            });
         }
     }
 
@@ -143,7 +168,14 @@ final class Paragraph {
         // Thai has no spaces; only its own locale brings the dictionary that finds the words.
         boolean thai = characters.chars().anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.THAI);
         BreakIterator breaks = BreakIterator.getLineInstance(thai ? Locale.forLanguageTag("th") : Locale.ROOT);
-        breaks.setText(GLUE.matcher(characters).replaceAll("x"));
+        char[] seen = GLUE.matcher(characters).replaceAll("x").toCharArray();
+        for (int i = 0; i < seen.length; i++) {
+            if (emoji[i] != null) {
+                // As an ideograph with accents, it may start a line but is never parted.
+                seen[i] = i > 0 && Objects.equals(emoji[i - 1], emoji[i]) ? '\u0300' : '\u4e00';
+            }
+        }
+        breaks.setText(new String(seen));
         return breaks;
     }
 
@@ -152,14 +184,25 @@ final class Paragraph {
         int end;
         for (int start = 0; start < characters.length(); start = end) {
             end = endOfPiece(start, characters.length());
-            attributed.addAttribute(TextAttribute.FONT, fonts[start], start, end);
+            attributed.addAttributes(attributesAt(start), start, end);
         }
         return attributed.getIterator();
     }
 
+    private Map<TextAttribute, Object> attributesAt(int position) {
+        Map<TextAttribute, Object> attributes = new HashMap<>(Map.of(TextAttribute.FONT, fonts[position]));
+        if (emoji[position] != null) {
+            attributes.put(TextAttribute.CHAR_REPLACEMENT, emoji[position]);
+        }
+        return attributes;
+    }
+
     private int endOfPiece(int start, int limit) {
         int end = start + 1;
-        while (end < limit && fonts[end].equals(fonts[start]) && styles[end].equals(styles[start])) {
+        while (end < limit
+                && fonts[end].equals(fonts[start])
+                && styles[end].equals(styles[start])
+                && Objects.equals(emoji[end], emoji[start])) {
             end++;
         }
         return end;
@@ -195,15 +238,22 @@ final class Paragraph {
                 to++;
             }
             to = endOfPiece(from, to);
-            Map<TextAttribute, Object> attributes = Map.of(
-                    TextAttribute.FONT,
-                    fonts[from],
+            Map<TextAttribute, Object> attributes = attributesAt(from);
+            attributes.put(
                     TextAttribute.RUN_DIRECTION,
                     level % 2 == 0 ? TextAttribute.RUN_DIRECTION_LTR : TextAttribute.RUN_DIRECTION_RTL);
             levels[pieces.size()] = (byte) level;
             String letters = characters.substring(from, to);
             TextLayout layout = new TextLayout(letters, attributes, UNHINTED);
-            pieces.add(new Piece(offset + from, letters, fonts[from], styles[from], layout, unit, Point.ORIGIN));
+            pieces.add(new Piece(
+                    offset + from,
+                    letters,
+                    fonts[from],
+                    styles[from],
+                    layout,
+                    emoji[from] == null ? null : emoji[from].emoji,
+                    unit,
+                    Point.ORIGIN));
         }
         Piece[] ordered = pieces.toArray(Piece[]::new);
         Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);

@@ -7,11 +7,13 @@ import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextHitInfo;
 import java.awt.font.TextLayout;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -22,9 +24,11 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
+import pantograph.model.Picture;
 import pantograph.model.label.TextStyle;
+import pantograph.text.emoji.Emoji;
 
-/** Characters of one line that share a style, a font and a direction. */
+/** Characters of one line that share a style, a font and a direction; or one colour emoji. */
 public final class Piece {
     /** Of the {@link #bar}, as a share of the line's height. */
     public static final double BAR_HEIGHT = 0.5;
@@ -34,13 +38,23 @@ public final class Piece {
     private final Font font;
     private final TextStyle style;
     private final TextLayout layout;
+    private final @Nullable Emoji emoji;
     private final double unit;
     private final Point origin;
     private final double width;
     private volatile @Nullable Shape glyphs;
 
     /** The layout is made at a large size, for precision; {@code unit} scales it back. */
-    Piece(int start, String characters, Font font, TextStyle style, TextLayout layout, double unit, Point origin) {
+    Piece(
+            int start,
+            String characters,
+            Font font,
+            TextStyle style,
+            TextLayout layout,
+            @Nullable Emoji emoji,
+            double unit,
+            Point origin) {
+        this.emoji = emoji;
         this.characters = characters;
         this.font = font;
         this.start = start;
@@ -74,19 +88,39 @@ public final class Piece {
         return origin;
     }
 
-    /** The letters as curves, in the block's space. */
+    /** What is painted in place of letters, if this is a colour emoji. */
+    public Optional<Picture> picture() {
+        return Optional.ofNullable(emoji).map(Emoji::picture);
+    }
+
+    /** Where the {@link #picture} goes, in the block's space. */
+    public Box pictureBox() {
+        return emoji == null
+                ? Box.EMPTY
+                : Affine.scale(style.size())
+                        .thenTranslate(origin.x(), origin.y())
+                        .map(emoji.box());
+    }
+
+    /** The letters as curves, in the block's space. An emoji has none. */
     public Shape glyphs() {
         Shape shape = glyphs;
         if (shape == null) {
-            shape = layout.getOutline(
-                    Affine.scale(unit).thenTranslate(origin.x(), origin.y()).toAwt());
+            shape = emoji != null
+                    ? new Path2D.Double()
+                    : layout.getOutline(Affine.scale(unit)
+                            .thenTranslate(origin.x(), origin.y())
+                            .toAwt());
             glyphs = shape;
         }
         return shape;
     }
 
-    /** From left to right. */
+    /** From left to right. An emoji is one blank glyph. */
     public List<Glyph> eachGlyph() {
+        if (emoji != null) {
+            return List.of(new Glyph("Emoji", 0, characters, origin, emoji.advance(), () -> Outline.EMPTY));
+        }
         GlyphVector set = font.layoutGlyphVector(
                 Paragraph.UNHINTED,
                 characters.toCharArray(),
@@ -100,13 +134,14 @@ public final class Piece {
         TreeSet<Integer> starts =
                 shown.stream().map(set::getGlyphCharIndex).collect(Collectors.toCollection(TreeSet::new));
         starts.add(characters.length());
+        String face = faceName();
         Set<Integer> told = new HashSet<>();
         List<Glyph> all = new ArrayList<>();
         for (int i : shown) {
             int first = set.getGlyphCharIndex(i);
             Point2D place = set.getGlyphPosition(i);
             all.add(new Glyph(
-                    font.getFontName(Locale.ROOT) + font.getStyle(),
+                    face,
                     set.getGlyphCode(i),
                     told.add(first) ? characters.substring(first, requireNonNull(starts.higher(first))) : "",
                     origin.plus(place.getX() * unit, place.getY() * unit),
@@ -116,6 +151,15 @@ public final class Piece {
                                     .thenScale(1 / font.getSize2D()))));
         }
         return all;
+    }
+
+    /** Java thickens or slants a font that lacks the face, which must then count as another. */
+    private String faceName() {
+        String name = font.getPSName();
+        String lower = name.toLowerCase(Locale.ROOT);
+        return name
+                + (font.isBold() && !lower.contains("bold") ? "-Bold" : "")
+                + (font.isItalic() && !lower.matches(".*(italic|oblique).*") ? "-Italic" : "");
     }
 
     /** Where most of the ink is: what stands for the letters when they are too small to read. */
@@ -141,7 +185,7 @@ public final class Piece {
     }
 
     Piece movedBy(double dx, double dy) {
-        return new Piece(start, characters, font, style, layout, unit, origin.plus(dx, dy));
+        return new Piece(start, characters, font, style, layout, emoji, unit, origin.plus(dx, dy));
     }
 
     int start() {
@@ -164,6 +208,9 @@ public final class Piece {
     }
 
     int positionAt(double x) {
+        if (emoji != null) {
+            return (x < origin.x() + width / 2) == layout.isLeftToRight() ? start : end();
+        }
         return start + layout.hitTestChar((float) ((x - origin.x()) / unit), 0).getInsertionIndex();
     }
 }

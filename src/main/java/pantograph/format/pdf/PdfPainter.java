@@ -126,6 +126,7 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) i
 
     @Override
     public void letters(Piece piece, PlacedLabel label) {
+        piece.picture().flatMap(objects::picture).ifPresent(name -> image(name, piece.pictureBox()));
         TextStyle look = piece.style();
         begin(look.color().alpha() / 255.0);
         out.color("rg", look.color()).add("BT").matrix("Tm", Affine.scale(1, -1));

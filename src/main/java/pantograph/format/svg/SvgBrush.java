@@ -3,6 +3,7 @@ package pantograph.format.svg;
 import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
+import pantograph.model.Picture;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
 import pantograph.render.Brush;
@@ -30,10 +31,14 @@ record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
 
     @Override
     public void picture(Content.Image image) {
+        picture(image.picture(), image.box());
+    }
+
+    private void picture(Picture picture, Box box) {
         out.xml.empty("image");
-        out.box(image.box());
+        out.box(box);
         out.xml.set("preserveAspectRatio", "none");
-        out.xml.set("xlink:href", image.picture().dataUrl());
+        out.xml.set("xlink:href", picture.dataUrl());
     }
 
     @Override
@@ -41,7 +46,12 @@ record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
         if (piece.characters().isBlank()) {
             return;
         }
-        if (!textAsOutlines) {
+        if (piece.picture().isPresent()) {
+            picture(piece.picture().get(), piece.pictureBox());
+            if (!textAsOutlines) {
+                new SvgText(out).writeUnseen(piece, label);
+            }
+        } else if (!textAsOutlines) {
             new SvgText(out).write(piece, label);
         } else if (!Outline.of(piece.glyphs()).isEmpty()) {
             fill(Outline.of(piece.glyphs()), piece.style().color(), label.ink(), 1);

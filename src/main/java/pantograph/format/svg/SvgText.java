@@ -32,6 +32,18 @@ record SvgText(SvgOutput out) {
     }
 
     void write(Piece piece, PlacedLabel label) {
+        open(piece, label);
+        out.xml.closeWith(piece.characters());
+    }
+
+    /** Over what is painted otherwise, so that it can still be found and copied. */
+    void writeUnseen(Piece piece, PlacedLabel label) {
+        open(piece, label);
+        out.number("opacity", 0);
+        out.xml.closeWith(piece.characters());
+    }
+
+    private void open(Piece piece, PlacedLabel label) {
         Label.Align anchor = anchor(piece, label);
         TextStyle style = piece.style();
         boolean atStart = (anchor == Label.Align.RIGHT) == piece.readsRightToLeft();
@@ -54,6 +66,5 @@ record SvgText(SvgOutput out) {
             out.xml.set("unicode-bidi", "embed");
         }
         out.color("fill", "fill-opacity", style.color());
-        out.xml.closeWith(piece.characters());
     }
 }
