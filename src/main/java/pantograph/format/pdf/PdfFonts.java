@@ -6,25 +6,22 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSDictionary;
-import pantograph.geometry.Affine;
+import pantograph.format.font.CompactFont;
+import pantograph.format.font.FontSubset;
 import pantograph.geometry.Box;
-import pantograph.geometry.Point;
-import pantograph.geometry.path.Outline;
 import pantograph.text.Glyph;
 
-/**
- * Embeds the glyphs that are used as Type 3 fonts, each with a table back to its characters. That works for every font
- * that Java can draw, the bundled one with its PostScript outlines included, and keeps the canvas's own shaping.
- */
+/** Embeds the glyphs that are used as Type 1C subsets, each with a table back to its characters. */
 final class PdfFonts {
-    private static final int GLYPHS_PER_FONT = 255;
-    private static final double UNITS = 1000;
+    /** The flag of a font with an encoding of its own. */
+    private static final int SYMBOLIC = 4;
 
     /** How a content stream names a glyph. */
     record Code(String font, int number) {}
 
-    private record Font(String name, COSDictionary dictionary, List<Glyph> glyphs) {}
+    private record Font(String name, COSDictionary dictionary, FontSubset subset) {}
 
     private final PdfObjects objects;
     private final List<Font> fonts = new ArrayList<>();
@@ -38,72 +35,69 @@ final class PdfFonts {
     Code codeOf(Glyph glyph) {
         return codes.computeIfAbsent(List.of(glyph.face(), glyph.code(), glyph.characters()), first -> {
             Font font = filling.get(glyph.face());
-            if (font == null || font.glyphs.size() == GLYPHS_PER_FONT) {
+            if (font == null || font.subset.room() == 0) {
                 COSDictionary dictionary = new COSDictionary();
-                font = new Font(objects.add("Font", dictionary), dictionary, new ArrayList<>());
+                font = new Font(objects.add("Font", dictionary), dictionary, new FontSubset(glyph.face()));
                 fonts.add(font);
                 filling.put(glyph.face(), font);
             }
-            font.glyphs.add(glyph);
-            return new Code(font.name, font.glyphs.size());
+            return new Code(font.name, font.subset.add(glyph));
         });
     }
 
     /** Once all text has been set. */
     void embed() {
         for (Font font : fonts) {
-            COSDictionary drawings = new COSDictionary();
+            List<Glyph> glyphs = font.subset.glyphs();
             List<Object> names = new ArrayList<>(List.of(1));
-            Box all = Box.around(Point.ORIGIN, 1);
-            for (Glyph glyph : font.glyphs) {
-                Outline outline = glyph.outline()
-                        .get()
-                        .mapped(Affine.scale(UNITS, -UNITS))
-                        .withPoints(point -> point.roundedTo(0.1));
-                Box box = outline.bounds().including(Point.ORIGIN);
-                Operators drawing = new Operators()
-                        .add(
-                                "d1",
-                                Math.rint(glyph.advance() * UNITS),
-                                0,
-                                box.minX(),
-                                box.minY(),
-                                box.maxX(),
-                                box.maxY());
-                String name = "g" + names.size();
-                drawings.setItem(
-                        name,
-                        objects.stream((outline.isEmpty()
-                                        ? drawing
-                                        : drawing.path(outline).add("f"))
-                                .toString()));
-                names.add(name);
-                all = all.union(box);
-            }
+            IntStream.rangeClosed(1, glyphs.size())
+                    .mapToObj(FontSubset::glyphName)
+                    .forEach(names::add);
             font.dictionary.addAll(PdfObjects.dictionary(
                     "Type",
                     "Font",
                     "Subtype",
-                    "Type3",
-                    "FontMatrix",
-                    List.of(1 / UNITS, 0, 0, 1 / UNITS, 0, 0),
-                    "FontBBox",
-                    List.of(all.minX(), all.minY(), all.maxX(), all.maxY()),
+                    "Type1",
+                    "BaseFont",
+                    font.subset.name(),
                     "FirstChar",
                     1,
                     "LastChar",
-                    font.glyphs.size(),
+                    glyphs.size(),
                     "Widths",
-                    font.glyphs.stream()
-                            .map(glyph -> Math.rint(glyph.advance() * UNITS))
-                            .toList(),
-                    "CharProcs",
-                    drawings,
+                    glyphs.stream().map(FontSubset::widthOf).toList(),
+                    "FontDescriptor",
+                    descriptor(font.subset),
                     "Encoding",
                     PdfObjects.dictionary("Type", "Encoding", "Differences", names),
                     "ToUnicode",
-                    objects.stream(characterMap(font.glyphs))));
+                    objects.stream(characterMap(glyphs))));
         }
+    }
+
+    private COSDictionary descriptor(FontSubset subset) {
+        Box box = subset.bounds();
+        return PdfObjects.dictionary(
+                "Type",
+                "FontDescriptor",
+                "FontName",
+                subset.name(),
+                "Flags",
+                SYMBOLIC,
+                "FontBBox",
+                List.of(box.minX(), box.minY(), box.maxX(), box.maxY()),
+                "ItalicAngle",
+                0,
+                "Ascent",
+                950,
+                "Descent",
+                -250,
+                "CapHeight",
+                730,
+                "StemV",
+                80,
+                "FontFile3",
+                objects.stream(CompactFont.of(subset, subset.name()), "Subtype", "Type1C"));
     }
 
     private static String characterMap(List<Glyph> glyphs) {

@@ -72,10 +72,14 @@ final class PdfObjects {
     }
 
     COSStream stream(String content, Object... entries) {
+        return stream(content.getBytes(StandardCharsets.US_ASCII), entries);
+    }
+
+    COSStream stream(byte[] content, Object... entries) {
         COSStream stream = pdf.getDocument().createCOSStream();
         stream.addAll(dictionary(entries));
         try (OutputStream output = stream.createOutputStream(COSName.FLATE_DECODE)) {
-            output.write(content.getBytes(StandardCharsets.US_ASCII));
+            output.write(content);
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }

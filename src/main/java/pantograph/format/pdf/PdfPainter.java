@@ -22,7 +22,8 @@ import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
 /** Paints nodes into a content stream, in the canvas's order. Each has its whole matrix, as readers limit nesting. */
-record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) implements Brush {
+record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area, boolean textAsOutlines)
+        implements Brush {
     void paintTree(SceneNode node, Affine parentToPage) throws IOException {
         Affine localToPage = parentToPage.times(node.localToParent());
         if (!node.isVisible()
@@ -36,7 +37,7 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) i
             paintOpaque(node, localToPage);
             return;
         }
-        PdfPainter inner = new PdfPainter(objects, fonts, new Operators(), area);
+        PdfPainter inner = new PdfPainter(objects, fonts, new Operators(), area, textAsOutlines);
         if (!clip.isEmpty()) {
             inner.out.path(clip.mapped(localToPage)).add("W n");
         }
@@ -128,6 +129,10 @@ record PdfPainter(PdfObjects objects, PdfFonts fonts, Operators out, Box area) i
     public void letters(Piece piece, PlacedLabel label) {
         piece.picture().flatMap(objects::picture).ifPresent(name -> image(name, piece.pictureBox()));
         TextStyle look = piece.style();
+        if (textAsOutlines) {
+            fill(Outline.of(piece.glyphs()), look.color(), label.ink(), 1);
+            return;
+        }
         begin(look.color().alpha() / 255.0);
         out.color("rg", look.color()).add("BT").matrix("Tm", Affine.scale(1, -1));
         String font = "";

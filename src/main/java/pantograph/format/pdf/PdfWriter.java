@@ -74,7 +74,7 @@ public final class PdfWriter implements DocumentWriter {
                 // A larger unit keeps a drawing to scale on a page longer than readers accept.
                 page.setUserUnit((float) (options.scaleFor(area) * points / scale));
             }
-            PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area);
+            PdfPainter painter = new PdfPainter(objects, fonts, new Operators(), area, options.textAsOutlines());
             Affine pageToPdf = Affine.translate(-area.minX(), -area.maxY()).then(Affine.scale(scale, -scale));
             painter.out().matrix("cm", pageToPdf);
             painter.fill(Outline.rectangle(area, 0), options.backgroundOf(scene), area, 1);
