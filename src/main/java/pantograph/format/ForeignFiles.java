@@ -111,6 +111,10 @@ final class ForeignFiles {
         if (PictureFile.isPngOrJpeg(source.head(4))) {
             return picture(source.bytes());
         }
+        if (PictureFile.isWebpOrGif(source.head(12))) {
+            return picture(
+                    PictureFile.converted(job.name(), source.bytes()).picture().bytes());
+        }
         String text = source.text(warnings);
         String start = text.substring(0, Math.min(text.length(), 100_000)).stripLeading();
         if (start.startsWith("<")) {

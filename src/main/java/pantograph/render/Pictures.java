@@ -32,12 +32,18 @@ public final class Pictures {
 
     private Pictures() {}
 
-    /** Throws an exception whose message is for the user if the picture is damaged or too large. */
+    /** Whether a viewer that knows nothing of profiles or inks shows the right colours. */
+    public static boolean hasPlainColors(Picture picture) {
+        byte[] file = picture.bytes();
+        return PictureProfile.of(file).isPlain() && !PictureColors.hasFourInks(file);
+    }
+
+    /** In sRGB. Throws an exception whose message is for the user if the picture is damaged or too large. */
     public static BufferedImage decode(Picture picture) throws IOException {
         try (ImageInputStream input = new MemoryCacheImageInputStream(new ByteArrayInputStream(picture.bytes()))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
-                throw new IOException("it is not a PNG or JPEG picture");
+                throw new IOException("it is not a PNG, JPEG, WebP or GIF picture");
             }
             ImageReader reader = readers.next();
             try {
@@ -45,7 +51,7 @@ public final class Pictures {
                 if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
                     throw new IOException("the picture has more than " + MOST_PIXELS / 1_000_000 + " million pixels");
                 }
-                return reader.read(0);
+                return PictureColors.read(reader, picture.bytes());
             } catch (IIOException | RuntimeException e) {
                 throw new IOException("the picture is damaged", e);
             } finally {

@@ -43,6 +43,8 @@ record CellPictures(Import job, VendorShapes vendors) {
                 .withFill(style.paint("imageBackground", Rgba.NONE, "fillOpacity"))
                 .withStroke(style.paint("imageBorder", Rgba.NONE, "strokeOpacity"));
         if (shown.content() instanceof Content.Image image
+                && shown.transform().matrix().xAxis().equals(Affine.IDENTITY.xAxis())
+                && !shown.transform().matrix().mirrors()
                 && backing.equals(Style.BARE)
                 && cell.orientation().equals(Affine.IDENTITY)
                 && image.width() * image.height() > 0.95 * box.width() * box.height()) {

@@ -2,6 +2,7 @@ package pantograph.format.drawio;
 
 import java.util.List;
 import java.util.Optional;
+import pantograph.format.picture.PortablePicture;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Vec;
@@ -88,7 +89,7 @@ record ShapeStyle(SceneNode node, Subject subject, CellBox cell) {
         if (content instanceof Content.Image image) {
             style.set("shape", "image")
                     .set("imageAspect", 0)
-                    .set("image", image.picture().dataUrl().replace(";base64", ""));
+                    .set("image", PortablePicture.of(image.picture()).dataUrl().replace(";base64", ""));
         } else if (content.isFreeText()
                 && !node.node().style().hasStroke()
                 && !node.node().style().fill().isVisible()) {

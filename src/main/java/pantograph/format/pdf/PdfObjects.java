@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
@@ -26,6 +28,7 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import pantograph.format.picture.PortablePicture;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.model.Picture;
@@ -35,6 +38,13 @@ import pantograph.render.Pictures;
 
 /** The resources of a PDF, which all its pages share. Each method gives the name that a content stream uses. */
 final class PdfObjects {
+    /** PDFBox would print a warning for a camera's JPEG that it then reads well. A logger lasts only while it is held. */
+    private static final Logger JPEG_LOG = Logger.getLogger(JPEGFactory.class.getName());
+
+    static {
+        JPEG_LOG.setLevel(Level.SEVERE);
+    }
+
     final COSDictionary resources = new COSDictionary();
 
     private final PDDocument pdf;
@@ -115,7 +125,7 @@ final class PdfObjects {
                 dictionary("S", "Transparency", "I", true, "CS", colorSpace));
     }
 
-    /** Empty if the picture is damaged. A JPEG goes in as it is. */
+    /** Empty if the picture is damaged. A JPEG stays one. */
     Optional<String> picture(Picture picture) {
         try {
             if (!shared.containsKey(picture)) {
@@ -124,7 +134,10 @@ final class PdfObjects {
                         picture.mediaType().equals("image/jpeg")
                                 ? add(
                                         "XObject",
-                                        JPEGFactory.createFromByteArray(pdf, picture.bytes())
+                                        JPEGFactory.createFromByteArray(
+                                                        pdf,
+                                                        PortablePicture.of(picture)
+                                                                .bytes())
                                                 .getCOSObject())
                                 : image(Pictures.decode(picture)));
             }

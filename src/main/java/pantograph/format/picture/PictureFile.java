@@ -4,6 +4,7 @@ import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Source;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Unit;
 import pantograph.model.Picture;
 import pantograph.render.Pictures;
 
@@ -23,11 +25,11 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
 
     /** By its name alone. */
     public static boolean isPicture(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(png|jpe?g)");
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(png|jpe?g|webp|gif)");
     }
 
     public static PictureFile read(Path file) throws FileProblem {
-        return of(file.toString(), Source.of(file).bytes());
+        return converted(file.toString(), Source.of(file).bytes());
     }
 
     public static PictureFile of(String name, byte[] bytes) throws FileProblem {
@@ -45,7 +47,7 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
         }
     }
 
-    /** Any other kind that Java reads, such as GIF, becomes a PNG. */
+    /** Any other kind that Java reads, such as WebP or GIF, becomes a PNG. */
     public static PictureFile converted(String name, byte[] bytes) throws FileProblem {
         try {
             return isPngOrJpeg(bytes) ? of(name, bytes) : of(Pictures.decode(new Picture("", bytes)));
@@ -59,6 +61,11 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
         return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).matches("ffd8.*|89504e47");
     }
 
+    /** By its first twelve bytes. */
+    public static boolean isWebpOrGif(byte[] head) {
+        return new String(head, StandardCharsets.ISO_8859_1).matches("(?s)GIF8[79]a.*|RIFF....WEBP");
+    }
+
     /** Pixels from another program, kept as PNG. */
     public static PictureFile of(Image pixels) throws FileProblem {
         String name = "The pasted picture";
@@ -70,7 +77,7 @@ public record PictureFile(Picture picture, int width, int height, Affine orienta
         copy.createGraphics().drawImage(pixels, 0, 0, null);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            PngEncoder.encode(copy, List.of(), bytes);
+            PngEncoder.encode(copy, Unit.IN.pixels(), List.of(), bytes);
         } catch (IOException e) {
             throw FileProblem.of(name, "read", e);
         }

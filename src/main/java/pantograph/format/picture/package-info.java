@@ -1,4 +1,4 @@
-/** Pictures made of pixels: PNG out, and PNG or JPEG in to be embedded. */
+/** Pictures made of pixels: PNG out, and PNG, JPEG, WebP or GIF in to be embedded. */
 @NullMarked
 package pantograph.format.picture;
 

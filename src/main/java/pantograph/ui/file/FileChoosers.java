@@ -33,7 +33,10 @@ public record FileChoosers(Component owner, Preferences preferences) {
     }
 
     public List<Path> picturesToInsert() {
-        return toOpen("Insert Image", new FileNameExtensionFilter("Pictures (*.png, *.jpg)", "png", "jpg", "jpeg"));
+        return toOpen(
+                "Insert Image",
+                new FileNameExtensionFilter(
+                        "Pictures (*.png, *.jpg, *.webp, *.gif)", "png", "jpg", "jpeg", "webp", "gif"));
     }
 
     private List<Path> toOpen(String title, FileNameExtensionFilter filter) {
