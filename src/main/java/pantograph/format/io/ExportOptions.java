@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
+import pantograph.geometry.Unit;
 import pantograph.model.Document;
 import pantograph.model.Page;
 import pantograph.model.PageSetup;
@@ -22,6 +23,9 @@ import pantograph.scene.Scene;
  * @param textAsOutlines whether a vector format gets letters as curves, which need no font
  * @param editable whether a picture carries the drawing inside
  * @param pageFiles the names of the files that the pages go to, if each has its own; links between pages need them
+ * @param dpi the resolution that a PNG states; by default the one at which 96 page units are an inch
+ * @param embedsFonts whether an SVG carries the glyphs that it uses
+ * @param followsDarkMode whether an SVG takes dark colours where its reader prefers them
  */
 public record ExportOptions(
         @Nullable Integer page,
@@ -31,7 +35,10 @@ public record ExportOptions(
         Rgba background,
         boolean textAsOutlines,
         boolean editable,
-        List<String> pageFiles) {
+        List<String> pageFiles,
+        @Nullable Double dpi,
+        boolean embedsFonts,
+        boolean followsDarkMode) {
     public static final ExportOptions DEFAULT = new ExportOptions(null, null, null, 1, Rgba.NONE, false, false);
 
     private static final double MARGIN = 16;
@@ -44,11 +51,67 @@ public record ExportOptions(
             Rgba background,
             boolean textAsOutlines,
             boolean editable) {
-        this(page, area, width, scale, background, textAsOutlines, editable, List.of());
+        this(page, area, width, scale, background, textAsOutlines, editable, List.of(), null, false, false);
     }
 
     public ExportOptions withPageFiles(List<String> changed) {
-        return new ExportOptions(page, area, width, scale, background, textAsOutlines, editable, changed);
+        return new ExportOptions(
+                page,
+                area,
+                width,
+                scale,
+                background,
+                textAsOutlines,
+                editable,
+                changed,
+                dpi,
+                embedsFonts,
+                followsDarkMode);
+    }
+
+    public ExportOptions withArea(Box changed) {
+        return new ExportOptions(
+                page,
+                changed,
+                width,
+                scale,
+                background,
+                textAsOutlines,
+                editable,
+                pageFiles,
+                dpi,
+                embedsFonts,
+                followsDarkMode);
+    }
+
+    public ExportOptions withDpi(@Nullable Double changed) {
+        return new ExportOptions(
+                page,
+                area,
+                width,
+                scale,
+                background,
+                textAsOutlines,
+                editable,
+                pageFiles,
+                changed,
+                embedsFonts,
+                followsDarkMode);
+    }
+
+    public ExportOptions forReaders(boolean withFonts, boolean withDarkMode) {
+        return new ExportOptions(
+                page,
+                area,
+                width,
+                scale,
+                background,
+                textAsOutlines,
+                editable,
+                pageFiles,
+                dpi,
+                withFonts,
+                withDarkMode);
     }
 
     /** The page's own colour, if it has one: its shapes were chosen to be seen on that. */
@@ -72,12 +135,27 @@ public record ExportOptions(
     }
 
     public ExportOptions withPage(@Nullable Integer changed) {
-        return new ExportOptions(changed, area, width, scale, background, textAsOutlines, editable, pageFiles);
+        return new ExportOptions(
+                changed,
+                area,
+                width,
+                scale,
+                background,
+                textAsOutlines,
+                editable,
+                pageFiles,
+                dpi,
+                embedsFonts,
+                followsDarkMode);
     }
 
     /** Pixels for each page unit. */
     public double scaleFor(Box pictured) {
         return width == null ? scale : width / pictured.width();
+    }
+
+    public double dpiFor(Box pictured) {
+        return dpi == null ? Unit.IN.pixels() * scaleFor(pictured) : dpi;
     }
 
     /** The chosen area, else the paper, else the content with a margin. */

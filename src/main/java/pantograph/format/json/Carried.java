@@ -3,10 +3,13 @@ package pantograph.format.json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
+import org.jspecify.annotations.Nullable;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Limits;
@@ -25,29 +28,39 @@ public final class Carried {
     /** The keyword of the PNG chunk, and the attribute of that element, which says how the picture was made. */
     public static final String SETTINGS = "pantograph-settings";
 
-    private static final Pattern SETTINGS_SYNTAX =
-            Pattern.compile("scale=(\\d{1,9}(?:\\.\\d+)?(?:E-?\\d{1,2})?) background=(\\S+) outlines=(true|false)");
+    private static final Pattern SETTING = Pattern.compile("([a-z]+)=(\\S+)");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(\\.\\d+)?(E-?\\d{1,2})?");
 
     private Carried() {}
 
+    /** The later settings stand only where they are used, since release 0.1 drops all if it meets one of them. */
     public static String settings(ExportOptions options, double scale) {
         return "scale=" + scale + " background=" + options.background().notation() + " outlines="
-                + options.textAsOutlines();
+                + options.textAsOutlines() + (options.dpi() == null ? "" : " dpi=" + options.dpi())
+                + (options.embedsFonts() ? " fonts=true" : "") + (options.followsDarkMode() ? " dark=true" : "");
     }
 
-    /** What makes such a picture again, with the whole drawing inside. Unreadable settings give the defaults. */
+    /** What makes such a picture again, with the whole drawing inside. An unreadable setting gives its default. */
     public static ExportOptions options(String settings) {
-        Matcher parts = SETTINGS_SYNTAX.matcher(settings);
-        return parts.matches() && Double.parseDouble(parts.group(1)) > 0
-                ? new ExportOptions(
+        Map<String, String> values = new HashMap<>();
+        SETTING.matcher(settings).results().forEach(setting -> values.put(setting.group(1), setting.group(2)));
+        return new ExportOptions(
                         null,
                         null,
                         null,
-                        Double.parseDouble(parts.group(1)),
-                        Rgba.parse(parts.group(2)).orElse(Rgba.NONE),
-                        Boolean.parseBoolean(parts.group(3)),
+                        positive(values.get("scale")).orElse(1.0),
+                        Rgba.parse(values.getOrDefault("background", "")).orElse(Rgba.NONE),
+                        Boolean.parseBoolean(values.get("outlines")),
                         true)
-                : new ExportOptions(null, null, null, 1, Rgba.NONE, false, true);
+                .withDpi(positive(values.get("dpi")).orElse(null))
+                .forReaders(Boolean.parseBoolean(values.get("fonts")), Boolean.parseBoolean(values.get("dark")));
+    }
+
+    private static Optional<Double> positive(@Nullable String text) {
+        return Optional.ofNullable(text)
+                .filter(NUMBER.asMatchPredicate())
+                .map(Double::valueOf)
+                .filter(number -> number > 0);
     }
 
     /** If a page was chosen, only that one: the others are not meant to be passed on. */

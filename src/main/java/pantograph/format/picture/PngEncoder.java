@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import pantograph.geometry.Numbers;
+import pantograph.geometry.Unit;
 
 /**
  * Writes premultiplied pixels as an RGBA PNG. It compresses strips of rows side by side on all cores, which ImageIO
@@ -40,7 +42,7 @@ final class PngEncoder {
     private PngEncoder() {}
 
     /** Each of {@code texts} is the data of an {@code iTXt} chunk. */
-    static void encode(BufferedImage image, List<byte[]> texts, OutputStream output) throws IOException {
+    static void encode(BufferedImage image, double dpi, List<byte[]> texts, OutputStream output) throws IOException {
         int height = image.getHeight();
         output.write(SIGNATURE);
         chunk(
@@ -51,6 +53,15 @@ final class PngEncoder {
                         .putInt(height)
                         .put((byte) 8)
                         .put((byte) 6)
+                        .array());
+        int perMetre = (int) Numbers.clamp(Math.rint(dpi * Unit.M.pixels() / Unit.IN.pixels()), 1, Integer.MAX_VALUE);
+        chunk(
+                output,
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(perMetre)
+                        .putInt(perMetre)
+                        .put((byte) 1)
                         .array());
         for (byte[] text : texts) {
             chunk(output, "iTXt", text);

@@ -26,13 +26,14 @@ public final class PngWriter implements DocumentWriter {
     @Override
     public void write(Document document, ExportOptions options, OutputStream output) throws IOException {
         Scene scene = Scene.of(options.pageOf(document));
+        Box area = options.areaOf(scene);
         List<byte[]> texts = new ArrayList<>();
         if (options.editable()) {
-            String settings = Carried.settings(options, options.scaleFor(options.areaOf(scene)));
+            String settings = Carried.settings(options, options.scaleFor(area));
             texts.add(PngText.chunk(Carried.KEYWORD, Carried.pack(document, options), true));
             texts.add(PngText.chunk(Carried.SETTINGS, settings.getBytes(StandardCharsets.UTF_8), false));
         }
-        PngEncoder.encode(paint(scene, options), texts, output);
+        PngEncoder.encode(paint(scene, options.withArea(area)), options.dpiFor(area), texts, output);
     }
 
     public static BufferedImage paint(Scene scene, ExportOptions options) throws IOException {

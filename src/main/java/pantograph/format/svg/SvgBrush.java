@@ -1,5 +1,8 @@
 package pantograph.format.svg;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pantograph.format.picture.PortablePicture;
 import pantograph.geometry.Box;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
@@ -11,7 +14,8 @@ import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
 /** Writes each mark as an element. */
-record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
+record SvgBrush(
+        SvgOutput out, boolean textAsOutlines, @Nullable WebFonts fonts) implements Brush {
     @Override
     public void fill(Outline outline, Ink ink, Box box, double opacity) {
         SvgInk paint = SvgInk.of(out, ink, box);
@@ -38,7 +42,7 @@ record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
         out.xml.empty("image");
         out.box(box);
         out.xml.set("preserveAspectRatio", "none");
-        out.xml.set("xlink:href", picture.dataUrl());
+        out.xml.set("xlink:href", PortablePicture.of(picture).dataUrl());
     }
 
     @Override
@@ -46,15 +50,18 @@ record SvgBrush(SvgOutput out, boolean textAsOutlines) implements Brush {
         if (piece.characters().isBlank()) {
             return;
         }
-        if (piece.picture().isPresent()) {
-            picture(piece.picture().get(), piece.pictureBox());
-            if (!textAsOutlines) {
-                new SvgText(out).writeUnseen(piece, label);
-            }
-        } else if (!textAsOutlines) {
-            new SvgText(out).write(piece, label);
-        } else if (!Outline.of(piece.glyphs()).isEmpty()) {
-            fill(Outline.of(piece.glyphs()), piece.style().color(), label.ink(), 1);
+        Optional<String> family = fonts == null ? Optional.empty() : fonts.familyOf(piece);
+        if (!textAsOutlines && piece.picture().isEmpty() && (fonts == null || family.isPresent())) {
+            new SvgText(out).write(piece, label, family);
+            return;
+        }
+        piece.picture().ifPresent(emoji -> picture(emoji, piece.pictureBox()));
+        Outline outline = Outline.of(piece.glyphs());
+        if (!outline.isEmpty()) {
+            fill(outline, piece.style().color(), label.ink(), 1);
+        }
+        if (!textAsOutlines) {
+            new SvgText(out).writeUnseen(piece, label);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import pantograph.format.io.XmlOutput;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -20,9 +21,11 @@ final class SvgOutput {
 
     final XmlOutput xml;
     private final Page page;
+    private final @Nullable DarkColors dark;
     private int lastDefinition;
 
-    SvgOutput(XmlOutput xml, Page page) {
+    SvgOutput(XmlOutput xml, Page page, @Nullable DarkColors dark) {
+        this.dark = dark;
         this.xml = xml;
         this.page = page;
     }
@@ -60,6 +63,9 @@ final class SvgOutput {
     /** SVG 1.1 has no alpha in colours, so it goes into an attribute of its own. */
     void color(String name, String opacityName, Rgba color) {
         xml.set(name, color.withAlpha(255).notation());
+        if (dark != null) {
+            dark.note(name, color.withAlpha(255));
+        }
         if (color.alpha() < 255) {
             number(opacityName, Numbers.roundTo(color.alpha() / 255.0, 1e-4));
         }
@@ -74,6 +80,11 @@ final class SvgOutput {
         xml.open(element);
         xml.set("id", id);
         return "url(#" + id + ")";
+    }
+
+    void style(String css) {
+        xml.open("style");
+        xml.closeWith(css);
     }
 
     String defineClip(Outline clip) {

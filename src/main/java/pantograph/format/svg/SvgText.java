@@ -1,9 +1,14 @@
 package pantograph.format.svg;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import pantograph.geometry.Numbers;
 import pantograph.model.label.Label;
 import pantograph.model.label.TextStyle;
+import pantograph.text.Glyph;
 import pantograph.text.Piece;
 import pantograph.text.PlacedLabel;
 
@@ -31,19 +36,39 @@ record SvgText(SvgOutput out) {
         return piece.origin().x() + piece.width() * align.share();
     }
 
-    void write(Piece piece, PlacedLabel label) {
-        open(piece, label);
+    /** {@code carried} is the family of a font inside the SVG. */
+    void write(Piece piece, PlacedLabel label, Optional<String> carried) {
+        open(piece, label, carried);
+        if (carried.isPresent()) {
+            writeKerning(piece);
+        }
         out.xml.closeWith(piece.characters());
     }
 
     /** Over what is painted otherwise, so that it can still be found and copied. */
     void writeUnseen(Piece piece, PlacedLabel label) {
-        open(piece, label);
+        open(piece, label, Optional.empty());
         out.number("opacity", 0);
         out.xml.closeWith(piece.characters());
     }
 
-    private void open(Piece piece, PlacedLabel label) {
+    /** A carried font has no kerning of its own. */
+    private void writeKerning(Piece piece) {
+        List<Glyph> glyphs = piece.eachGlyph();
+        double[] shifts = new double[glyphs.size()];
+        for (int i = 1; i < shifts.length; i++) {
+            Glyph before = glyphs.get(i - 1);
+            double ems = (glyphs.get(i).origin().x() - before.origin().x())
+                            / piece.style().size()
+                    - before.advance();
+            shifts[i] = Numbers.roundTo(ems, 1e-3) * piece.style().size();
+        }
+        if (DoubleStream.of(shifts).anyMatch(shift -> shift != 0)) {
+            out.xml.set("dx", SvgOutput.list(shifts));
+        }
+    }
+
+    private void open(Piece piece, PlacedLabel label, Optional<String> carried) {
         Label.Align anchor = anchor(piece, label);
         TextStyle style = piece.style();
         boolean atStart = (anchor == Label.Align.RIGHT) == piece.readsRightToLeft();
@@ -53,7 +78,7 @@ record SvgText(SvgOutput out) {
         out.xml.set("text-anchor", anchor == Label.Align.CENTER ? "middle" : atStart ? "start" : "end");
         out.number("textLength", piece.width());
         out.xml.set("xml:space", "preserve");
-        out.xml.set("font-family", families(piece));
+        out.xml.set("font-family", carried.map(name -> "'" + name + "', ").orElse("") + families(piece));
         out.number("font-size", style.size());
         if (style.bold()) {
             out.xml.set("font-weight", "bold");

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pantograph.format.io.DocumentWriter;
@@ -14,8 +15,10 @@ import pantograph.format.json.Carried;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.geometry.Unit;
 import pantograph.model.Annotations;
 import pantograph.model.Document;
+import pantograph.render.Lighting;
 import pantograph.scene.Scene;
 
 /** Writes one page as SVG, with a group for each node under the node's own id and matrix. */
@@ -25,7 +28,9 @@ public final class SvgWriter implements DocumentWriter {
 
     /** Whether another editor has saved the SVG since this wrote it, as far as its root shows. */
     public static boolean wasRewritten(XmlElement root) {
-        return !ROOT_ATTRIBUTES.containsAll(root.attributes().keySet());
+        return !root.attributes().entrySet().stream()
+                .allMatch(attribute -> ROOT_ATTRIBUTES.contains(attribute.getKey())
+                        || attribute.equals(Map.entry("class", DarkColors.CLASS)));
     }
 
     @Override
@@ -34,15 +39,24 @@ public final class SvgWriter implements DocumentWriter {
         Box area = options.areaOf(scene);
         double scale = options.scaleFor(area);
         String drawing = options.editable() ? Base64.getEncoder().encodeToString(Carried.pack(document, options)) : "";
+        WebFonts fonts = options.embedsFonts() && !options.textAsOutlines() ? new WebFonts(scene.root()) : null;
+        DarkColors dark =
+                options.followsDarkMode() && !Lighting.isDark(options.backgroundOf(scene)) ? new DarkColors() : null;
+        Unit unit = options.width() == null
+                ? scene.page().setup().drafting().onPaper().unit()
+                : Unit.PX;
         XmlOutput.write(output, xml -> {
-            SvgOutput out = new SvgOutput(xml, scene.page());
+            SvgOutput out = new SvgOutput(xml, scene.page(), dark);
             xml.open("svg");
             xml.set("xmlns", "http://www.w3.org/2000/svg");
             xml.set("xmlns:xlink", "http://www.w3.org/1999/xlink");
-            out.number("width", area.width() * scale);
-            out.number("height", area.height() * scale);
+            xml.set("width", length(area.width() * scale, unit));
+            xml.set("height", length(area.height() * scale, unit));
             xml.set("viewBox", SvgOutput.list(area.minX(), area.minY(), area.width(), area.height()));
             xml.set("fill", "none");
+            if (dark != null) {
+                xml.set("class", DarkColors.CLASS);
+            }
             if (options.editable()) {
                 xml.open("metadata");
                 xml.open(Carried.ELEMENT);
@@ -51,6 +65,9 @@ public final class SvgWriter implements DocumentWriter {
                 xml.closeWith(drawing);
                 xml.close();
             }
+            if (fonts != null) {
+                out.style(fonts.css());
+            }
             if (options.backgroundOf(scene).isVisible()) {
                 xml.empty("rect");
                 out.box(area);
@@ -58,11 +75,18 @@ public final class SvgWriter implements DocumentWriter {
             }
             SvgNodes nodes = new SvgNodes(
                     out,
-                    new SvgBrush(out, options.textAsOutlines()),
+                    new SvgBrush(out, options.textAsOutlines(), fonts),
                     annotations -> annotations.address().or(() -> fileOf(annotations, document, options)));
             scene.root().children().forEach(node -> nodes.writeTree(node, "", Affine.IDENTITY));
+            if (dark != null) {
+                out.style(dark.css());
+            }
             xml.close();
         });
+    }
+
+    private static String length(double pixels, Unit unit) {
+        return SvgOutput.digits(pixels / unit.pixels()) + (unit == Unit.PX ? "" : unit);
     }
 
     /** A link to a page works where each page goes to a file of its own. */
