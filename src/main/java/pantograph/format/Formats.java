@@ -55,6 +55,7 @@ public final class Formats {
     private static final List<String> WRITABLE_EXTENSIONS =
             List.of("drawio", "json", "mmd", "panto", "pdf", "png", "svg");
     private static final int OPENING_BYTES = 4096;
+    private static final String NO_MEMORY_TO_WRITE = "there is not enough memory to write it";
 
     /** What a file held. An {@code imported} one cannot be saved in place, as it is in another format. */
     public record Reading(Document document, boolean imported) {}
@@ -119,7 +120,7 @@ public final class Formats {
         }
     }
 
-    /** Whether a file is just pixels: a PNG or JPEG by its name, with no drawing inside. */
+    /** Whether a file is just pixels: a picture by its name, with no drawing inside. */
     public static boolean isPlainPicture(Path file) {
         try {
             return PictureFile.isPicture(file) && !ForeignFiles.carriesDrawing(Source.of(file));
@@ -212,25 +213,47 @@ public final class Formats {
     /** The same, telling what the format cannot hold. */
     public static void export(Document document, ExportOptions options, Path file, Consumer<String> warnings)
             throws FileProblem {
-        if (extensionOf(file.toString()).equals("drawio")
-                || (DrawioTarget.isPictureName(file) && !options.editable())) {
-            write(DrawioTarget.writerFor(file), document, options, file);
-            DrawioLosses.of(document.withPages(
-                            options.page() == null
-                                    ? document.pages()
-                                    : List.of(document.pages().get(options.page() - 1))))
-                    .forEach(loss -> warnings.accept(file + ": " + loss));
-            return;
+        write(exporter(file, loss -> warnings.accept(file + ": " + loss)), document, options, file);
+    }
+
+    /** What a file with that extension would hold, for a pipe. {@code name} is what messages call it. */
+    public static byte[] exported(
+            Document document, ExportOptions options, String extension, String name, Consumer<String> warnings)
+            throws FileProblem {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            exporter(Path.of(name + "." + extension), loss -> warnings.accept(name + ": " + loss))
+                    .write(document, options, bytes);
+        } catch (IOException e) {
+            throw FileProblem.of(name, "written", e);
+        } catch (OutOfMemoryError e) {
+            throw new FileProblem(name, NO_MEMORY_TO_WRITE);
         }
-        DocumentWriter writer =
-                switch (extensionOf(file.toString())) {
-                    case "mmd" -> new MermaidExport(loss -> warnings.accept(file + ": " + loss));
-                    case "pdf" -> new PdfWriter();
-                    case "png" -> new PngWriter();
-                    case "svg" -> new SvgWriter();
-                    default -> new NativeWriter();
-                };
-        write(writer, document, options, file);
+        return bytes.toByteArray();
+    }
+
+    private static DocumentWriter exporter(Path file, Consumer<String> losses) {
+        String extension = extensionOf(file.toString());
+        return (document, options, output) -> {
+            if (extension.equals("drawio") || (DrawioTarget.isPictureName(file) && !options.editable())) {
+                DrawioTarget.writerFor(file).write(document, options, output);
+                DrawioLosses.of(
+                                options.page() == null
+                                        ? document
+                                        : document.withPages(List.of(options.pageOf(document))))
+                        .forEach(losses);
+                return;
+            }
+            DocumentWriter writer =
+                    switch (extension) {
+                        case "mmd" -> new MermaidExport(losses);
+                        case "pdf" -> new PdfWriter();
+                        case "png" -> new PngWriter();
+                        case "svg" -> new SvgWriter();
+                        default -> new NativeWriter();
+                    };
+            writer.write(document, options, output);
+        };
     }
 
     /** The files that all pages go to: for a format that holds one page, numbered ones in place of {@code file}. */
@@ -245,6 +268,11 @@ public final class Formats {
     }
 
     public static void exportAllPages(Document document, ExportOptions options, Path file) throws FileProblem {
+        exportAllPages(document, options, file, warning -> {});
+    }
+
+    public static void exportAllPages(Document document, ExportOptions options, Path file, Consumer<String> warnings)
+            throws FileProblem {
         List<Path> files = filesForAllPages(document, file);
         for (int i = 0; i < files.size(); i++) {
             export(
@@ -253,7 +281,8 @@ public final class Formats {
                             .withPageFiles(files.stream()
                                     .map(each -> each.getFileName().toString())
                                     .toList()),
-                    files.get(i));
+                    files.get(i),
+                    warnings);
         }
     }
 
@@ -262,7 +291,7 @@ public final class Formats {
         try {
             AtomicFile.write(file, output -> writer.write(document, options, output));
         } catch (OutOfMemoryError e) {
-            throw new FileProblem(file.toString(), "there is not enough memory to write it");
+            throw new FileProblem(file.toString(), NO_MEMORY_TO_WRITE);
         }
     }
 

@@ -18,12 +18,14 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -216,5 +218,55 @@ class CommandLineTest {
     @Test
     void completionKnowsTheCommandsAndTheirOptions() {
         assertThat(run("", "generate-completion").out).contains("convert", "--all-pages", "--style");
+    }
+
+    @Test
+    void aHyphenIsStandardInputOrOutput() throws IOException {
+        Result piped = run("graph LR; a --> b", "convert", "--to", "svg", "-", "-");
+        assertThat(piped.out).contains(">b</text>").endsWith("</svg>\n");
+        assertThat(run("graph LR; a --> b", "convert", "-", folder.resolve("ab.svg")))
+                .isEqualTo(new Result(0, "", ""));
+        assertThat(folder.resolve("ab.svg")).hasContent(piped.out);
+        assertThat(run("", "convert", "--to=json", drawing, "-").out).isEqualTo(Files.readString(drawing));
+        assertThat(run("", "convert", "--to=svg", "-"))
+                .isEqualTo(new Result(1, "", "pantograph: standard input: the file is empty" + System.lineSeparator()));
+        assertThat(run("", "convert", drawing, "-").status).isEqualTo(2);
+        assertThat(run("", "convert", "--to=png", "-", folder.resolve("ab.svg")).status)
+                .isEqualTo(2);
+    }
+
+    @Test
+    void dpiSetsTheScaleUnlessThatIsGiven() throws IOException {
+        Path picture = folder.resolve("a.png");
+        run("", "convert", drawing, picture, "--area=0,0,96,96", "--dpi=300");
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(300);
+        run("", "convert", drawing, picture, "--area=0,0,96,96", "--dpi=300", "--scale=2");
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(192);
+        assertThat(run("", "convert", drawing, picture, "--dpi=0").status).isEqualTo(2);
+    }
+
+    @Test
+    @Timeout(60)
+    void watchingOutlastsABrokenSourceAndConvertsTheNextGoodOne() throws Exception {
+        Path source = Files.writeString(folder.resolve("a.mmd"), "graph LR; a[");
+        Path picture = folder.resolve("a.svg");
+        Thread watch = new Thread(() -> run("", "convert", "--watch", source, picture));
+        watch.start();
+        try {
+            for (String word : List.of("first", "another")) {
+                Files.move(
+                        Files.writeString(folder.resolve("draft"), "graph LR; " + word),
+                        source,
+                        StandardCopyOption.REPLACE_EXISTING);
+                while (!Files.exists(picture) || !Files.readString(picture).contains(word)) {
+                    Thread.sleep(20);
+                }
+            }
+            assertThat(picture).content().doesNotContain("first");
+        } finally {
+            watch.interrupt();
+            watch.join();
+        }
+        assertThat(run("", "convert", "--watch", drawing, drawing).status).isEqualTo(2);
     }
 }

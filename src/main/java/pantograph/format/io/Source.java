@@ -62,13 +62,21 @@ public final class Source {
                     watcher -> watched(Files.size(file), Files.newInputStream(file), watcher),
                     Progress.UNWATCHED);
         }
-        // A pipe gives its bytes only once.
         try (InputStream input = Files.newInputStream(file)) {
-            Source piped = of(file.toString(), input.readNBytes(Limits.FILE_BYTES + 1));
+            return of(file.toString(), input);
+        } catch (IOException e) {
+            throw FileProblem.of(file.toString(), "read", e);
+        }
+    }
+
+    /** A pipe gives its bytes only once, so they are kept. */
+    public static Source of(String name, InputStream pipe) throws FileProblem {
+        try {
+            Source piped = of(name, pipe.readNBytes(Limits.FILE_BYTES + 1));
             piped.requireAtMost(Limits.FILE_BYTES);
             return piped;
         } catch (IOException e) {
-            throw FileProblem.of(file.toString(), "read", e);
+            throw FileProblem.of(name, "read", e);
         }
     }
 
