@@ -71,9 +71,16 @@ public final class ExportDialog {
             this::leaveField);
     private final NumberField widthField = new NumberField(
             "export.width", "Width in pixels", width -> setScale(width / area().width()), this::leaveField);
-    private final JPanel size = Widgets.panel("insets 0, wrap 2, gapy 4", "[grow, fill, sg][grow, fill, sg]", "");
+    private final NumberField dpiField = new NumberField(
+            "export.dpi",
+            "Dots per inch, with the drawing at its true size",
+            dpi -> setScale(dpi / Unit.IN.pixels()),
+            this::leaveField);
+    private final JPanel size = Widgets.panel("insets 0, wrap 3, gapy 4", "[grow, fill, sg]".repeat(3), "");
     private final JCheckBox transparent;
     private final JCheckBox outlines;
+    private final JCheckBox fonts;
+    private final JCheckBox darkMode;
     private final JCheckBox editable;
     private final JLabel use = Widgets.quietLabel(" ");
     private final JLabel summary = Widgets.quietLabel(" ");
@@ -99,6 +106,11 @@ public final class ExportDialog {
         transparent = option("export.transparent", "Transparent background", "Leave out the white behind the drawing");
         outlines = option(
                 "export.outlines", "Text as outlines", "Letters become curves, and look the same without the font");
+        fonts = option("export.fonts", "Embed fonts", "Text stays text, and looks the same in every browser");
+        darkMode = option(
+                "export.darkMode",
+                "Follow the reader’s dark mode",
+                "For READMEs: dark colours where the reader’s system is dark");
         editable = option(
                 "export.editable", "Keep it editable", "The picture carries its shapes, and opens here as a drawing");
         dialog = Dialogs.sheet(owner, "export", "Export", content());
@@ -132,8 +144,10 @@ public final class ExportDialog {
     private JComponent content() {
         size.add(Widgets.heading("Scale"));
         size.add(Widgets.heading("Width"));
+        size.add(Widgets.heading("Resolution"));
         size.add(scaleField, "wmin 0");
         size.add(widthField, "wmin 0");
+        size.add(dpiField, "wmin 0");
         JButton cancel = new JButton("Cancel");
         cancel.addActionListener(event -> dialog.dispose());
         export.setName("export.go");
@@ -147,6 +161,8 @@ public final class ExportDialog {
         form.add(part.view());
         form.add(size, "gaptop 10");
         form.add(transparent, "gaptop 12");
+        form.add(darkMode);
+        form.add(fonts);
         form.add(outlines);
         form.add(editable);
         form.add(summary, "pushy, bottom, wmin 0");
@@ -214,13 +230,14 @@ public final class ExportDialog {
     private ExportOptions options() {
         Format chosen = format.value();
         return new ExportOptions(
-                part.value().equals(PAGE) ? snapshot.pageIndex() + 1 : null,
-                null,
-                null,
-                chosen == Format.PNG ? scale : 1,
-                transparent.isSelected() && transparent.isVisible() ? Rgba.NONE : Rgba.WHITE,
-                outlines.isSelected(),
-                editable.isSelected());
+                        part.value().equals(PAGE) ? snapshot.pageIndex() + 1 : null,
+                        null,
+                        null,
+                        chosen == Format.PNG ? scale : 1,
+                        transparent.isSelected() && transparent.isVisible() ? Rgba.NONE : Rgba.WHITE,
+                        outlines.isSelected(),
+                        editable.isSelected())
+                .forReaders(fonts.isSelected(), darkMode.isSelected());
     }
 
     private void refresh() {
@@ -229,7 +246,10 @@ public final class ExportDialog {
         use.setText(chosen.use);
         size.setVisible(chosen == Format.PNG);
         transparent.setVisible(picture);
-        outlines.setVisible(chosen == Format.SVG);
+        darkMode.setVisible(chosen == Format.SVG);
+        fonts.setVisible(chosen == Format.SVG);
+        fonts.setEnabled(!outlines.isSelected());
+        outlines.setVisible(chosen == Format.SVG || chosen == Format.PDF);
         editable.setVisible(picture);
         boolean selection = part.value().equals(SELECTION);
         preview.show(
@@ -251,6 +271,7 @@ public final class ExportDialog {
         int pages = snapshot.document().pages().size();
         scaleField.display(Numbers.display(100 * scale, 0) + "%");
         widthField.display(Numbers.display(width, 0) + " px");
+        dpiField.display(Numbers.display(Unit.IN.pixels() * scale, 0) + " dpi");
         export.setEnabled(fits);
         summary.setText(
                 !fits
@@ -258,13 +279,21 @@ public final class ExportDialog {
                         : part.value().equals(ALL)
                                 ? pages + (editable.isVisible() ? " numbered files" : " pages in one file")
                                         + "; this is page " + (snapshot.pageIndex() + 1)
-                                : format.value() == Format.DRAWIO
-                                        ? " "
-                                        : format.value() == Format.PDF
-                                                ? Numbers.display(width / Unit.MM.pixels(), 0) + " × "
-                                                        + Numbers.display(height / Unit.MM.pixels(), 0) + " mm"
-                                                : Numbers.display(width, 0) + " × " + Numbers.display(height, 0)
-                                                        + " pixels");
+                                : sizeInWords(width, height));
+    }
+
+    private String sizeInWords(double width, double height) {
+        Unit unit =
+                switch (format.value()) {
+                    case PDF -> Unit.MM;
+                    case SVG -> scene.page().setup().drafting().onPaper().unit();
+                    case PNG, DRAWIO -> Unit.PX;
+                };
+        int decimals = unit == Unit.PX || unit == Unit.MM ? 0 : 1;
+        return format.value() == Format.DRAWIO
+                ? " "
+                : Numbers.display(width / unit.pixels(), decimals) + " × "
+                        + Numbers.display(height / unit.pixels(), decimals) + " " + (unit == Unit.PX ? "pixels" : unit);
     }
 
     /** False if the user backs out. */

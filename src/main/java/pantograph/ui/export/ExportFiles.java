@@ -2,6 +2,7 @@ package pantograph.ui.export;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JFrame;
 import pantograph.format.Formats;
@@ -65,14 +66,25 @@ record ExportFiles(JFrame owner, Controller controller, DrawingFile file, Prefer
     private void write(Document document, ExportOptions options, Path target, String name) {
         Background.onFile(
                 () -> {
+                    List<String> losses = new ArrayList<>();
                     if (options.page() == null) {
-                        Formats.exportAllPages(document, options, target);
+                        Formats.exportAllPages(document, options, target, losses::add);
                     } else {
-                        Formats.export(document, options, target);
+                        Formats.export(document, options, target, losses::add);
                     }
-                    return name;
+                    return losses.stream()
+                            .map(loss -> loss.replace(target + ": ", ""))
+                            .toList();
                 },
-                written -> controller.bench().notices().tell("Exported " + written + "."),
+                losses -> tell(name, losses),
                 problem -> Dialogs.error(owner, "The drawing was not exported", String.valueOf(problem.getMessage())));
+    }
+
+    private void tell(String name, List<String> losses) {
+        if (losses.isEmpty()) {
+            controller.bench().notices().tell("Exported " + name + ".");
+        } else {
+            Dialogs.inform(owner, "Exported " + name + ", with changes", Dialogs.listed(losses));
+        }
     }
 }

@@ -322,7 +322,7 @@ public final class DrawingFile {
         String answer = Dialogs.ask(
                 owner,
                 "draw.io cannot hold all of this drawing",
-                OpenedFile.listed(losses) + "\n\nPantograph's own format keeps everything.",
+                Dialogs.listed(losses) + "\n\nPantograph's own format keeps everything.",
                 "Save as Pantograph…",
                 "Save for draw.io",
                 "Cancel");

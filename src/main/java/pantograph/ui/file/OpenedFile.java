@@ -4,11 +4,9 @@ import java.awt.Component;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import pantograph.format.Formats;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.FileVersion;
@@ -94,14 +92,7 @@ public record OpenedFile(
             Dialogs.inform(
                     owner,
                     imported ? "Imported, with some changes" : "Opened, with warnings",
-                    name + "\n\n" + listed(warnings));
+                    name + "\n\n" + Dialogs.listed(warnings));
         }
-    }
-
-    static String listed(List<String> sentences) {
-        return sentences.stream()
-                .map(sentence ->
-                        "•  " + sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1) + ".")
-                .collect(Collectors.joining("\n"));
     }
 }

@@ -35,6 +35,6 @@ record OpeningWarnings(Component owner, Preferences preferences, Notices notices
         Dialogs.inform(
                 owner,
                 "Some of this looks different than in draw.io",
-                "Saving keeps all of it in " + name + ".\n\n" + OpenedFile.listed(opened.warnings()));
+                "Saving keeps all of it in " + name + ".\n\n" + Dialogs.listed(opened.warnings()));
     }
 }

@@ -3,7 +3,10 @@ package pantograph.ui.look;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Window;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -94,5 +97,13 @@ public final class Dialogs {
         dialog.add(content);
         Widgets.onKey(dialog.getRootPane(), "ESCAPE", dialog::dispose);
         return dialog;
+    }
+
+    /** With bullets, capitals and full stops. */
+    public static String listed(List<String> sentences) {
+        return sentences.stream()
+                .map(sentence ->
+                        "•  " + sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1) + ".")
+                .collect(Collectors.joining("\n"));
     }
 }
