@@ -1,5 +1,6 @@
 package pantograph.geometry;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -11,12 +12,14 @@ public final class Arithmetic {
     private static final int LONGEST = 200;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
 
+    private static final Pattern UNITS = Pattern.compile("px|deg|[°%\\h]");
+    private static final Formula UNREADABLE = Formula.number(Double.NaN);
+
     private final String text;
-    private final Map<Character, Double> variables;
+
     private int position;
 
-    private Arithmetic(String text, Map<Character, Double> variables) {
-        this.variables = variables;
+    private Arithmetic(String text) {
         this.text = text;
     }
 
@@ -27,58 +30,62 @@ public final class Arithmetic {
 
     /** With single lower-case letters standing for numbers. */
     public static OptionalDouble evaluate(String typed, Map<Character, Double> variables) {
-        String text = typed.toLowerCase(Locale.ROOT)
-                .replaceAll("px|deg|[°%\\h]", "")
+        double[] letters = new double[Formula.LETTERS];
+        Arrays.setAll(letters, i -> variables.getOrDefault((char) ('a' + i), Double.NaN));
+        double value = read(typed).valueFor(letters);
+        return Math.abs(value) <= Numbers.LARGEST ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    public static Formula read(String typed) {
+        String text = UNITS.matcher(typed.toLowerCase(Locale.ROOT))
+                .replaceAll("")
                 .replace(',', '.')
                 .replace('−', '-')
                 .replace('×', '*');
         if (text.length() > LONGEST) {
-            return OptionalDouble.empty();
+            return UNREADABLE;
         }
-        Arithmetic reader = new Arithmetic(text, variables);
-        double value = reader.sum();
-        return reader.position == text.length() && Math.abs(value) <= Numbers.LARGEST
-                ? OptionalDouble.of(value)
-                : OptionalDouble.empty();
+        Arithmetic reader = new Arithmetic(text);
+        Formula formula = reader.sum();
+        return reader.position == text.length() ? formula : UNREADABLE;
     }
 
-    private double sum() {
-        double value = product();
+    private Formula sum() {
+        Formula value = product();
         while (isAt('+') || isAt('-')) {
-            value += product();
+            value = value.with(text.charAt(position++), product());
         }
         return value;
     }
 
-    private double product() {
-        double value = factor();
+    private Formula product() {
+        Formula value = factor();
         while (isAt('*') || isAt('/')) {
-            value = text.charAt(position++) == '*' ? value * factor() : value / factor();
+            value = value.with(text.charAt(position++), factor());
         }
         return value;
     }
 
-    /** NaN if there is none here. */
-    private double factor() {
+    private Formula factor() {
         if (isAt('+') || isAt('-')) {
-            return text.charAt(position++) == '-' ? -factor() : factor();
+            return text.charAt(position++) == '-' ? Formula.number(-1).with('*', factor()) : factor();
         }
         if (isAt('(')) {
             position++;
-            double value = sum();
+            Formula value = sum();
             boolean closed = isAt(')');
             position += closed ? 1 : 0;
-            return closed ? value : Double.NaN;
+            return closed ? value : UNREADABLE;
         }
-        if (position < text.length() && Character.isLetter(text.charAt(position))) {
-            return variables.getOrDefault(text.charAt(position++), Double.NaN);
+        if (position < text.length() && text.charAt(position) >= 'a' && text.charAt(position) <= 'z') {
+            return Formula.letter(text.charAt(position++));
         }
         Matcher number = NUMBER.matcher(text).region(position, text.length());
         if (!number.lookingAt()) {
-            return Double.NaN;
+            return UNREADABLE;
         }
         position = number.end();
-        return Double.parseDouble(number.group());
+        return Formula.number(Double.parseDouble(number.group()));
     }
 
     private boolean isAt(char symbol) {

@@ -1,5 +1,7 @@
 package pantograph.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /** A place in the plane. Unlike a {@link Vec}, it is moved by a translation. */
 public record Point(double x, double y) {
     public static final Point ORIGIN = new Point(0, 0);
@@ -8,6 +10,19 @@ public record Point(double x, double y) {
         // Adding zero turns -0.0 into 0.0, which a record would tell apart.
         x += 0.0;
         y += 0.0;
+    }
+
+    /** Written out, as what a record gets by default is slow until the optimising compiler has been there. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Point point
+                && Double.doubleToLongBits(x) == Double.doubleToLongBits(point.x)
+                && Double.doubleToLongBits(y) == Double.doubleToLongBits(point.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x) + Double.hashCode(y);
     }
 
     public Point plus(Vec step) {

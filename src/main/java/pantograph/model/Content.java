@@ -7,6 +7,8 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
+import pantograph.geometry.path.Contour;
+import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.label.Label;
@@ -89,7 +91,19 @@ public sealed interface Content extends Traits
     }
 
     private static Outline storable(Outline outline) {
-        return outline.withPoints(point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
+        for (Contour contour : outline.contours()) {
+            for (Knot knot : contour.knots()) {
+                if (!isStorable(knot.in()) || !isStorable(knot.point()) || !isStorable(knot.out())) {
+                    return outline.withPoints(
+                            point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
+                }
+            }
+        }
+        return outline;
+    }
+
+    private static boolean isStorable(Point point) {
+        return Numbers.storable(point.x()) == point.x() && Numbers.storable(point.y()) == point.y();
     }
 
     /** Content that spans (0, 0) to (width, height). */

@@ -1,23 +1,13 @@
 package pantograph.stencil;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
-import pantograph.geometry.Arithmetic;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
@@ -25,7 +15,6 @@ import pantograph.geometry.Segment;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Outline;
-import pantograph.geometry.path.PathData;
 import pantograph.model.Artwork;
 import pantograph.model.Node;
 import pantograph.model.Stencil;
@@ -37,19 +26,24 @@ import pantograph.model.label.TextStyle;
 
 /** One shape of the catalogue, drawn from the formulas of its entry. The entry's fields are explained in the file. */
 public final class Entry implements Stencil {
-    private static final int MOST_CACHED = 256;
+    private static final int CACHED_SIZES = 32;
     private static final double CAPTION_HEIGHT = 26;
     private static final double DASH = 5;
     private static final int MOST_DASHES = 400;
+    private static final Label LOOSE = Label.CENTRED.withWrap(false).withGrow(false);
 
     private final String id;
     private final String category;
     private final Map<String, String> fields;
     private final @Nullable Double chosenDetail;
-    private final Map<Vec, Artwork> drawn = new ConcurrentHashMap<>();
 
-    /** Split on first use, as the fields are still being read when an entry is made. */
-    private volatile @Nullable Set<String> traits;
+    /** The latest drawing for each hash of a size. Threads may race for a slot: every value is whole and right. */
+    private final @Nullable Drawn[] drawn = new Drawn[CACHED_SIZES];
+
+    /** Made on first use, as the fields are still being read when an entry is made. */
+    private volatile @Nullable Recipe recipe;
+
+    private record Drawn(double width, double height, Artwork artwork) {}
 
     /** {@code fields} keeps the file's order, as a formula may use the letters defined before it. */
     Entry(String id, String category, Map<String, String> fields) {
@@ -68,17 +62,17 @@ public final class Entry implements Stencil {
         return fields.getOrDefault(name, "");
     }
 
-    private boolean is(String trait) {
-        Set<String> known = traits;
+    private Recipe recipe() {
+        Recipe known = recipe;
         if (known == null) {
-            known = Set.copyOf(words(field("is")));
-            traits = known;
+            known = new Recipe(fields);
+            recipe = known;
         }
-        return known.contains(trait);
+        return known;
     }
 
-    private static List<String> words(String text) {
-        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1));
+    private boolean is(String trait) {
+        return recipe().traits.contains(trait);
     }
 
     @Override
@@ -106,8 +100,7 @@ public final class Entry implements Stencil {
     }
 
     private Vec usualSize() {
-        List<Double> size = numbers(fields.getOrDefault("size", "120 60"), Map.of());
-        return new Vec(size.get(0), size.get(1));
+        return recipe().usualSize;
     }
 
     /** A new node of the usual size, with any sample text; a first compartment or a container's title is bold. */
@@ -126,18 +119,25 @@ public final class Entry implements Stencil {
 
     @Override
     public Artwork draw(double width, double height) {
-        if (drawn.size() > MOST_CACHED) {
-            drawn.clear();
+        int slot = ((31 * Double.hashCode(width) + Double.hashCode(height)) * 0x9e3779b9 >>> 16) % CACHED_SIZES;
+        Drawn last = drawn[slot];
+        if (last == null || last.width != width || last.height != height) {
+            last = new Drawn(width, height, drawAnew(new Vec(width, height)));
+            drawn[slot] = last;
         }
-        return drawn.computeIfAbsent(
-                new Vec(width, height),
-                size -> new Artwork(
-                        isRegular()
-                                ? RegularShapes.of(field("corners").equals("star"), count(), size)
-                                : part("body", size),
-                        part("shade", size),
-                        part("lines", size).plus(dashed(part("dashed", size))),
-                        part("solid", size)));
+        return last.artwork;
+    }
+
+    private Artwork drawAnew(Vec size) {
+        double[] letters = letters(size);
+        Affine toBox = artToBox(size);
+        return new Artwork(
+                isRegular()
+                        ? RegularShapes.of(field("corners").equals("star"), count(), size)
+                        : part("body", letters, toBox),
+                part("shade", letters, toBox),
+                part("lines", letters, toBox).plus(dashed(part("dashed", letters, toBox))),
+                part("solid", letters, toBox));
     }
 
     /** One that has its own drawing keeps that until it is given another count. */
@@ -166,6 +166,9 @@ public final class Entry implements Stencil {
     }
 
     private static Outline dashed(Outline lines) {
+        if (lines.isEmpty()) {
+            return lines;
+        }
         List<Contour> dashes = new ArrayList<>();
         for (Segment line : lines.segments()) {
             int count = (int) Numbers.clamp(line.length() / (2 * DASH), 1, MOST_DASHES);
@@ -188,8 +191,8 @@ public final class Entry implements Stencil {
         }
         return field("detail").isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(requireNonNull(
-                        letters(new Vec(width, height)).get(field("detail").charAt(0))));
+                : OptionalDouble.of(
+                        letters(new Vec(width, height))[field("detail").charAt(0) - 'a']);
     }
 
     @Override
@@ -204,7 +207,9 @@ public final class Entry implements Stencil {
 
     @Override
     public Entry withDetail(double length) {
-        return new Entry(id, category, fields, Numbers.storable(Math.max(0, length)));
+        Entry detailed = new Entry(id, category, fields, Numbers.storable(Math.max(0, length)));
+        detailed.recipe = recipe();
+        return detailed;
     }
 
     /** With numbers for letters that its formulas use but do not define. */
@@ -229,59 +234,13 @@ public final class Entry implements Stencil {
         return is("stretched") ? Affine.scale(sx, sy) : Affine.IDENTITY;
     }
 
-    private Map<Character, Double> letters(Vec size) {
-        Vec drawnSize = is("picture") || is("stretched") ? usualSize() : size;
-        Map<Character, Double> letters = new HashMap<>(Map.of('w', drawnSize.x(), 'h', drawnSize.y()));
-        fields.forEach((name, formulas) -> {
-            if (name.length() == 1) {
-                List<Double> limits = new ArrayList<>(numbers(formulas, letters));
-                if (chosenDetail != null && name.equals(field("detail"))) {
-                    limits.set(0, chosenDetail);
-                }
-                letters.put(name.charAt(0), Collections.min(limits));
-            }
-        });
-        return letters;
+    private double[] letters(Vec size) {
+        return recipe().lettersFor(is("picture") || is("stretched") ? usualSize() : size, chosenDetail);
     }
 
-    private static List<Double> numbers(String formulas, Map<Character, Double> letters) {
-        // A formula fails only by dividing by a size of 0, where nothing shows anyway.
-        return words(formulas).stream()
-                .map(formula -> Arithmetic.evaluate(formula, letters).orElse(0))
-                .toList();
-    }
-
-    private Outline part(String name, Vec size) {
-        Map<Character, Double> letters = letters(size);
-        StringBuilder data = new StringBuilder();
-        Iterator<String> tokens = words(field(name)).iterator();
-        while (tokens.hasNext()) {
-            String token = tokens.next();
-            if (token.equals("O") || token.equals("R")) {
-                List<Double> n = Stream.generate(tokens::next)
-                        .limit(token.equals("O") ? 4 : 5)
-                        .map(formula -> numbers(formula, letters).get(0))
-                        .toList();
-                Outline figure = token.equals("O")
-                        ? Outline.ellipse(
-                                new Box(
-                                        n.get(0) - n.get(2),
-                                        n.get(1) - n.get(3),
-                                        n.get(0) + n.get(2),
-                                        n.get(1) + n.get(3)),
-                                4)
-                        : Outline.rectangle(Box.sized(n.get(0), n.get(1), n.get(2), n.get(3)), n.get(4));
-                data.append(PathData.format(figure, Double::toString));
-            } else if (Character.isUpperCase(token.charAt(0))) {
-                data.append(token);
-            } else {
-                double value = numbers(token, letters).get(0);
-                // Whole numbers without a fraction, as the flags of an arc must be.
-                data.append(value == (int) value ? Integer.toString((int) value) : Double.toString(value));
-            }
-            data.append(' ');
-        }
-        return PathData.parse(data.toString()).mapped(artToBox(size));
+    private Outline part(String name, double[] letters, Affine toBox) {
+        Outline part = recipe().part(name, letters);
+        return part.isEmpty() || toBox.equals(Affine.IDENTITY) ? part : part.mapped(toBox);
     }
 
     @Override
@@ -289,15 +248,11 @@ public final class Entry implements Stencil {
         Vec size = new Vec(width, height);
         if (is("captioned") || is("captioned-above")) {
             double y = is("captioned")
-                    ? artToBox(size)
-                            .map(new Point(0, requireNonNull(letters(size).get('h'))))
-                            .y()
+                    ? artToBox(size).map(new Point(0, letters(size)['h' - 'a'])).y()
                     : -CAPTION_HEIGHT;
             return new LabelFrame(Box.sized(0, y, width, CAPTION_HEIGHT), LabelFrame.Kind.CAPTION);
         }
-        List<Double> edges = numbers(fields.getOrDefault("text", "0 0 w h"), letters(size));
-        Box area = artToBox(size)
-                .map(Box.spanning(new Point(edges.get(0), edges.get(1)), new Point(edges.get(2), edges.get(3))));
+        Box area = artToBox(size).map(recipe().textArea(letters(size)));
         return new LabelFrame(
                 area,
                 is("compartments")
@@ -307,27 +262,23 @@ public final class Entry implements Stencil {
 
     @Override
     public Label defaultLabel() {
-        Label loose = Label.CENTRED.withWrap(false).withGrow(false);
         Label label = Label.CENTRED;
         if (is("captioned") || is("captioned-above")) {
-            label = loose.withVerticalAlign(is("captioned") ? Label.VerticalAlign.TOP : Label.VerticalAlign.BOTTOM)
+            label = LOOSE.withVerticalAlign(is("captioned") ? Label.VerticalAlign.TOP : Label.VerticalAlign.BOTTOM)
                     .withUpright(!pins().isEmpty());
         } else if (is("compartments")) {
             label = Label.FREE.withText(RichText.of("", TextStyle.DEFAULT.withSize(13)));
         } else if (isContainer()) {
-            label = loose.withWrap(isLane()).withText(RichText.of("", TextStyle.DEFAULT.withBold(true)));
+            label = LOOSE.withWrap(isLane()).withText(RichText.of("", TextStyle.DEFAULT.withBold(true)));
         } else if (is("fixed")) {
-            label = loose;
+            label = LOOSE;
         }
         return is("left") ? label.withAlign(Label.Align.LEFT) : label;
     }
 
     @Override
     public List<Point> pins() {
-        List<Double> shares = numbers(field("pins"), Map.of());
-        return IntStream.range(0, shares.size() / 2)
-                .mapToObj(i -> new Point(shares.get(2 * i), shares.get(2 * i + 1)))
-                .toList();
+        return recipe().pins;
     }
 
     @Override

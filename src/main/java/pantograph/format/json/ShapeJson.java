@@ -173,7 +173,11 @@ final class ShapeJson implements KindJson.Reader {
 
     static Outline readPath(JsonInput in, String name) throws IOException {
         try {
-            return new Content.Path(PathData.parse(in.text())).outline();
+            Outline outline = PathData.parse(in.text());
+            if (outline.isEmpty()) {
+                throw new IllegalArgumentException("a path needs at least one segment");
+            }
+            return outline;
         } catch (IllegalArgumentException e) {
             throw in.invalid(FileProblem.quoted(name) + " is not usable path data: " + e.getMessage());
         }

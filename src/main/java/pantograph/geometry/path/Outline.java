@@ -129,7 +129,13 @@ public record Outline(List<Contour> contours) {
     }
 
     public Box bounds() {
-        return bounds(Affine.IDENTITY);
+        Box box = Box.EMPTY;
+        for (Contour contour : contours) {
+            for (int i = 0; i < contour.segmentCount(); i++) {
+                box = box.union(contour.segment(i).bounds());
+            }
+        }
+        return box;
     }
 
     /** The tight box around the mapped curves. */

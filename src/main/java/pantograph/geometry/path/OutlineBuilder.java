@@ -32,9 +32,12 @@ public final class OutlineBuilder {
     }
 
     public void curveTo(Point startControl, Point endControl, Point end) {
-        Knot from = knots.isEmpty() ? Knot.corner(current) : knots.remove(knots.size() - 1);
-        knots.add(from.withOut(startControl));
-        knots.add(Knot.corner(end).withIn(endControl));
+        if (knots.isEmpty()) {
+            knots.add(new Knot(current, current, startControl));
+        } else if (!startControl.equals(current)) {
+            knots.set(knots.size() - 1, knots.get(knots.size() - 1).withOut(startControl));
+        }
+        knots.add(new Knot(endControl, end, end));
         current = end;
     }
 
@@ -80,6 +83,11 @@ public final class OutlineBuilder {
             knots.set(0, knots.get(0).withIn(knots.remove(knots.size() - 1).in()));
         }
         endContour(true);
+    }
+
+    void add(Outline figure) {
+        endContour(false);
+        contours.addAll(figure.contours());
     }
 
     public Outline build() {

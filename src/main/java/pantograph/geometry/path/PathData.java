@@ -3,27 +3,21 @@ package pantograph.geometry.path;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
-import pantograph.geometry.Vec;
 
 /** Reads and writes outlines in the notation of SVG's {@code d} attribute. */
 public final class PathData {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
+    /** A double holds every whole number of this many digits. */
+    private static final int EXACT_DIGITS = 15;
 
     private final String text;
-    private final Matcher numbers;
-    private final OutlineBuilder builder = new OutlineBuilder();
+    private final PathCommands commands = new PathCommands();
     private int position;
-    private char previous;
-    private Point lastControl = Point.ORIGIN;
 
     private PathData(String text) {
         this.text = text;
-        this.numbers = NUMBER.matcher(text);
     }
 
     /** Throws {@link IllegalArgumentException}, naming the character at fault, if the text is not path data. */
@@ -37,7 +31,7 @@ public final class PathData {
         try {
             return reader.readAll();
         } catch (IllegalArgumentException fault) {
-            return reader.builder.build();
+            return reader.commands.build();
         }
     }
 
@@ -68,73 +62,84 @@ public final class PathData {
 
     private Outline readAll() {
         char command = 0;
+        boolean relative = false;
+        double[] numbers = new double[PathCommands.MOST_NUMBERS];
         while (skipSeparators()) {
             char next = text.charAt(position);
-            if (command == 0 && next != 'M' && next != 'm') {
+            char upper = next >= 'a' && next <= 'z' ? (char) (next - 'a' + 'A') : next;
+            if (command == 0 && upper != 'M') {
                 throw expected("M");
             }
-            if ("MLHVCSQTAZmlhvcsqtaz".indexOf(next) >= 0) {
-                command = next;
+            if (PathCommands.numbersOf(upper) >= 0) {
+                command = upper;
+                relative = next != upper;
                 position++;
-            } else if (previous == 'Z' || Character.isLetter(next)) {
+            } else if (command == 'Z' || Character.isLetter(next)) {
                 throw expected("a path command");
-            } else if (previous == 'M') {
-                command = command == 'M' ? 'L' : 'l';
+            } else if (command == 'M') {
+                command = 'L';
             }
-            char absolute = Character.toUpperCase(command);
-            read(absolute, command == absolute ? Point.ORIGIN : builder.current());
-            previous = absolute;
+            for (int i = 0; i < PathCommands.numbersOf(command); i++) {
+                numbers[i] = command == 'A' && (i == 3 || i == 4) ? flag() : number();
+            }
+            commands.run(command, relative, numbers);
         }
-        return builder.build();
+        return commands.build();
     }
 
-    private void read(char command, Point origin) {
-        Point current = builder.current();
-        switch (command) {
-            case 'M' -> builder.moveTo(point(origin));
-            case 'L' -> builder.lineTo(point(origin));
-            case 'H' -> builder.lineTo(new Point(origin.x() + number(), current.y()));
-            case 'V' -> builder.lineTo(new Point(current.x(), origin.y() + number()));
-            case 'C', 'S' -> {
-                Point first = command == 'C' ? point(origin) : mirroredControlAfter("CS");
-                lastControl = point(origin);
-                builder.curveTo(first, lastControl, point(origin));
-            }
-            case 'Q', 'T' -> {
-                lastControl = command == 'Q' ? point(origin) : mirroredControlAfter("QT");
-                builder.quadTo(lastControl, point(origin));
-            }
-            case 'A' -> builder.arcTo(new Vec(number(), number()), number(), flag(), flag(), point(origin));
-            default -> builder.close();
-        }
-    }
-
-    private Point mirroredControlAfter(String commands) {
-        return commands.indexOf(previous) < 0 ? builder.current() : lastControl.towards(builder.current(), 2);
-    }
-
-    private Point point(Point origin) {
-        return origin.plus(number(), number());
-    }
-
+    /** Short decimals, as nearly all are, come from one division, which rounds them just as the library would. */
     private double number() {
         skipSeparators();
-        if (!numbers.region(position, text.length()).lookingAt()) {
+        int start = position;
+        int at = afterSign(start);
+        long digits = 0;
+        int count = 0;
+        double divisor = 1;
+        for (boolean fraction = false; isDigit(at) || (!fraction && charAt(at) == '.'); at++) {
+            if (isDigit(at)) {
+                digits = 10 * digits + charAt(at) - '0';
+                count++;
+                divisor *= fraction ? 10 : 1;
+            } else {
+                fraction = true;
+            }
+        }
+        if (count == 0) {
             throw expected("a number");
         }
-        double value = Double.parseDouble(numbers.group());
+        int end = at;
+        if ((charAt(at) == 'e' || charAt(at) == 'E') && isDigit(afterSign(at + 1))) {
+            for (end = afterSign(at + 1); isDigit(end); ) {
+                end++;
+            }
+        }
+        double value = end == at && count <= EXACT_DIGITS
+                ? (charAt(start) == '-' ? -digits : digits) / divisor
+                : Double.parseDouble(text.substring(start, end));
         if (Math.abs(value) > Numbers.LARGEST) {
             throw expected("a smaller number");
         }
-        position = numbers.end();
+        position = end;
         return value;
     }
 
-    private boolean flag() {
+    private char charAt(int at) {
+        return at < text.length() ? text.charAt(at) : ' ';
+    }
+
+    private boolean isDigit(int at) {
+        return charAt(at) >= '0' && charAt(at) <= '9';
+    }
+
+    private int afterSign(int at) {
+        return charAt(at) == '-' || charAt(at) == '+' ? at + 1 : at;
+    }
+
+    private int flag() {
         if (!skipSeparators() || "01".indexOf(text.charAt(position)) < 0) {
             throw expected("0 or 1");
         }
-        return text.charAt(position++) == '1';
+        return text.charAt(position++) - '0';
     }
 
     private boolean skipSeparators() {
