@@ -63,6 +63,7 @@ public final class Fonts {
             List.of(TextStyle.HANDWRITING, "Segoe Print", "Chalkboard SE", "Comic Sans MS", "Humor Sans"),
             List.of("Verdana", "DejaVu Sans", "Bitstream Vera Sans"));
 
+    private static final Map<String, Optional<String>> INSTALLED_FOR = new ConcurrentHashMap<>();
     private static final Map<String, Font> BUNDLED = new ConcurrentHashMap<>();
     private static final Map<Integer, Optional<Font>> FALLBACKS = new ConcurrentHashMap<>();
 
@@ -88,7 +89,17 @@ public final class Fonts {
         return family.equals(TextStyle.BUNDLED_FONT) || installedFor(family).isPresent();
     }
 
+    /** Whether text of this style is set in the bundled font, by choice or for want of another. */
+    static boolean isBundled(TextStyle style) {
+        return style.font().equals(TextStyle.BUNDLED_FONT)
+                || installedFor(style.font()).isEmpty();
+    }
+
     private static Optional<String> installedFor(String family) {
+        return INSTALLED_FOR.computeIfAbsent(family, Fonts::searchInstalled);
+    }
+
+    private static Optional<String> searchInstalled(String family) {
         return Stream.concat(
                         Stream.of(family),
                         KIN.stream()
@@ -102,10 +113,8 @@ public final class Fonts {
 
     /** Of size 1. A family that is not available gives the bundled font. */
     static Font of(TextStyle style) {
-        Optional<String> installed =
-                style.font().equals(TextStyle.BUNDLED_FONT) ? Optional.empty() : installedFor(style.font());
-        if (installed.isPresent()) {
-            return new Font(installed.get(), awtStyle(style), 1);
+        if (!isBundled(style)) {
+            return new Font(installedFor(style.font()).orElseThrow(), awtStyle(style), 1);
         }
         String face = (style.bold() ? "Bold" : "") + (style.italic() ? "Italic" : "");
         return BUNDLED.computeIfAbsent(face.isEmpty() ? "Regular" : face, Fonts::loadBundled);

@@ -31,7 +31,7 @@ final class Paragraph {
     static final double BASELINE = 0.99;
 
     /** Font engines round to 1/64 of a pixel, so text is measured this large and scaled back. */
-    private static final double MEASURING_SIZE = 512;
+    static final double MEASURING_SIZE = 512;
 
     static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
@@ -100,19 +100,13 @@ final class Paragraph {
                         ? own
                         : Fonts.fallback(codePoint, style).orElse(own);
             }
-            Arrays.fill(
-                    fonts,
-                    i,
-                    next,
-                    sized.computeIfAbsent(
-                            font,
-                            plain -> plain.deriveFont(Map.of(
-                                    TextAttribute.SIZE,
-                                    style.size() / unit,
-                                    TextAttribute.KERNING,
-                                    TextAttribute.KERNING_ON))));
+            Arrays.fill(fonts, i, next, sized.computeIfAbsent(font, plain -> kerned(plain, style.size() / unit)));
         }
         Arrays.fill(styles, from, to, style);
+    }
+
+    static Font kerned(Font font, double size) {
+        return font.deriveFont(Map.of(TextAttribute.SIZE, size, TextAttribute.KERNING, TextAttribute.KERNING_ON));
     }
 
     private static boolean staysWithPrevious(int codePoint) {
@@ -253,7 +247,8 @@ final class Paragraph {
                     layout,
                     emoji[from] == null ? null : emoji[from].emoji,
                     unit,
-                    Point.ORIGIN));
+                    Point.ORIGIN,
+                    layout.getAdvance() * unit));
         }
         Piece[] ordered = pieces.toArray(Piece[]::new);
         Bidi.reorderVisually(levels, 0, ordered, 0, ordered.length);

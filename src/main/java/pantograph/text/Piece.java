@@ -37,12 +37,15 @@ public final class Piece {
     private final String characters;
     private final Font font;
     private final TextStyle style;
-    private final TextLayout layout;
+
     private final @Nullable Emoji emoji;
     private final double unit;
     private final Point origin;
     private final double width;
     private volatile @Nullable Shape glyphs;
+
+    /** Plain text gets it only when its letters are needed. */
+    private volatile @Nullable TextLayout layout;
 
     /** The layout is made at a large size, for precision; {@code unit} scales it back. */
     Piece(
@@ -50,10 +53,11 @@ public final class Piece {
             String characters,
             Font font,
             TextStyle style,
-            TextLayout layout,
+            @Nullable TextLayout layout,
             @Nullable Emoji emoji,
             double unit,
-            Point origin) {
+            Point origin,
+            double width) {
         this.emoji = emoji;
         this.characters = characters;
         this.font = font;
@@ -62,7 +66,16 @@ public final class Piece {
         this.layout = layout;
         this.unit = unit;
         this.origin = origin;
-        this.width = layout.getAdvance() * unit;
+        this.width = width;
+    }
+
+    private TextLayout layout() {
+        TextLayout known = layout;
+        if (known == null) {
+            known = new TextLayout(characters, font, Paragraph.UNHINTED);
+            layout = known;
+        }
+        return known;
     }
 
     public TextStyle style() {
@@ -80,7 +93,8 @@ public final class Piece {
     }
 
     public boolean readsRightToLeft() {
-        return !layout.isLeftToRight();
+        TextLayout known = layout;
+        return known != null && !known.isLeftToRight();
     }
 
     /** The left end of the baseline. */
@@ -108,7 +122,7 @@ public final class Piece {
         if (shape == null) {
             shape = emoji != null
                     ? new Path2D.Double()
-                    : layout.getOutline(Affine.scale(unit)
+                    : layout().getOutline(Affine.scale(unit)
                             .thenTranslate(origin.x(), origin.y())
                             .toAwt());
             glyphs = shape;
@@ -185,7 +199,7 @@ public final class Piece {
     }
 
     Piece movedBy(double dx, double dy) {
-        return new Piece(start, characters, font, style, layout, emoji, unit, origin.plus(dx, dy));
+        return new Piece(start, characters, font, style, layout, emoji, unit, origin.plus(dx, dy), width);
     }
 
     int start() {
@@ -193,7 +207,7 @@ public final class Piece {
     }
 
     int end() {
-        return start + layout.getCharacterCount();
+        return start + characters.length();
     }
 
     public double width() {
@@ -202,15 +216,16 @@ public final class Piece {
 
     double caretX(int position) {
         if (position == start || position == end()) {
-            return (position == start) == layout.isLeftToRight() ? origin.x() : origin.x() + width();
+            return (position == start) != readsRightToLeft() ? origin.x() : origin.x() + width();
         }
-        return origin.x() + layout.getCaretInfo(TextHitInfo.leading(position - start))[0] * unit;
+        return origin.x() + layout().getCaretInfo(TextHitInfo.leading(position - start))[0] * unit;
     }
 
     int positionAt(double x) {
         if (emoji != null) {
-            return (x < origin.x() + width / 2) == layout.isLeftToRight() ? start : end();
+            return (x < origin.x() + width / 2) != readsRightToLeft() ? start : end();
         }
-        return start + layout.hitTestChar((float) ((x - origin.x()) / unit), 0).getInsertionIndex();
+        return start
+                + layout().hitTestChar((float) ((x - origin.x()) / unit), 0).getInsertionIndex();
     }
 }

@@ -49,7 +49,7 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
     }
 
     private static Box readingArea(LabelFrame frame) {
-        return turn(frame).map(frame.area());
+        return frame.kind() == LabelFrame.Kind.SIDEWAYS ? turn(frame).map(frame.area()) : frame.area();
     }
 
     /** From the block's space to the node's. It undoes any mirror above, and whatever else the label is kept from. */
@@ -61,9 +61,16 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
                     * (1 - 2 * label.verticalAlign().share());
             return level.thenTranslate(captionEdge().x(), captionEdge().y() + outwards);
         }
+        if (isPlainlySet() && frame.kind() != LabelFrame.Kind.ALONG_LINE && !localToPage.mirrors()) {
+            return placement();
+        }
         return placement()
                 .then(correction(localToPage.times(turn(frame))).about(pivot()))
                 .then(turn(frame));
+    }
+
+    private boolean isPlainlySet() {
+        return !label.upright() && !label.readable() && frame.kind() != LabelFrame.Kind.SIDEWAYS;
     }
 
     /** What the text is turned or mirrored about. Outside its shape it stays put, or it would come away from it. */
@@ -165,6 +172,6 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
                                     .max()
                                     .orElseThrow());
         }
-        return placed.union(Affine.rotate(180).about(centre).map(placed));
+        return placed.union(new Affine(-1, 0, 0, -1, 2 * centre.x(), 2 * centre.y()).map(placed));
     }
 }

@@ -26,17 +26,29 @@ public final class TextBlock {
         this.lines = lines;
         this.box = box;
         this.rules = rules;
-        this.pieces = lines.stream().flatMap(line -> line.pieces().stream()).toList();
-        this.highlighted = List.copyOf(pieces.stream()
-                .filter(piece -> piece.style().highlight().isVisible())
-                .toList());
-        this.largestSize =
-                pieces.stream().mapToDouble(piece -> piece.style().size()).max().orElse(0);
+        List<Piece> all = new ArrayList<>();
+        List<Piece> marked = new ArrayList<>();
+        double largest = 0;
+        for (TextLine line : lines) {
+            for (Piece piece : line.pieces()) {
+                all.add(piece);
+                largest = Math.max(largest, piece.style().size());
+                if (piece.style().highlight().isVisible()) {
+                    marked.add(piece);
+                }
+            }
+        }
+        this.pieces = lines.size() == 1 ? lines.get(0).pieces() : List.copyOf(all);
+        this.highlighted = marked.isEmpty() ? List.of() : List.copyOf(marked);
+        this.largestSize = largest;
     }
 
     /** An infinite {@code width} turns wrapping off. */
     public static TextBlock of(RichText text, Label.Align align, double width) {
-        return set(text, align, width, -1);
+        List<TextLine> plain = PlainParagraph.lines(text, 0, width);
+        return plain.size() == 1 && text.styleAt(0).paragraph().align() == null
+                ? new TextBlock(plain, plain.get(0).box(), List.of())
+                : set(text, align, width, -1);
     }
 
     /** At least {@code leastWidth} wide, with rules for lines of two hyphens, and centred above the first rule. */
@@ -55,8 +67,7 @@ public final class TextBlock {
             Label.Align own = words.styleAt(0).paragraph().align();
             List<TextLine> set = compartments && paragraph.equals(RULE)
                     ? List.of(new TextLine(start, end, List.of(), Box.sized(0, 0, 0, RULE_HEIGHT), false))
-                    : new Paragraph(words, start)
-                            .lines(width, Objects.requireNonNullElse(own, align) == Label.Align.LEFT);
+                    : linesOf(words, start, width, Objects.requireNonNullElse(own, align));
             loose.addAll(set);
             if (own != null) {
                 set.forEach(line -> ownAligns.put(line.start(), own));
@@ -86,7 +97,12 @@ public final class TextBlock {
                     y));
             y += line.box().height();
         }
-        return new TextBlock(lines, Box.sized(0, 0, widest, y), rules);
+        return new TextBlock(List.copyOf(lines), Box.sized(0, 0, widest, y), List.copyOf(rules));
+    }
+
+    private static List<TextLine> linesOf(RichText paragraph, int offset, double width, Label.Align align) {
+        List<TextLine> plain = PlainParagraph.lines(paragraph, offset, width);
+        return plain.isEmpty() ? new Paragraph(paragraph, offset).lines(width, align == Label.Align.LEFT) : plain;
     }
 
     /** With only the lines painted that lie mostly between two heights. */
