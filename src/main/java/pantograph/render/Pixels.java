@@ -37,6 +37,10 @@ final class Pixels {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
+    static int noiseFor(int seed) {
+        return (seed * 0x9e3779b9) >>> 24;
+    }
+
     /**
      * Lays an opaque colour over a pixel with the given coverage. {@code noise}, from 0 to 255, decides how to round,
      * so that a thousand shapes too faint to change a pixel alone still add up.

@@ -31,9 +31,9 @@ final class ShapePainter {
             paintBody(node, localToDevice, surface);
         }
         if (node.hasLabels()) {
-            node.labels()
-                    .values()
-                    .forEach(label -> paintLabel(label, node.node().style(), localToDevice, surface));
+            for (PlacedLabel label : node.labels().values()) {
+                paintLabel(label, node.node().style(), localToDevice, surface);
+            }
         }
     }
 

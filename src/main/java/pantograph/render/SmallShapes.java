@@ -1,5 +1,7 @@
 package pantograph.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import pantograph.geometry.Affine;
@@ -7,9 +9,11 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Segment;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Outline;
+import pantograph.geometry.path.Polygons;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.Artwork;
 import pantograph.model.Content;
+import pantograph.model.IconShape;
 import pantograph.model.Symbol;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
@@ -17,6 +21,7 @@ import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 import pantograph.route.Wire;
+import pantograph.scene.Miniature;
 import pantograph.scene.SceneNode;
 import pantograph.text.Piece;
 import pantograph.text.TextBlock;
@@ -26,10 +31,10 @@ import pantograph.text.TextBlock;
  * amount of each ink. Nothing is left out. The choice depends only on a shape's size, never on the tile.
  */
 final class SmallShapes {
-    /** In pixels. Up to this size rectangles and ellipses are worked out pixel by pixel. */
+    /** In pixels. Up to this size a shape is worked out pixel by pixel. */
     private static final double PLAIN = 28;
 
-    /** Up to this size any shape is taken for its box, and a gradient for its mean. */
+    /** Up to this size any shape is taken for a box with as much ink, and a gradient for its mean. */
     static final double SPECK = 3;
 
     /** Up to this size on screen a font is a grey bar. */
@@ -41,13 +46,18 @@ final class SmallShapes {
     /** Up to this width a stroke is a hairline with less ink. */
     private static final double HAIRLINE = 0.5;
 
+    /** Up to this width the corners and ends of a stroke need not be exact. */
+    private static final double FINE_LINE = 1;
+
     private final Pixels pixels;
+    private final SmallPolygons polygons;
     private final Splat splat;
     private final Lighting lighting;
 
     SmallShapes(Pixels pixels, Lighting lighting) {
         this.pixels = pixels;
         this.splat = new Splat(pixels);
+        this.polygons = new SmallPolygons(pixels);
         this.lighting = lighting;
     }
 
@@ -70,29 +80,89 @@ final class SmallShapes {
                     strokeWidth * inkedShare(style.pen()));
             return true;
         }
-        if (plain || content.isPicture() || strokeWidth * scale > HAIRLINE) {
-            return false;
-        }
         boolean filled = content.hasInside() && style.fill().isVisible();
-        boolean dashesShow = style.pen().period() * scale > SPECK;
-        if (size > SPECK
-                && (filled || dashesShow || !isFlat(style.withPen(Pen.DEFAULT)) || content instanceof Symbol)) {
+        if (content.isPicture() || strokeWidth * scale > FINE_LINE) {
             return false;
         }
-        paintThin(node, toDevice, opacity, filled, strokeWidth);
+        if (strokeWidth == 0 && !filled && content.isFreeText()) {
+            return true;
+        }
+        boolean area = content.hasInside();
+        if (area && size <= SPECK) {
+            paintSpeck(node, box, toDevice, opacity, strokeWidth);
+            return true;
+        }
+        if (style.pen().period() * scale > SPECK
+                || (size > SPECK && !isFlat(style.pen().dashes().isEmpty() ? style : style.withPen(Pen.DEFAULT)))) {
+            return false;
+        }
+        if (area && size <= PLAIN) {
+            paintPolygons(node, box, toDevice, opacity, strokeWidth);
+            return true;
+        }
+        if (plain
+                || filled
+                || strokeWidth * scale > HAIRLINE
+                || content instanceof Symbol
+                || content instanceof IconShape) {
+            return false;
+        }
+        paintThin(node, toDevice, opacity, strokeWidth);
         return true;
     }
 
-    /** Lines of any length, and specks of any form. */
-    private void paintThin(SceneNode node, Affine toDevice, float opacity, boolean filled, double strokeWidth) {
+    private void paintSpeck(SceneNode node, Box box, Affine toDevice, float opacity, double strokeWidth) {
+        Style style = node.node().style();
+        Miniature miniature = node.miniature(false);
+        double width = strokeWidth * inkedShare(style.pen());
+        int seed = seed(toDevice, box);
+        if (miniature.rimLength() > 0) {
+            Box body = miniature.bodyIn(box);
+            splat.inks(argb(style.fill()), argb(style.stroke()), opacity, seed);
+            splat.paint(toDevice, body, 0, width * miniature.rimLength() / (2 * (body.width() + body.height())));
+        }
+        if (miniature.markArea(width) > 0) {
+            Box inked = box.grown(strokeWidth / 2);
+            splat.inks(
+                    argb(style.stroke()),
+                    0,
+                    opacity * (float) Math.min(1, miniature.markArea(width) / (inked.width() * inked.height())),
+                    seed);
+            splat.paint(toDevice, inked, 0, 0);
+        }
+    }
+
+    /** In the order of {@link Brush#paintBody}. */
+    private void paintPolygons(SceneNode node, Box box, Affine toDevice, float opacity, double strokeWidth) {
+        Style style = node.node().style();
+        Miniature.Form form = requireNonNull(node.miniature(true).form());
+        int stroke = argb(style.stroke());
+        int seed = seed(toDevice, box);
+        polygons.place(toDevice, box);
+        fill(form.body(), argb(style.fill()), opacity, seed);
+        fill(form.shade(), stroke, opacity * (float) Artwork.SHADE_OPACITY, seed);
+        fill(form.solids(), stroke, opacity, seed);
+        if (strokeWidth > 0) {
+            boolean capped = style.pen().cap() != Pen.Cap.BUTT;
+            polygons.addStroke(form.body(), (float) strokeWidth / 2, capped);
+            polygons.addStroke(form.lines(), (float) strokeWidth / 2, capped);
+            polygons.paint(stroke, opacity * (float) inkedShare(style.pen()), seed);
+        }
+    }
+
+    private void fill(Polygons inside, int argb, float opacity, int seed) {
+        if (inside.count() > 0 && argb >>> 24 > 0) {
+            polygons.addInside(inside);
+            polygons.paint(argb, opacity, seed);
+        }
+    }
+
+    /** Lines of any length, with their arrowheads. */
+    private void paintThin(SceneNode node, Affine toDevice, float opacity, double strokeWidth) {
         Style style = node.node().style();
         Artwork art = node.artwork();
         int stroke = argb(style.stroke());
-        if (filled) {
-            speck(art.body(), argb(style.fill()), toDevice, opacity);
-        }
         speck(art.solids(), stroke, toDevice, opacity);
-
         Wire wire = node.wire();
         for (Segment segment : (wire == null ? art.stroked() : wire.line().plus(wire.heads())).segments()) {
             hairline(
@@ -167,6 +237,7 @@ final class SmallShapes {
         return style.fill() instanceof Rgba
                 && style.stroke() instanceof Rgba
                 && style.shadow() == null
+                && style.hatch() == Style.Hatch.NONE
                 && style.pen().dashes().isEmpty();
     }
 

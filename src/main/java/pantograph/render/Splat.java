@@ -52,7 +52,7 @@ final class Splat {
         stroke = strokeArgb;
         fillOpacity = (fillArgb >>> 24) * opacity / 255;
         strokeOpacity = (strokeArgb >>> 24) * opacity / 255;
-        noise = (seed * 0x9e3779b9) >>> 24;
+        noise = Pixels.noiseFor(seed);
     }
 
     /** {@code radius} rounds the corners of {@code box}; infinity makes it an ellipse. */

@@ -61,6 +61,9 @@ public final class SceneNode implements BoxTree.Item {
     /** Filled in on first use. Threads may race to do so: they all get the same value. */
     private @Nullable Box localBounds;
 
+    /** Likewise. */
+    private @Nullable Miniature miniature;
+
     SceneNode(
             Node node,
             long key,
@@ -105,6 +108,7 @@ public final class SceneNode implements BoxTree.Item {
                 && Sharing.same(former.children, children)
                 && former.node.content().equals(node.content())) {
             this.localBounds = former.localBounds;
+            this.miniature = former.miniature;
         }
         this.labels = placeLabels(route, former);
         PlacedLabel middle = labels.get(LabelSlot.MAIN);
@@ -135,6 +139,11 @@ public final class SceneNode implements BoxTree.Item {
         if (node.isConnector() ? route == null || !route.shown() : node.label().isEmpty()) {
             return Map.of();
         }
+        if (!node.isConnector()) {
+            return Map.of(
+                    LabelSlot.MAIN,
+                    placeLabel(LabelSlot.MAIN, null, former == null ? null : former.labels.get(LabelSlot.MAIN)));
+        }
         Map<LabelSlot, PlacedLabel> placed = new EnumMap<>(LabelSlot.class);
         for (LabelSlot slot : LabelSlot.of(node)) {
             if (!slot.get(node).isEmpty()) {
@@ -160,7 +169,7 @@ public final class SceneNode implements BoxTree.Item {
     }
 
     private Box localReach() {
-        Box reach = node.content().box();
+        Box reach = node.content().isPath() ? localBounds() : node.content().box();
         reach = (wire == null
                         ? reach
                         : reach.union(wire.artwork().all().bounds())
@@ -171,7 +180,9 @@ public final class SceneNode implements BoxTree.Item {
             reach = reach.union(reach.moved(new Vec(shadow.x(), shadow.y())).grown(shadow.spread()));
         }
         if (!labels.isEmpty()) {
-            reach = labels.values().stream().map(PlacedLabel::reach).reduce(reach, Box::union);
+            for (PlacedLabel label : labels.values()) {
+                reach = reach.union(label.reach());
+            }
         }
         if (children.isEmpty()) {
             return reach;
@@ -256,6 +267,15 @@ public final class SceneNode implements BoxTree.Item {
 
     public Artwork artwork() {
         return wire == null ? node.content().artwork() : wire.artwork();
+    }
+
+    public Miniature miniature(boolean withForm) {
+        Miniature known = miniature;
+        if (known == null || (withForm && known.form() == null)) {
+            known = new Miniature(artwork(), localBounds(), withForm);
+            miniature = known;
+        }
+        return known;
     }
 
     /** Null unless it is a connector. */

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.model.Content;
@@ -41,6 +42,7 @@ import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 import pantograph.scene.Picker;
 import pantograph.scene.Scene;
+import pantograph.stencil.Catalogue;
 import pantograph.testing.Drawings;
 import pantograph.testing.RandomDrawings;
 
@@ -207,5 +209,32 @@ class FastPainterTest {
         for (Future<List<BufferedImage>> answer : answers) {
             assertThat(answer.get()).isSameAs(answers.get(0).get());
         }
+    }
+
+    @Property(seed = "34", tries = 400)
+    void anyLibraryShapeKeepsItsInkAndFormWhenSmall(@ForAll long seed) {
+        RandomDrawings random = new RandomDrawings(seed);
+        Node shape = random.oneOf(List.copyOf(Catalogue.entries())).sample();
+        Box box = shape.content().box();
+        double pixels = random.oneOf(List.of(2.0, random.between(4, 18)));
+        Scene scene = Scene.of(page(shape.withLabel(shape.label().saying(""))
+                .withStyle(random.oneOf(List.of(SOLID, HOLLOW, Style.DEFAULT))
+                        .withPen(Pen.DEFAULT.withWidth(box.longerSide() / 40)))));
+        Affine toImage = Affine.translate(Point.ORIGIN.minus(box.centre()))
+                .then(Affine.scale(random.oneOf(List.of(1.0, -1.0)), 1))
+                .thenScale(pixels / box.longerSide())
+                .thenRotate(random.between(0, 360))
+                .thenTranslate(random.between(30, 34), random.between(30, 34));
+        BufferedImage quick = fast(scene, toImage, SIDE);
+        BufferedImage fine = picture(scene, toImage.thenScale(FINER), SIDE * FINER, SIDE * FINER);
+        double worst = IntStream.range(0, SIDE * SIDE)
+                .mapToDouble(i -> Math.abs(alpha(quick, i % SIDE, i / SIDE) - meanAlpha(fine, i % SIDE, i / SIDE)))
+                .max()
+                .orElseThrow();
+        assertThat(worst).as("%s at %s px", shape.id(), pixels).isLessThan(0.45);
+        double wanted = ink(fine) / (FINER * FINER);
+        assertThat(ink(quick))
+                .as("the ink of %s at %s px", shape.id(), pixels)
+                .isCloseTo(wanted, within(0.4 + 0.15 * wanted));
     }
 }
