@@ -37,6 +37,7 @@ final class ConvertCommand implements Callable<Integer> {
     private static final Path STREAM = Path.of("-");
 
     private final Terminal terminal;
+    private final ReadAhead ahead;
 
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -59,7 +60,8 @@ final class ConvertCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ExportFlags flags = new ExportFlags();
 
-    ConvertCommand(Terminal terminal) {
+    ConvertCommand(Terminal terminal, ReadAhead ahead) {
+        this.ahead = ahead;
         this.terminal = terminal;
     }
 
@@ -92,7 +94,7 @@ final class ConvertCommand implements Callable<Integer> {
         return input.equals(STREAM)
                 ? Formats.read(Source.of("standard input", terminal.in()), terminal::warn)
                         .document()
-                : terminal.read(input);
+                : (watches ? ReadAhead.NOTHING : ahead).read(input, terminal::warn);
     }
 
     private Terminal.FileJob toStandardOutput(@Nullable String suffix) {
@@ -141,7 +143,7 @@ final class ConvertCommand implements Callable<Integer> {
         Map<Path, Path> sources = new HashMap<>();
         Set<Path> inputs = files.stream().map(ConvertCommand::realPath).collect(Collectors.toSet());
         return file -> {
-            Document document = terminal.read(file);
+            Document document = read(file);
             Path output =
                     outputFolder.resolve(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + "." + suffix);
             Path earlier = sources.putIfAbsent(output, file);

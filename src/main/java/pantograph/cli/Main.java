@@ -31,7 +31,11 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         Map<String, Supplier<Object>> subcommands = new LinkedHashMap<>();
-        subcommands.put("convert", () -> new ConvertCommand(terminal));
+        subcommands.put(
+                "convert",
+                () -> new ConvertCommand(
+                        terminal,
+                        args.length > 1 && args[0].equals("convert") ? ReadAhead.of(args[1]) : ReadAhead.NOTHING));
         subcommands.put("inspect", () -> new InspectCommand(terminal));
         subcommands.put("pick", () -> new PickCommand(terminal));
         subcommands.put("check", () -> new CheckCommand(terminal));
@@ -55,9 +59,12 @@ public final class Main {
             // Setting up the parser takes a fifth of a second, and there is nothing to parse.
             return new EditorCommand(terminal, Arrays.stream(args).map(Path::of).toList()).call();
         }
+        List<Object> wanted = (named == null || args[0].equals("generate-completion")
+                        ? subcommands.values()
+                        : List.of(named))
+                .stream().map(Supplier::get).toList();
         CommandLine commands = new CommandLine(new EditorCommand(terminal, List.of()));
-        (named == null || args[0].equals("generate-completion") ? subcommands.values() : List.of(named))
-                .forEach(command -> commands.addSubcommand(command.get()));
+        wanted.forEach(commands::addSubcommand);
         commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))

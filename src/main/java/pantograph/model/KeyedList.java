@@ -63,6 +63,11 @@ public final class KeyedList<T> extends AbstractList<T> {
     }
 
     @Override
+    public boolean isEmpty() {
+        return root.size() == 0;
+    }
+
+    @Override
     public T get(int index) {
         return item(requireNonNull(root.find(keyAt(index))));
     }

@@ -112,8 +112,10 @@ public record Node(
     /** Visits this node and all under it, in paint order. */
     public void forEachInTree(Consumer<Node> visitor) {
         visitor.accept(this);
-        for (Node child : children) {
-            child.forEachInTree(visitor);
+        if (hasChildren()) {
+            for (Node child : children) {
+                child.forEachInTree(visitor);
+            }
         }
     }
 

@@ -16,6 +16,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,13 +60,19 @@ final class JsonInput {
 
     static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxStringLength(400_000_000).build())
             .build();
 
+    /** With more fields than this, an object's names go into a set. */
+    private static final int FEW_FIELDS = 24;
+
     private final JsonParser parser;
+
+    /** The names met so far in the objects that are open, innermost last. */
+    private final List<String> names = new ArrayList<>();
+
     private final Map<Object, Object> shared;
 
     private final Set<String> unknownTypes;
@@ -92,13 +99,37 @@ final class JsonInput {
      */
     void object(String section, List<UnknownField> unknown, Fields fields) throws IOException {
         expect(JsonToken.START_OBJECT, "an object in { }");
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
-            String name = parser.currentName();
+        int first = names.size();
+        Set<String> many = null;
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            many = many == null && names.size() - first == FEW_FIELDS
+                    ? new HashSet<>(names.subList(first, names.size()))
+                    : many;
+            if (many == null ? !noteName(first, name) : !many.add(name)) {
+                throw repeated(name);
+            }
             boolean leftOut = parser.nextToken() == JsonToken.VALUE_NULL && (section.isEmpty() || name.equals("node"));
             if (!leftOut && !fields.read(name)) {
                 unknown.add(new UnknownField(section, name, rawValue()));
             }
         }
+        while (names.size() > first) {
+            names.remove(names.size() - 1);
+        }
+    }
+
+    /** False for a repeat. Jackson's own test makes a set for every object, which is a tenth of the time of reading. */
+    private boolean noteName(int first, String name) {
+        for (int i = first; i < names.size(); i++) {
+            if (names.get(i).hashCode() == name.hashCode() && names.get(i).equals(name)) {
+                return false;
+            }
+        }
+        return names.add(name);
+    }
+
+    private Invalid repeated(String name) {
+        return invalid("the field " + FileProblem.quoted(name) + " is given twice");
     }
 
     /** Reads a field that was put aside as text. A complaint names the place that it was found at. */
@@ -132,6 +163,9 @@ final class JsonInput {
         Map<String, T> entries = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
+            if (entries.containsKey(name)) {
+                throw repeated(name);
+            }
             parser.nextToken();
             entries.put(name, value.read());
         }

@@ -111,7 +111,12 @@ final class PngEncoder {
         for (int i = 0; i < count; i++) {
             int pixel = pixels[from + i];
             int alpha = pixel >>> 24;
-            if (alpha > 0) {
+            if (alpha == 255) {
+                raw[at + 4 * i] = (byte) (pixel >> 16);
+                raw[at + 4 * i + 1] = (byte) (pixel >> 8);
+                raw[at + 4 * i + 2] = (byte) pixel;
+                raw[at + 4 * i + 3] = (byte) alpha;
+            } else if (alpha > 0) {
                 int factor = (255 << 16) / alpha;
                 raw[at + 4 * i] = (byte) Math.min(255, (Math.min(alpha, (pixel >> 16) & 0xff) * factor + 0x8000) >> 16);
                 raw[at + 4 * i + 1] =

@@ -2,6 +2,7 @@ package pantograph.model.style;
 
 import java.awt.BasicStroke;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form of a stroke.
@@ -46,6 +47,24 @@ public record Pen(double width, List<Double> dashes, Cap cap, Join join, double 
         this(width, dashes, cap, join, 0, 4);
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pen pen
+                && Double.compare(width, pen.width) == 0
+                && dashes.equals(pen.dashes)
+                && cap == pen.cap
+                && join == pen.join
+                && Double.compare(dashOffset, pen.dashOffset) == 0
+                && Double.compare(miterLimit, pen.miterLimit) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(width + dashOffset) + (dashes.isEmpty() ? 0 : dashes.hashCode()))
+                + 3 * cap.awt
+                + join.awt;
+    }
+
     public Pen withWidth(double changed) {
         return new Pen(changed, dashes, cap, join, dashOffset, miterLimit);
     }
@@ -77,6 +96,9 @@ public record Pen(double width, List<Double> dashes, Cap cap, Join join, double 
 
     /** The length after which the dashes repeat; 0 for a solid line. */
     public double period() {
+        if (dashes.isEmpty()) {
+            return 0;
+        }
         double sum = 0;
         for (double dash : dashes) {
             sum += dash;

@@ -3,6 +3,7 @@ package pantograph.model.style;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** An sRGB colour with straight alpha, packed as {@code 0xAARRGGBB}. */
 public record Rgba(int argb) implements Ink {
@@ -29,6 +30,17 @@ public record Rgba(int argb) implements Ink {
                 trimmed.length() == 4 ? trimmed.substring(1).replaceAll("\\p{XDigit}", "$0$0") : trimmed.substring(1);
         int value = Integer.parseUnsignedInt(digits, 16);
         return Optional.of(digits.length() == 6 ? opaque(value) : new Rgba(Integer.rotateRight(value, 8)));
+    }
+
+    /** Written out, like those of {@link Pen} and {@link Style}: reading a file compares one for every shape. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rgba color && argb == color.argb;
+    }
+
+    @Override
+    public int hashCode() {
+        return argb;
     }
 
     public int alpha() {

@@ -1,5 +1,6 @@
 package pantograph.model.style;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A node's look. Only the opacity reaches its children: it fades the node and all under it as one picture.
@@ -31,6 +32,25 @@ public record Style(
 
     public Style(Ink fill, Ink stroke, Pen pen, double opacity, @Nullable Shadow shadow) {
         this(fill, stroke, pen, opacity, shadow, 0, Hatch.NONE);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Style style
+                && fill.equals(style.fill)
+                && stroke.equals(style.stroke)
+                && pen.equals(style.pen)
+                && Double.compare(opacity, style.opacity) == 0
+                && Objects.equals(shadow, style.shadow)
+                && Double.compare(roughness, style.roughness) == 0
+                && hatch == style.hatch;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * fill.hashCode() + stroke.hashCode()) + pen.hashCode())
+                + Double.hashCode(opacity + roughness)
+                + Objects.hashCode(shadow);
     }
 
     /** Whether it has neither rough lines nor a hatched fill. */
