@@ -1,11 +1,10 @@
 package pantograph.route;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
@@ -25,7 +24,15 @@ final class Channels {
     private static final double MARGIN = 5;
 
     /** Free room across a run, as x for an upright one. */
-    private record Gap(double low, double high) {
+    record Gap(double low, double high) {
+        static Gap across(Box box, boolean level) {
+            return level ? new Gap(box.minY(), box.maxY()) : new Gap(box.minX(), box.maxX());
+        }
+
+        Gap clearOf(Gap shape, double line) {
+            return within(shape.high <= line ? shape.high : low, shape.low >= line ? shape.low : high);
+        }
+
         Gap within(double otherLow, double otherHigh) {
             return new Gap(Math.max(low, otherLow), Math.min(high, otherHigh));
         }
@@ -47,11 +54,7 @@ final class Channels {
         for (int run = 1; run < runs() - 1; run++) {
             centre(run);
         }
-        return asItIs();
-    }
-
-    Track asItIs() {
-        List<Box> play = IntStream.range(0, runs()).mapToObj(this::play).toList();
+        List<Box> play = IntStream.range(0, runs()).mapToObj(this::swept).toList();
         return new Track(new Polyline(corners).outline(), play, from, to);
     }
 
@@ -61,11 +64,15 @@ final class Channels {
 
     /** Each run is worked on as if it were upright; this turns it so, and back. */
     private Affine upright(int run) {
-        return Corners.isLevel(corners.get(run), corners.get(run + 1)) ? Affine.SWAP_AXES : Affine.IDENTITY;
+        return isLevel(run) ? Affine.SWAP_AXES : Affine.IDENTITY;
+    }
+
+    private boolean isLevel(int run) {
+        return Corners.isLevel(corners.get(run), corners.get(run + 1));
     }
 
     private double across(int run, int corner) {
-        return upright(run).map(corners.get(corner)).x();
+        return isLevel(run) ? corners.get(corner).y() : corners.get(corner).x();
     }
 
     private void centre(int run) {
@@ -96,30 +103,26 @@ final class Channels {
 
     /** The room between the nearest shapes on either side of a run. */
     private Gap gap(int run, Gap limits, double overrun) {
-        Affine upright = upright(run);
-        Box line = upright.map(Box.spanning(corners.get(run), corners.get(run + 1)));
-        Box swept = new Box(limits.low, line.minY() - overrun, limits.high, line.maxY() + overrun);
-        List<Box> near = new ArrayList<>(obstacles.meeting(upright.map(swept)));
-        for (Box room : obstacles.entered(upright.map(swept))) {
-            Box box = upright.map(room);
-            DoubleStream.of(box.minX(), box.maxX())
-                    .filter(x -> x != line.minX())
-                    .forEach(x -> near.add(upright.map(new Box(x, box.minY(), x, box.maxY()))));
-        }
-        if (run > 0 && !from.isPoint()) {
-            near.add(from.box());
-        }
-        if (run < runs() - 1 && !to.isPoint()) {
-            near.add(to.box());
-        }
+        boolean level = isLevel(run);
+        Box line = Box.spanning(corners.get(run), corners.get(run + 1));
+        double at = level ? line.minY() : line.minX();
+        Box swept = level
+                ? new Box(line.minX() - overrun, limits.low, line.maxX() + overrun, limits.high)
+                : new Box(limits.low, line.minY() - overrun, limits.high, line.maxY() + overrun);
         Gap gap = limits;
-        for (Box shape : near) {
-            Box box = upright.map(shape);
-            if (box.meets(swept)) {
-                gap = gap.within(
-                        box.maxX() <= line.minX() ? box.maxX() : gap.low,
-                        box.minX() >= line.minX() ? box.minX() : gap.high);
-            }
+        for (Box shape : obstacles.meeting(swept)) {
+            gap = shape.meets(swept) ? gap.clearOf(Gap.across(shape, level), at) : gap;
+        }
+        for (Box room : obstacles.entered(swept)) {
+            Gap walls = Gap.across(room, level);
+            gap = room.meets(swept) && walls.low != at ? gap.clearOf(new Gap(walls.low, walls.low), at) : gap;
+            gap = room.meets(swept) && walls.high != at ? gap.clearOf(new Gap(walls.high, walls.high), at) : gap;
+        }
+        if (run > 0 && !from.isPoint() && from.box().meets(swept)) {
+            gap = gap.clearOf(Gap.across(from.box(), level), at);
+        }
+        if (run < runs() - 1 && !to.isPoint() && to.box().meets(swept)) {
+            gap = gap.clearOf(Gap.across(to.box(), level), at);
         }
         return gap;
     }
@@ -137,21 +140,28 @@ final class Channels {
         return kept;
     }
 
-    private Box play(int run) {
+    /** How far a run may be moved either way. */
+    Gap play(int run) {
         double at = across(run, run);
         Gap free = gap(run, new Gap(at - MOST_PLAY, at + MOST_PLAY), OVERRUN);
         Gap gap = new Gap(free.low + MARGIN, free.high - MARGIN);
         if (run > 0 && run < runs() - 1) {
             gap = keepingStubs(run, gap);
         }
-        Side side = Side.facing(corners.get(run + 1).minus(corners.get(run)));
-        for (Terminal end : Stream.of(run == 0 ? from : null, run == runs() - 1 ? to : null)
-                .filter(Objects::nonNull)
-                .toList()) {
-            double middle = upright(run).map(end.anchor()).x();
-            gap = gap.within(middle - end.play(side), middle + end.play(side));
-        }
+        gap = run == 0 ? keepingTip(run, from, gap) : gap;
+        gap = run == runs() - 1 ? keepingTip(run, to, gap) : gap;
+        return new Gap(Math.min(at, gap.low), Math.max(at, gap.high));
+    }
+
+    private Gap keepingTip(int run, Terminal end, Gap gap) {
+        double play = end.play(Side.facing(corners.get(run + 1).minus(corners.get(run))));
+        double middle = isLevel(run) ? end.anchor().y() : end.anchor().x();
+        return gap.within(middle - play, middle + play);
+    }
+
+    private Box swept(int run) {
+        Gap play = play(run);
         Box line = upright(run).map(Box.spanning(corners.get(run), corners.get(run + 1)));
-        return upright(run).map(new Box(Math.min(at, gap.low), line.minY(), Math.max(at, gap.high), line.maxY()));
+        return upright(run).map(new Box(play.low, line.minY(), play.high, line.maxY()));
     }
 }

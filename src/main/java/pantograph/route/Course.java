@@ -1,9 +1,8 @@
 package pantograph.route;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -24,30 +23,35 @@ final class Course implements BoxTree.Item {
     final Affine space;
     final Terminal from;
     final Terminal to;
+    final Tips tips;
     private final boolean startsLevel;
     private final Box bounds;
     private final Box onPage;
-    private final Function<Course, Track> measure;
 
-    /** Measuring the play is slow, and most courses are turned down before it matters. Threads may race to do it. */
-    private @Nullable Track track;
+    /** The connector's own best way, which comes with its play; null for a detour. */
+    private final @Nullable Track given;
 
-    Course(double[] at, boolean startsLevel, Track ends, Affine space, Function<Course, Track> measure) {
+    /** For each run the least and the most that its number may be made, measured on first use. Threads may race to do it. */
+    private final Channels.@Nullable Gap[] play;
+
+    Course(double[] at, boolean startsLevel, Tips tips, Affine space, @Nullable Track given) {
         this.at = at;
         this.startsLevel = startsLevel;
-        this.from = ends.from();
-        this.to = ends.to();
+        this.tips = tips;
+        this.from = tips.from;
+        this.to = tips.to;
         this.space = space;
-        this.measure = measure;
-        Box box = Box.EMPTY;
-        for (int corner = 0; corner <= runs(); corner++) {
+        this.given = given;
+        this.play = new Channels.Gap[at.length - 2];
+        Box box = Box.spanning(corner(0), corner(runs()));
+        for (int corner = 1; corner < runs(); corner++) {
             box = box.including(corner(corner));
         }
         this.bounds = box.grown(REACH / 2);
         this.onPage = space.map(box.grown(REACH));
     }
 
-    static Course of(Track track, Affine space) {
+    static Course of(Track track, Tips tips, Affine space) {
         List<Point> corners = track.corners();
         boolean startsLevel = Corners.isLevel(corners.get(0), corners.get(1));
         double[] at = new double[corners.size() + 1];
@@ -55,7 +59,7 @@ final class Course implements BoxTree.Item {
             Point corner = corners.get(Math.max(0, i - 1));
             at[i] = startsLevel == (i % 2 == 1) ? corner.y() : corner.x();
         }
-        return new Course(at, startsLevel, track, space, course -> track);
+        return new Course(at, startsLevel, tips, space, track);
     }
 
     int runs() {
@@ -63,7 +67,7 @@ final class Course implements BoxTree.Item {
     }
 
     boolean isLevel(int run) {
-        return startsLevel == (run % 2 == 1);
+        return startsLevel == ((run & 1) == 1);
     }
 
     /** Corner 0 is the first tip. */
@@ -72,7 +76,14 @@ final class Course implements BoxTree.Item {
     }
 
     List<Point> corners() {
-        return IntStream.rangeClosed(0, runs()).mapToObj(this::corner).toList();
+        if (given != null) {
+            return given.corners();
+        }
+        List<Point> corners = new ArrayList<>(runs() + 1);
+        for (int i = 0; i <= runs(); i++) {
+            corners.add(corner(i));
+        }
+        return corners;
     }
 
     double start(int run) {
@@ -107,6 +118,10 @@ final class Course implements BoxTree.Item {
         return corner(atStart ? 0 : runs());
     }
 
+    boolean endsOnCorner(boolean atStart) {
+        return tips.isPointed(atStart, side(atStart));
+    }
+
     /** The side of its shape that an end is on. */
     Side side(boolean atStart) {
         boolean forwards = atStart ? at[2] > at[0] : at[runs() - 1] > at[runs() + 1];
@@ -116,32 +131,33 @@ final class Course implements BoxTree.Item {
         return forwards ? Side.BOTTOM : Side.TOP;
     }
 
-    Track track() {
-        Track known = track;
+    private Channels.Gap play(int run) {
+        Channels.Gap known = play[run - 1];
         if (known == null) {
-            known = measure.apply(this);
-            track = known;
+            known = given == null
+                    ? new Channels(corners(), from, to, tips.surroundings).play(run - 1)
+                    : Channels.Gap.across(given.play().get(run - 1), isLevel(run));
+            play[run - 1] = known;
         }
         return known;
     }
 
     /** The least that a run's number may be made. */
     double low(int run) {
-        Box play = track().play().get(run - 1);
-        return isLevel(run) ? play.minY() : play.minX();
+        return play(run).low();
     }
 
     double high(int run) {
-        Box play = track().play().get(run - 1);
-        return isLevel(run) ? play.maxY() : play.maxX();
+        return play(run).high();
     }
 
     boolean isFixed(int run) {
         return high(run) - low(run) < Corners.TINY;
     }
 
+    /** Of two in the same space. */
     boolean isNear(Course other) {
-        return bounds.meets(other.bounds) && space.equals(other.space);
+        return bounds.meets(other.bounds);
     }
 
     /** Whether two runs are parallel, and close both across and along. */
@@ -163,7 +179,8 @@ final class Course implements BoxTree.Item {
         return other instanceof Course course
                 && startsLevel == course.startsLevel
                 && Arrays.equals(at, course.at)
-                && measure.equals(course.measure);
+                && tips.equals(course.tips)
+                && (given == null) == (course.given == null);
     }
 
     @Override

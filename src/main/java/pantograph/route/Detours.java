@@ -39,14 +39,14 @@ final class Detours {
     private Detours(Course first, Surroundings surroundings, double dearest) {
         this.upright = new Corridors(surroundings, first, false);
         this.level = new Corridors(surroundings, first, true);
-        this.goals = doors(first.to, 0);
+        this.goals = doors(first.tips, false);
         this.dearest = dearest;
     }
 
     /** Those that cost less than {@code dearest}, the cheapest first. Where there are very many, the plainest. */
     static List<Detour> of(Course first, Surroundings surroundings, double dearest) {
         Detours detours = new Detours(first, surroundings, dearest);
-        List<Door> starts = detours.doors(first.from, 1);
+        List<Door> starts = detours.doors(first.tips, true);
         for (detours.runsWanted = 2;
                 detours.runsWanted <= MOST_RUNS && detours.found.size() < MOST_FOUND;
                 detours.runsWanted++) {
@@ -57,12 +57,14 @@ final class Detours {
     }
 
     /** Of two equal routes, the one that sets off sideways wins: that is how a branch leaves a flow. */
-    private List<Door> doors(Terminal terminal, double priceOfUpright) {
+    private List<Door> doors(Tips tips, boolean atStart) {
+        Terminal terminal = tips.terminal(atStart);
+        double priceOfUpright = atStart ? 1 : 0;
         List<Door> doors = new ArrayList<>();
         terminal.sides().forEach((side, cost) -> {
             boolean isLevel = side.isHorizontal();
             Affine turn = isLevel ? Affine.SWAP_AXES : Affine.IDENTITY;
-            Point tip = turn.map(terminal.tipLevelWith(terminal.anchor(), side));
+            Point tip = turn.map(tips.middle(atStart, side));
             int way = (int) turn.map(side.outward()).y();
             Box own = turn.map(terminal.box());
             double inside = way > 0 ? own.maxY() - tip.y() : tip.y() - own.minY();

@@ -1,7 +1,6 @@
 package pantograph.route;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Encounter {
     // What each fault is worth, as a length.
-    private static final double CROSSING = 240;
+    static final double CROSSING = 240;
     private static final double ONE_LINE = 400;
     private static final double ONE_CORNER = 250;
     private static final double ONE_SIDE = 10;
@@ -27,7 +26,7 @@ final class Encounter {
     private final Course other;
 
     /** For each number of the one course and each of the other, the sign of their difference once runs have moved. */
-    private final byte[][] signs;
+    private final byte[] signs;
 
     private final List<Contact> contacts = new ArrayList<>();
     private final List<Contact> undecided = new ArrayList<>();
@@ -43,22 +42,36 @@ final class Encounter {
     Encounter(Course one, Course other) {
         this.one = one;
         this.other = other;
-        signs = new byte[one.at.length][other.at.length];
+        signs = new byte[one.at.length * other.at.length];
         for (int i = 0; i < one.at.length; i++) {
-            for (int j = 0; j < other.at.length; j++) {
-                double difference = one.at[i] - other.at[j];
-                signs[i][j] = (byte) (Math.abs(difference) < Corners.SLACK ? 0 : Math.signum(difference));
+            // Only numbers along the same axis are ever compared.
+            for (int j = one.isLevel(i) == other.isLevel(0) ? 0 : 1; j < other.at.length; j += 2) {
+                setSign(i, j, signOf(one.at[i] - other.at[j]));
             }
         }
         findTrunk();
         for (int i = 1; i <= one.runs(); i++) {
-            for (int j = 1; j <= other.runs(); j++) {
-                if (one.isBeside(i, other, j) && !isOnTrunk(i, j) && !partings.contains(new Contact(i, j))) {
+            for (int j = one.isLevel(i) == other.isLevel(1) ? 1 : 2; j <= other.runs(); j += 2) {
+                if (one.isBeside(i, other, j)
+                        && !isOnTrunk(i, j)
+                        && (partings.isEmpty() || !partings.contains(new Contact(i, j)))) {
                     add(new Contact(i, j));
                 }
             }
         }
         decide();
+    }
+
+    private static int signOf(double difference) {
+        return difference >= Corners.SLACK ? 1 : difference <= -Corners.SLACK ? -1 : 0;
+    }
+
+    private int sign(int number, int otherNumber) {
+        return signs[number * other.at.length + otherNumber];
+    }
+
+    private void setSign(int number, int otherNumber, int sign) {
+        signs[number * other.at.length + otherNumber] = (byte) sign;
     }
 
     /** Routes from one fixed point to different ones are branches of a tree, and stay together for two runs. */
@@ -91,23 +104,23 @@ final class Encounter {
         boolean canBeLess = other.high(contact.otherRun) - one.low(contact.run) >= LEAST_APART;
         boolean canBeMore = one.high(contact.run) - other.low(contact.otherRun) >= LEAST_APART;
         if (canBeLess != canBeMore) {
-            signs[contact.run][contact.otherRun] = (byte) (canBeLess ? -1 : 1);
+            setSign(contact.run, contact.otherRun, canBeLess ? -1 : 1);
         } else if (canBeLess) {
             undecided.add(contact);
-            signs[contact.run][contact.otherRun] = (byte) (signs[contact.run][contact.otherRun] > 0 ? 1 : -1);
+            setSign(contact.run, contact.otherRun, sign(contact.run, contact.otherRun) > 0 ? 1 : -1);
         }
     }
 
     /** Tries every order. Of equally good ones, it takes that which moves least. */
     private void decide() {
         crossings = countCrossings();
-        if (crossings == 0) {
+        if (crossings == 0 || undecided.isEmpty()) {
             return;
         }
         // In an order that does not depend on the way that the routes point, so that many twins nest alike.
-        undecided.sort(Comparator.<Contact, Boolean>comparing(contact -> one.isLevel(contact.run))
-                .thenComparingDouble(contact -> one.at[contact.run])
-                .reversed());
+        undecided.sort((a, b) -> one.isLevel(a.run) != one.isLevel(b.run)
+                ? (one.isLevel(a.run) ? -1 : 1)
+                : Double.compare(one.at[b.run], one.at[a.run]));
         int best = 0;
         double least = crossings;
         for (int swaps = 1; swaps < 1 << Math.min(undecided.size(), MOST_UNDECIDED); swaps++) {
@@ -129,7 +142,7 @@ final class Encounter {
         for (int bit = 0; which >> bit != 0; bit++) {
             if ((which >> bit) % 2 == 1) {
                 Contact contact = undecided.get(bit);
-                signs[contact.run][contact.otherRun] = (byte) -signs[contact.run][contact.otherRun];
+                setSign(contact.run, contact.otherRun, -sign(contact.run, contact.otherRun));
                 distance += Math.abs(one.at[contact.run] - other.at[contact.otherRun]);
             }
         }
@@ -140,7 +153,7 @@ final class Encounter {
         int count = 0;
         for (int i = 1; i <= one.runs(); i++) {
             for (int j = one.isLevel(i) == other.isLevel(1) ? 2 : 1; j <= other.runs(); j += 2) {
-                if (signs[i][j - 1] * signs[i][j + 1] < 0 && signs[i - 1][j] * signs[i + 1][j] < 0) {
+                if (sign(i, j - 1) * sign(i, j + 1) < 0 && sign(i - 1, j) * sign(i + 1, j) < 0) {
                     count++;
                 }
             }
@@ -151,15 +164,15 @@ final class Encounter {
     /** -1 if a run must be kept at a lesser number than the other route's, 1 if at a greater, 0 if it does not matter. */
     int order(int run, int otherRun) {
         return contacts.contains(new Contact(run, otherRun)) && (overlap(run, otherRun) || partsCorners(run, otherRun))
-                ? signs[run][otherRun]
+                ? sign(run, otherRun)
                 : 0;
     }
 
     private boolean overlap(int run, int otherRun) {
-        return Math.abs(signs[run - 1][otherRun - 1]
-                        + signs[run - 1][otherRun + 1]
-                        + signs[run + 1][otherRun - 1]
-                        + signs[run + 1][otherRun + 1])
+        return Math.abs(sign(run - 1, otherRun - 1)
+                        + sign(run - 1, otherRun + 1)
+                        + sign(run + 1, otherRun - 1)
+                        + sign(run + 1, otherRun + 1))
                 < 4;
     }
 
@@ -177,14 +190,33 @@ final class Encounter {
     }
 
     private int stiffness(int run, int otherRun) {
-        return (signs[run][otherRun] == 0 ? 8 : 0)
+        return (sign(run, otherRun) == 0 ? 8 : 0)
                 + (one.isOuter(run) ? 2 : 0)
                 + (other.isOuter(otherRun) ? 2 : 0)
                 + (one.isLevel(run) ? 1 : 0);
     }
 
-    /** What the two are in each other's way, as a length. */
-    double cost() {
+    /** What two routes are in each other's way, as a length. Most have no runs side by side, and can only cross. */
+    static double cost(Course one, Course other) {
+        double[] a = one.at;
+        double[] b = other.at;
+        int crossings = 0;
+        for (int i = 1; i <= one.runs(); i++) {
+            for (int j = 1; j <= other.runs(); j++) {
+                if (one.isLevel(i) != other.isLevel(j)) {
+                    crossings += signOf(a[i] - b[j - 1]) * signOf(a[i] - b[j + 1]) < 0
+                                    && signOf(a[i - 1] - b[j]) * signOf(a[i + 1] - b[j]) < 0
+                            ? 1
+                            : 0;
+                } else if (one.isBeside(i, other, j)) {
+                    return new Encounter(one, other).cost();
+                }
+            }
+        }
+        return CROSSING * crossings;
+    }
+
+    private double cost() {
         double cost = CROSSING * crossings;
         for (Contact contact : contacts) {
             if (overlap(contact.run, contact.otherRun)) {
@@ -206,7 +238,7 @@ final class Encounter {
                     && one.terminal(atStart)
                             .box()
                             .equals(other.terminal(otherAtStart).box())) {
-                cost += one.terminal(atStart).isPointed(one.side(atStart)) ? ONE_CORNER : ONE_SIDE;
+                cost += one.endsOnCorner(atStart) ? ONE_CORNER : ONE_SIDE;
             }
         }
         return cost;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -43,9 +42,11 @@ final class GridSearch {
     private final double[] cheapest;
 
     /** Of equal estimates the one furthest along goes first; the serial makes the order total. */
-    private final PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::estimate)
-            .thenComparingDouble(step -> -step.cost)
-            .thenComparingInt(Step::serial));
+    private final PriorityQueue<Step> open = new PriorityQueue<>((one, other) -> one.estimate != other.estimate
+            ? Double.compare(one.estimate, other.estimate)
+            : one.cost != other.cost
+                    ? Double.compare(other.cost, one.cost)
+                    : Integer.compare(one.serial, other.serial));
 
     private int serials;
 

@@ -61,7 +61,7 @@ final class Lanes {
     /** A course with each of its runs in its lane. */
     Outline spread(List<Run> own) {
         Course course = own.get(0).course();
-        List<Point> corners = new ArrayList<>(course.track().corners());
+        List<Point> corners = new ArrayList<>(course.corners());
         for (Run run : own) {
             if (!places.containsKey(run)) {
                 place(bundleOf(run));

@@ -15,7 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -48,6 +50,9 @@ public final class Negotiation<C extends BoxTree.Item> {
     public record Update<C extends BoxTree.Item>(Negotiation<C> negotiation, Set<String> changed) {}
 
     private static final int ROUNDS = 3;
+
+    /** Fewer parties than this are asked on one core. */
+    private static final int WORTH_SHARING = 200;
 
     /** With more neighbours than this there is no tidy choice, and looking for one would take long. */
     private static final int MOST_NEIGHBOURS = 120;
@@ -145,8 +150,8 @@ public final class Negotiation<C extends BoxTree.Item> {
         private final boolean allAreNew;
         private final Map<String, List<C>> made = new HashMap<>();
         private final NavigableSet<Party<C>> asked = new TreeSet<>(Negotiation::compareTurns);
-        private final Map<String, List<Party<C>>> neighbours = new HashMap<>();
-        private final Map<String, List<C>> lastSeen = new HashMap<>();
+        private final Map<String, List<Party<C>>> neighbours = new ConcurrentHashMap<>();
+        private final Map<String, List<C>> lastSeen = new ConcurrentHashMap<>();
 
         Rounds(Map<String, List<C>> before, BoxTree<Party<C>> index, boolean allAreNew) {
             this.before = before;
@@ -174,6 +179,10 @@ public final class Negotiation<C extends BoxTree.Item> {
         }
 
         void hold() {
+            if (allAreNew && asked.size() > WORTH_SHARING) {
+                holdOnAllCores();
+                return;
+            }
             for (int round = 1; round <= ROUNDS; round++) {
                 for (Party<C> party = asked.isEmpty() ? null : asked.first();
                         party != null;
@@ -181,6 +190,28 @@ public final class Negotiation<C extends BoxTree.Item> {
                     ask(party, round);
                 }
             }
+        }
+
+        /** With the same outcome: the parties of one wave are no neighbours, and each comes after its earlier neighbours. */
+        private void holdOnAllCores() {
+            List<Party<C>> inTurn = List.copyOf(asked);
+            inTurn.parallelStream().forEach(party -> neighbours.put(party.id(), neighboursOf(party)));
+            Map<String, Integer> waveOf = new HashMap<>();
+            List<List<Party<C>>> waves = new ArrayList<>();
+            for (Party<C> party : inTurn) {
+                int wave = 0;
+                for (Party<C> other : requireNonNull(neighbours.get(party.id()))) {
+                    wave = Math.max(wave, waveOf.getOrDefault(other.id(), -1) + 1);
+                }
+                waveOf.put(party.id(), wave);
+                if (wave == waves.size()) {
+                    waves.add(new ArrayList<>());
+                }
+                waves.get(wave).add(party);
+            }
+            IntStream.rangeClosed(1, ROUNDS)
+                    .forEach(round ->
+                            waves.forEach(wave -> wave.parallelStream().forEach(party -> ask(party, round))));
         }
 
         private List<C> choicesOf(Party<C> party) {
@@ -196,7 +227,9 @@ public final class Negotiation<C extends BoxTree.Item> {
                     seen.add(choice);
                 }
             }
-            List<C> own = made.computeIfAbsent(party.id(), id -> new ArrayList<>(requireNonNull(before.get(id))));
+            List<C> own = allAreNew
+                    ? choicesOf(party)
+                    : made.computeIfAbsent(party.id(), id -> new ArrayList<>(requireNonNull(before.get(id))));
             boolean asBefore = seen.equals(lastSeen.put(party.id(), seen));
             C chosen =
                     asBefore ? own.get(round - 1) : seen.size() > MOST_NEIGHBOURS ? party.first() : party.choose(seen);

@@ -44,7 +44,6 @@ record Run(Course course, int index, Negotiation.Party<Course> connector, Box bo
 
     /** Whether it ends on a corner of its shape, which it would leave if it were moved. */
     boolean endsOnCorner() {
-        return (index == 1 && course.from.isPointed(course.side(true)))
-                || (index == course.runs() && course.to.isPointed(course.side(false)));
+        return (index == 1 && course.endsOnCorner(true)) || (index == course.runs() && course.endsOnCorner(false));
     }
 }

@@ -1,7 +1,7 @@
 package pantograph.route;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import pantograph.geometry.Box;
 
 /** An orthogonal connector among others. It leaves its shortest way for one that is less in theirs, if that pays. */
@@ -11,16 +11,20 @@ final class Wayfinder implements Negotiation.Party<Course> {
 
     private static final double DEAREST_DETOUR = 700;
 
+    /** A detour with what it costs alone, and at least among the others. */
+    private record Prospect(Detours.Detour detour, double own, double atLeast) {}
+
     private final RouteTable.Plan plan;
     private final Course first;
     private final double cost;
     private final Box box;
     private final double[] precedence;
-    private final Function<Course, Track> measure;
+    private final Tips ends;
 
     Wayfinder(RouteTable.Plan plan) {
         this.plan = plan;
-        this.first = Course.of(plan.track(), plan.space());
+        this.ends = new Tips(plan.track().from(), plan.track().to(), plan.surroundings());
+        this.first = Course.of(plan.track(), ends, plan.space());
         this.cost = first.length()
                 + Corners.BEND * (first.runs() - 1)
                 + first.from.sides().getOrDefault(first.side(true), 0.0)
@@ -28,7 +32,6 @@ final class Wayfinder implements Negotiation.Party<Course> {
         this.box =
                 first.box().union(plan.space().map(plan.surroundings().window().grown(Course.REACH)));
         this.precedence = plan.precedence();
-        this.measure = course -> new Channels(course.corners(), course.from, course.to, plan.surroundings()).asItIs();
     }
 
     @Override
@@ -59,33 +62,29 @@ final class Wayfinder implements Negotiation.Party<Course> {
     @Override
     public Course choose(List<Course> others) {
         Course best = first;
-        double least = cost + clashes(first, others, Double.POSITIVE_INFINITY) - LEAST_GAIN;
+        Traffic traffic = new Traffic(others, plan.space());
+        double least = cost + traffic.clashes(first, Double.POSITIVE_INFINITY) - LEAST_GAIN;
         if (least <= cost) {
             return first;
         }
+        List<Prospect> prospects = new ArrayList<>();
         for (Detours.Detour detour : Detours.of(first, plan.surroundings(), Math.min(least, cost + DEAREST_DETOUR))) {
-            if (detour.cost() >= least) {
-                break;
-            }
-            Course course = new Course(detour.at(), detour.startsLevel(), plan.track(), plan.space(), measure);
             double own = Math.max(cost, detour.cost());
-            double total = own + clashes(course, others, least - own);
+            double atLeast = own + traffic.leastClashes(detour.at(), detour.startsLevel(), least - own);
+            if (atLeast < least) {
+                prospects.add(new Prospect(detour, own, atLeast));
+            }
+        }
+        prospects.sort((one, other) -> Double.compare(one.atLeast, other.atLeast));
+        for (int i = 0; i < prospects.size() && prospects.get(i).atLeast < least; i++) {
+            Prospect next = prospects.get(i);
+            Course course = new Course(next.detour.at(), next.detour.startsLevel(), ends, plan.space(), null);
+            double total = next.own + traffic.clashes(course, least - next.own);
             if (total < least - 0.01) {
                 least = total;
                 best = course;
             }
         }
         return best;
-    }
-
-    /** It stops counting at {@code enough}. */
-    private static double clashes(Course course, List<Course> others, double enough) {
-        double sum = 0;
-        for (int i = 0; i < others.size() && sum < enough; i++) {
-            if (course.isNear(others.get(i))) {
-                sum += new Encounter(course, others.get(i)).cost();
-            }
-        }
-        return sum;
     }
 }
