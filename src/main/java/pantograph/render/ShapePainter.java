@@ -21,7 +21,7 @@ final class ShapePainter {
     }
 
     void paint(SceneNode node, Affine localToDevice, Surface surface) {
-        if (!localToDevice.isInvertible()) {
+        if (!localToDevice.isInvertible() || (node.node().isConnector() && node.wire() == null)) {
             return;
         }
         if (needsClearOutline(node, localToDevice)) {

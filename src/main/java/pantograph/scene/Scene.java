@@ -1,10 +1,13 @@
 package pantograph.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
@@ -26,6 +29,9 @@ public final class Scene {
 
     /** In page units. The sharp corners of a thinner stroke stay within the margin of any picture. */
     private static final double THICK = 6;
+
+    /** So many connectors take a good part of a second in a program that has just started. */
+    private static final int SLOW_TO_ROUTE = 300;
 
     private final Page page;
     private final SceneNode root;
@@ -58,8 +64,18 @@ public final class Scene {
     }
 
     public static Scene of(Page page) {
+        return of(page, early -> {});
+    }
+
+    /** Like {@link #of}. Where routing will take a while, {@code early} first gets the shapes alone, just to be painted. */
+    public static Scene of(Page page, Consumer<Scene> early) {
         Expansions expansions = new Expansions(page.resources());
-        return derive(page, null, expansions, expansions);
+        SceneNode shapes = shapesOf(page, null, expansions);
+        ShapeChanges changes = new ShapeChanges(null, shapes);
+        if (changes.connectorsAfter.size() >= SLOW_TO_ROUTE) {
+            early.accept(new Scene(page, shapes, Wiring.EMPTY, Labelling.EMPTY, Inventory.EMPTY, null, null));
+        }
+        return wired(page, shapes, changes, null, expansions);
     }
 
     /** The scene of another version of the page, at the cost of what differs. */
@@ -72,6 +88,27 @@ public final class Scene {
         }
         Expansions next = expansionsFor(changed);
         return derive(changed, this, next, next);
+    }
+
+    /** Like {@link #updated}, but quick on a crowded page: connectors follow their shapes, and make no way for each other. */
+    public Scene hurried(Page changed) {
+        if (routed != null) {
+            return routed.hurried(changed);
+        }
+        if (Sharing.same(changed, page)) {
+            return this;
+        }
+        Scene shapes = withShapesOf(changed);
+        ShapeChanges changes = new ShapeChanges(root, shapes.root);
+        Wiring.Update wired = wiring.hurried(page, shapes, changes);
+        return new Scene(
+                changed,
+                SceneBuilder.withRoutes(changed, shapes.root, wired.routes()),
+                wired.wiring(),
+                labelling,
+                inventory.after(changes),
+                this,
+                shapes.expansions);
     }
 
     private Expansions expansionsFor(Page changed) {
@@ -108,7 +145,11 @@ public final class Scene {
     /** Shapes first, since routes depend on them; then the routes; then their labels, which depend on both. */
     private static Scene derive(Page page, @Nullable Scene previous, Expansions expansions, @Nullable Expansions kept) {
         SceneNode shapes = shapesOf(page, previous, expansions);
-        ShapeChanges changes = new ShapeChanges(previous == null ? null : previous.root, shapes);
+        return wired(page, shapes, new ShapeChanges(previous == null ? null : previous.root, shapes), previous, kept);
+    }
+
+    private static Scene wired(
+            Page page, SceneNode shapes, ShapeChanges changes, @Nullable Scene previous, @Nullable Expansions kept) {
         Inventory inventory = (previous == null ? Inventory.EMPTY : previous.inventory).after(changes);
         Wiring oldWiring = previous == null ? Wiring.EMPTY : previous.wiring;
         Labelling oldLabels = previous == null ? Labelling.EMPTY : previous.labelling;
@@ -151,7 +192,9 @@ public final class Scene {
 
     /** A connector's route on the page. */
     public Route route(String id) {
-        return wiring.pageRoute(id);
+        return wiring.isHurried()
+                ? requireNonNull(node(id).route()).mapped(page.localToPage(id))
+                : wiring.pageRoute(id);
     }
 
     public Page page() {

@@ -16,6 +16,8 @@ import org.pcollections.PSet;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.model.Node;
+import pantograph.model.Page;
+import pantograph.model.Sharing;
 import pantograph.route.Route;
 import pantograph.route.RouteTable;
 
@@ -53,6 +55,11 @@ final class Wiring {
 
     PSet<String> boundTo(String id) {
         return byTarget.getOrDefault(id, HashTreePSet.empty());
+    }
+
+    /** Then its routes are only in the tree. */
+    boolean isHurried() {
+        return Sharing.same(table, RouteTable.EMPTY) && !connectors.isEmpty();
     }
 
     Route pageRoute(String id) {
@@ -129,6 +136,59 @@ final class Wiring {
                         : Stream.of(this, next)
                                 .flatMap(wiring -> wiring.areasOf(touched))
                                 .toList());
+    }
+
+    /**
+     * Routes only the connectors whose own ends have changed, each as if it were alone. The result serves to paint, and
+     * not for a further update.
+     */
+    Update hurried(Page before, Scene shapes, ShapeChanges changes) {
+        Wiring registered = registering(changes);
+        Set<String> near = new HashSet<>(unwatched);
+        changes.areas.forEach(area -> table.influencedBy(area, near::add));
+        changes.connectorsAfter.forEach(connector -> near.add(connector.id()));
+        Page page = shapes.page();
+        Map<String, Route> local = new HashMap<>();
+        for (String id : near) {
+            if (registered.connectors.contains(id)
+                    && (shapes.node(id).route() == null || !hasSameEnds(id, before, page))) {
+                RouteTable.Plan plan = new Planner(shapes, registered, id).plan();
+                Affine toLocal =
+                        plan.space().then(page.localToPage(id).inverse().orElse(Affine.IDENTITY));
+                local.put(
+                        id,
+                        new Route(
+                                plan.track().path().mapped(toLocal),
+                                List.of(),
+                                !plan.influence().isEmpty()));
+            }
+        }
+        return new Update(
+                new Wiring(registered.connectors, registered.byTarget, unwatched, RouteTable.EMPTY),
+                local,
+                local.keySet(),
+                List.of());
+    }
+
+    private static boolean hasSameEnds(String id, Page before, Page after) {
+        if (!before.contains(id)
+                || !before.node(id).content().equals(after.node(id).content())) {
+            return false;
+        }
+        Affine fromPageBefore = before.localToPage(id).inverse().orElse(Affine.IDENTITY);
+        Affine fromPageAfter = after.localToPage(id).inverse().orElse(Affine.IDENTITY);
+        return targets(after.node(id)).stream()
+                .allMatch(target -> before.contains(target)
+                        && after.contains(target)
+                        && before.node(target)
+                                .content()
+                                .equals(after.node(target).content())
+                        && before.node(target)
+                                .children()
+                                .equals(after.node(target).children())
+                        && before.localToPage(target)
+                                .then(fromPageBefore)
+                                .isCloseTo(after.localToPage(target).then(fromPageAfter)));
     }
 
     private Stream<Box> areasOf(Set<String> ids) {

@@ -1,5 +1,6 @@
 package pantograph.tool;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class Editor {
 
     private @Nullable Framed framed;
     private boolean continuing;
+    private @Nullable Duration patience;
     private Optional<String> takenFromBehind = Optional.empty();
 
     Editor(Document document) {
@@ -79,7 +81,22 @@ public final class Editor {
     }
 
     public Scene scene() {
-        return scenes.of(shown);
+        return patience == null ? scenes.exactly(shown) : scenes.of(shown, isPreviewing(), patience);
+    }
+
+    /** Lets previews whose routes take longer than this be {@link Scene#hurried}. The caller must see to {@link #catchUp}. */
+    public void hurryAfter(Duration limit) {
+        patience = limit;
+    }
+
+    /** Gives a hurried preview its exact routes. */
+    public void catchUp() {
+        scene();
+        if (scenes.isHurried()) {
+            scenes.exactly(shown);
+            framed = null;
+            show(shown);
+        }
     }
 
     /** The page around the component that is being edited in place; null if none is. */

@@ -1,5 +1,6 @@
 package pantograph.tool;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ final class Scenes {
     /** No page has an empty id. */
     private static final String COMPONENT = "";
 
+    /** Fewer connectors are slow only for a moment, in a program that has just started. */
+    private static final int CROWD = 60;
+
     private final Map<String, Scene> latest = new HashMap<>();
 
     /** Kept apart, as a drag asks for the same one at every step. */
@@ -22,16 +26,39 @@ final class Scenes {
 
     private @Nullable Scene surroundings;
     private @Nullable Snapshot surrounded;
+    private @Nullable Scene hurried;
+    private boolean hurrying;
 
     private static String keyOf(Snapshot snapshot) {
         return snapshot.open() == null ? snapshot.pageId() : COMPONENT;
     }
 
-    /** Of what the tools work on. */
-    Scene of(Snapshot snapshot) {
+    /** Of what the tools work on. Once a preview has been slow, the rest of its gesture is hurried. */
+    Scene of(Snapshot snapshot, boolean mayHurry, Duration patience) {
+        Scene exact = latest.get(keyOf(snapshot));
+        if (mayHurry && hurrying && exact != null && !Sharing.same(exact.page(), snapshot.page())) {
+            hurried = hurried != null && Sharing.same(hurried.page(), snapshot.page())
+                    ? hurried
+                    : exact.hurried(snapshot.page());
+            return hurried;
+        }
+        long start = System.nanoTime();
+        Scene scene = exactly(snapshot);
+        hurrying = mayHurry
+                && (hurrying
+                        || (scene.connectors().size() >= CROWD && System.nanoTime() - start >= patience.toNanos()));
+        return scene;
+    }
+
+    Scene exactly(Snapshot snapshot) {
         Scene scene = derived(keyOf(snapshot), snapshot.page());
         latest.put(keyOf(snapshot), scene);
+        hurried = null;
         return scene;
+    }
+
+    boolean isHurried() {
+        return hurried != null;
     }
 
     /** The same, as it was before an edit. */

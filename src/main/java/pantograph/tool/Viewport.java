@@ -11,6 +11,7 @@ import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.PageSetup;
 import pantograph.render.Camera;
+import pantograph.scene.Scene;
 
 /** The camera of a view, and the usual ways of moving it. Each page keeps its own. */
 public final class Viewport {
@@ -79,8 +80,13 @@ public final class Viewport {
 
     /** How a page is first shown: all of it, but not enlarged unless it would be a speck. */
     public void welcome() {
+        welcome(editor.scene());
+    }
+
+    /** The same for a scene that the editor does not have yet. */
+    public void welcome(Scene scene) {
         set(Camera.ofSize(camera().screen().width(), camera().screen().height()));
-        fitAll();
+        fitAll(scene);
         if (camera().zoom() > 1 && camera().zoom() < 40) {
             zoomTo(1);
         }
@@ -90,9 +96,13 @@ public final class Viewport {
     }
 
     public void fitAll() {
+        fitAll(editor.scene());
+    }
+
+    private void fitAll(Scene scene) {
         Affine pageToScreen = camera().pageToScreen();
-        PageSetup.Paper paper = editor.page().setup().paper();
-        Box content = editor.scene().root().treeBounds(pageToScreen);
+        PageSetup.Paper paper = scene.page().setup().paper();
+        Box content = scene.root().treeBounds(pageToScreen);
         fit(paper == null ? content : content.union(pageToScreen.map(paper.box())));
     }
 

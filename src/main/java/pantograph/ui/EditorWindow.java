@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
@@ -19,6 +18,7 @@ import pantograph.tool.control.Controller;
 import pantograph.ui.action.Actions;
 import pantograph.ui.action.Menus;
 import pantograph.ui.bar.Task;
+import pantograph.ui.canvas.CanvasView;
 import pantograph.ui.file.Autosave;
 import pantograph.ui.file.DiskWatch;
 import pantograph.ui.file.DrawingFile;
@@ -118,7 +118,7 @@ final class EditorWindow {
         return actions;
     }
 
-    JComponent canvas() {
+    CanvasView canvas() {
         return workspace.canvas();
     }
 
@@ -145,6 +145,9 @@ final class EditorWindow {
 
     private void refresh() {
         boolean modified = actions.bench().editor().isModified();
+        if (modified || actions.bench().editor().isPreviewing()) {
+            canvas().showEarly(null);
+        }
         String title = file.title() + (modified ? " •" : "") + " – Pantograph";
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);

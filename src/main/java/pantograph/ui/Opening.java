@@ -8,9 +8,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javax.swing.SwingUtilities;
 import pantograph.compare.Versions;
 import pantograph.format.Formats;
 import pantograph.model.Document;
+import pantograph.scene.Scene;
+import pantograph.ui.bar.Task;
 import pantograph.ui.file.DrawingFile;
 import pantograph.ui.file.MarkedFile;
 import pantograph.ui.file.OpenedFile;
@@ -25,16 +28,23 @@ record Opening(Application application, EditorWindow from) {
 
     /** A file that is open already comes to the front. */
     void open(Path path) {
+        Task task = from.begin("Opening " + path.getFileName());
+        EarlyPicture early = new EarlyPicture(application, from, task);
+        Consumer<Scene> showEarly = shapes -> SwingUtilities.invokeLater(() -> {
+            if (windowOf(path).isEmpty()) {
+                early.show(shapes);
+            }
+        });
         OpenedFile.inBackground(
-                progress -> OpenedFile.read(path, progress),
-                from.begin("Opening " + path.getFileName()),
+                progress -> OpenedFile.read(path, progress, showEarly),
+                task,
                 opened -> windowOf(path)
                         .ifPresentOrElse(showing -> showing.frame().toFront(), () -> {
-                            EditorWindow window = application.spareWindow(from);
-                            window.file().show(path, opened);
+                            EditorWindow window = early.replaceWith(path, opened);
                             if (opened.imported() && Formats.isLibrary(path)) {
                                 window.addLibrary(path);
                             }
+                            window.frame().toFront();
                             window.file().tellWarnings(opened);
                         }),
                 problem -> MarkedFile.offer(

@@ -41,6 +41,7 @@ public final class CanvasRig {
 
     /** Waits for the exact picture and shows it. */
     public BufferedImage settle() {
+        bench.editor().catchUp();
         canvas.picture().settled(canvas.sight(1));
         frame();
         return screen;

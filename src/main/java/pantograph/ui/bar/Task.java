@@ -8,6 +8,7 @@ public final class Task implements Progress {
     private final String title;
     private volatile double share = Double.NaN;
     private volatile boolean over;
+    private Runnable onEnd = () -> {};
 
     Task(String title) {
         this.title = title;
@@ -36,6 +37,14 @@ public final class Task implements Progress {
 
     /** Cancels it, or takes it off the status bar once it is done. */
     public void end() {
-        over = true;
+        if (!over) {
+            over = true;
+            onEnd.run();
+        }
+    }
+
+    /** Runs on the thread that ends it. */
+    public void whenOver(Runnable then) {
+        onEnd = then;
     }
 }

@@ -10,6 +10,7 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.im.InputMethodRequests;
 import java.awt.image.BufferedImage;
+import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.accessibility.Accessible;
@@ -24,6 +25,7 @@ import pantograph.edit.shape.Face;
 import pantograph.geometry.Point;
 import pantograph.model.Drafting;
 import pantograph.model.PageSetup;
+import pantograph.model.Sharing;
 import pantograph.render.Backdrop;
 import pantograph.render.Camera;
 import pantograph.render.LivePicture;
@@ -45,14 +47,21 @@ import pantograph.ui.system.Preferences;
 public final class CanvasView extends JComponent implements Accessible {
     private static final int BLINK_MS = 530;
 
+    /** The share of a frame that routes may take, and how long the pointer must rest before slower ones are worked out. */
+    private static final Duration ROUTING_TIME = Duration.ofMillis(4);
+
+    private static final int REST_MS = 100;
+
     private final Controller controller;
     private final Preferences preferences;
     private final LivePicture picture = new LivePicture(this::repaint);
     private final LivePicture oldPicture = new LivePicture(this::repaint);
     private final TextInput textInput;
     private final Timer blink = new Timer(BLINK_MS, event -> toggleCaret());
+    private final Timer rest;
     private Consumer<String> hints = hint -> {};
     private @Nullable ComparedPage compared;
+    private @Nullable Scene early;
     private boolean caretOn = true;
     private boolean sized;
 
@@ -70,6 +79,10 @@ public final class CanvasView extends JComponent implements Accessible {
         new KeyInput(this, controller, contextMenu, preferences.keymap()).install();
         addInputMethodListener(textInput);
         controller.onChange(this::changed);
+        Editor editor = controller.bench().editor();
+        editor.hurryAfter(ROUTING_TIME);
+        rest = new Timer(REST_MS, event -> editor.catchUp());
+        rest.setRepeats(false);
     }
 
     /** From Swing's coordinates in the canvas to those that the tools use. */
@@ -82,6 +95,21 @@ public final class CanvasView extends JComponent implements Accessible {
         hints = listener;
     }
 
+    /** Shows a drawing that is still being opened, in place of the editor's. Null ends it. */
+    public void showEarly(@Nullable Scene scene) {
+        if (scene != null) {
+            controller.bench().viewport().welcome(scene);
+        }
+        if (!Sharing.same(scene, early)) {
+            early = scene;
+            repaint();
+        }
+    }
+
+    public boolean showsEarly() {
+        return early != null;
+    }
+
     /** Null ends it. */
     public void compareWith(@Nullable ComparedPage other) {
         compared = other;
@@ -92,6 +120,9 @@ public final class CanvasView extends JComponent implements Accessible {
     }
 
     private void changed() {
+        if (isShowing() && controller.bench().editor().isPreviewing()) {
+            rest.restart();
+        }
         caretOn = true;
         if (controller.typing().isPresent()) {
             blink.restart();
@@ -108,6 +139,7 @@ public final class CanvasView extends JComponent implements Accessible {
 
     @Override
     public void removeNotify() {
+        rest.stop();
         blink.stop();
         super.removeNotify();
     }
@@ -120,7 +152,8 @@ public final class CanvasView extends JComponent implements Accessible {
         if (width > 0 && height > 0 && !size.equals(viewport.camera().screen().at(1, 1))) {
             viewport.set(viewport.camera().resized(size.x(), size.y()));
             if (!sized) {
-                viewport.welcome();
+                viewport.welcome(
+                        early != null ? early : controller.bench().editor().scene());
             }
         }
     }
@@ -175,7 +208,7 @@ public final class CanvasView extends JComponent implements Accessible {
     /** What the canvas should be showing, at so many device pixels for each of its units. */
     Sight sight(double scale) {
         Editor editor = controller.bench().editor();
-        return sight(editor.scene(), scale).over(editor.surroundings());
+        return sight(early != null ? early : editor.scene(), scale).over(editor.surroundings());
     }
 
     private Sight sight(Scene scene, double scale) {

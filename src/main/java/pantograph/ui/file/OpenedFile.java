@@ -31,17 +31,27 @@ public record OpenedFile(
 
     /** Slow for a large file, so not for the event thread. Empty if it was cancelled. */
     public static Optional<OpenedFile> read(Path file, Progress progress) throws FileProblem {
-        return read(Source.of(file), FileVersion.of(file), progress);
+        return read(file, progress, early -> {});
+    }
+
+    /** {@code early} may get the shapes of the first page, on the same thread, before its connectors are routed. */
+    public static Optional<OpenedFile> read(Path file, Progress progress, Consumer<Scene> early) throws FileProblem {
+        return read(Source.of(file), FileVersion.of(file), progress, early);
     }
 
     static Optional<OpenedFile> read(Source source, FileVersion version, Progress progress) throws FileProblem {
+        return read(source, version, progress, early -> {});
+    }
+
+    private static Optional<OpenedFile> read(
+            Source source, FileVersion version, Progress progress, Consumer<Scene> early) throws FileProblem {
         List<String> warnings = new ArrayList<>();
         try {
             // The dialog that shows them names the file once.
             Formats.Reading reading = Formats.read(
                     source.watchedBy(share -> progress.reached(READING * share)),
                     warning -> warnings.add(warning.replace(source.name() + ": ", "")));
-            Scene scene = Scene.of(reading.document().pages().get(0));
+            Scene scene = Scene.of(reading.document().pages().get(0), early);
             // The first view needs these, and they cost a walk of the whole tree.
             scene.root().localBounds();
             progress.reached(1);
