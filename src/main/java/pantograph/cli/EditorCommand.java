@@ -31,6 +31,12 @@ final class EditorCommand implements Callable<Integer> {
             scope = CommandLine.ScopeType.LOCAL)
     private List<Path> files;
 
+    @CommandLine.Option(
+            names = "--wait",
+            description = "Run an editor of its own, and end when that is closed.",
+            scope = CommandLine.ScopeType.LOCAL)
+    private boolean waits;
+
     EditorCommand(Terminal terminal, List<Path> files) {
         this.files = new ArrayList<>(files);
         this.terminal = terminal;
@@ -38,7 +44,7 @@ final class EditorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!Application.launch(files)) {
+        if (!(waits ? Application.launch(files) : Application.launchOrJoin(files))) {
             terminal.report("the editor needs a display; 'pantograph --help' lists the commands that do not");
             return Terminal.FAILED;
         }

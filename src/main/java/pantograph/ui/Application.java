@@ -4,8 +4,11 @@ import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import pantograph.ui.file.Recovery;
@@ -13,6 +16,7 @@ import pantograph.ui.library.UserLibrary;
 import pantograph.ui.look.Theme;
 import pantograph.ui.system.Background;
 import pantograph.ui.system.Preferences;
+import pantograph.ui.system.RunningEditor;
 import pantograph.ui.system.UserFolders;
 
 /** The running editor: its windows and the preferences that they share. All of it lives on the event thread. */
@@ -38,7 +42,36 @@ public final class Application {
         return launchWith(opening -> {
             files.forEach(opening::open);
             opening.offerRecovery();
+            Background.inOrder(() -> running().listen(opening.application()::takes));
         });
+    }
+
+    /** Like {@link #launch}, unless an editor is running already: that one then opens the files. */
+    public static boolean launchOrJoin(List<Path> files) {
+        return running().handOver(files) || launch(files);
+    }
+
+    private static RunningEditor running() {
+        return new RunningEditor(UserFolders.state(), version());
+    }
+
+    /** From any thread. False if the last window has closed. */
+    private boolean takes(List<Path> files) {
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            boolean open = !windows.isEmpty();
+                            if (open && files.isEmpty()) {
+                                newWindow();
+                            } else if (open) {
+                                files.forEach(Collections.max(
+                                        windows,
+                                        Comparator.comparing(
+                                                window -> window.file().isUnused()))::open);
+                            }
+                            return open;
+                        },
+                        SwingUtilities::invokeLater)
+                .join();
     }
 
     /** The same for one drawing, with its changes since another. */
@@ -81,7 +114,11 @@ public final class Application {
 
     /** A window to show another drawing in: {@code from} if that is unused, else a new one. */
     EditorWindow spareWindow(EditorWindow from) {
-        return windows.contains(from) && from.file().isUnused() ? from : newWindow();
+        return windows.contains(from)
+                        && from.file().isUnused()
+                        && !from.canvas().showsEarly()
+                ? from
+                : newWindow();
     }
 
     List<EditorWindow> windows() {

@@ -32,7 +32,7 @@ public final class GitSetup {
         settings.put("diff.pantograph.command", launcher + " git-diff --");
         settings.put("diff.pantograph.textconv", launcher + " describe --or-text --");
         settings.put("difftool.pantograph.cmd", launcher + " compare -- \"$LOCAL\" \"$REMOTE\"");
-        settings.put("mergetool.pantograph.cmd", launcher + " -- \"$MERGED\"");
+        settings.put("mergetool.pantograph.cmd", launcher + " --wait -- \"$MERGED\"");
         settings.put("mergetool.pantograph.trustExitCode", "false");
         List<String> changes = new ArrayList<>();
         for (Map.Entry<String, String> setting : settings.entrySet()) {
