@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import pantograph.format.io.FileProblem;
 import pantograph.ui.look.Theme;
 
-/** Runs the parts named in the argument: any of canvas, components, convert, merge, snap, source and start, or all. */
+/** Runs the parts named in the argument: any of canvas, components, connected, convert, merge, mixed, open, snap, source and start, or all. */
 public final class Benchmark {
     private Benchmark() {}
 
@@ -18,6 +18,9 @@ public final class Benchmark {
         }
         if (wanted.test("convert")) {
             new ProcessBenchmark().converting();
+        }
+        if (wanted.test("open")) {
+            new ProcessBenchmark().opening();
         }
         if (wanted.test("components")) {
             Theme.install(false);
@@ -32,6 +35,14 @@ public final class Benchmark {
         }
         if (wanted.test("merge")) {
             new MergeBenchmark().run();
+        }
+        if (wanted.test("mixed")) {
+            Theme.install(false);
+            new MixedBenchmark().run();
+        }
+        if (wanted.test("connected")) {
+            Theme.install(false);
+            new CanvasBenchmark().runConnected();
         }
         if (wanted.test("canvas")) {
             Theme.install(false);

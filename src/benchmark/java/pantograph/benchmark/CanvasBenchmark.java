@@ -1,8 +1,6 @@
 package pantograph.benchmark;
 
 import java.awt.GraphicsEnvironment;
-import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -30,9 +27,6 @@ import pantograph.ui.canvas.CanvasRig;
 final class CanvasBenchmark {
     private static final int PICKS = 20_000;
 
-    private final BufferedImage peerScreen =
-            new BufferedImage(CanvasRig.WIDTH, CanvasRig.HEIGHT, BufferedImage.TYPE_INT_RGB);
-
     /** Piccolo2D's time for the whole of 100,000 nested shapes, which the frame goals are a share of. */
     private double frameReference;
 
@@ -44,7 +38,6 @@ final class CanvasBenchmark {
             measure(true, count);
             measure(false, count);
         }
-        realistic();
     }
 
     private void measure(boolean nested, int count) {
@@ -74,8 +67,8 @@ final class CanvasBenchmark {
             peers.put("JGraphX", new JGraphXPeer(document));
         }
         System.gc();
-        double whole = painting(
-                rig, "Whole drawing, " + name, peers, nested && count > 10_000 ? count == 100_000 ? 10 : 20 : 0);
+        double whole = Painting.beside(
+                peers, rig, "Whole drawing, " + name, nested && count > 10_000 ? count == 100_000 ? 10 : 20 : 0);
         frameReference = nested && count == 100_000 ? whole : frameReference;
         List<Node> chain =
                 rig.bench.editor().page().chain(middleShape(rig.bench.editor().scene()));
@@ -84,7 +77,7 @@ final class CanvasBenchmark {
             frames(rig, name, chain, count == 100_000 ? 40 : 20);
         }
         showAtFullSize(rig, shape);
-        painting(rig, "100% zoom, " + name, peers, 1);
+        Painting.beside(peers, rig, "100% zoom, " + name, 1);
         picking(rig.bench.editor().scene(), name, peers, nested ? 1 : count == 100_000 ? 200 : 0);
         editing(rig.bench.editor(), name, shape, count);
     }
@@ -112,36 +105,6 @@ final class CanvasBenchmark {
         return id;
     }
 
-    /** With no cached pixels. Gives the first peer's time. */
-    private double painting(CanvasRig rig, String work, Map<String, Peer> peers, double goal) {
-        double ours = Timing.median(() -> {
-            rig.forgetPixels();
-            rig.settle();
-        });
-        requireInk(rig.settle(), work);
-        List<Double> times = new ArrayList<>();
-        peers.forEach((name, peer) -> {
-            times.add(Timing.median(() -> peer.paint(
-                    peerScreen.createGraphics(), rig.bench.viewport().camera().pageToScreen())));
-            requireInk(peerScreen, work + " in " + name);
-            Report.row(work, ours, name, times.get(times.size() - 1), "ms", times.size() == 1 ? goal : 0);
-        });
-        if (peers.isEmpty()) {
-            Report.row(work, ours, "ms");
-        }
-        return times.isEmpty() ? 0 : times.get(0);
-    }
-
-    private static void requireInk(BufferedImage image, String work) {
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        if (IntStream.of(pixels)
-                        .filter(pixel -> Math.min(pixel & 0xff, (pixel >> 16) & 0xff) < 230)
-                        .count()
-                < pixels.length / 50) {
-            throw new IllegalStateException("there is next to nothing in view: " + work);
-        }
-    }
-
     private void frames(CanvasRig rig, String name, List<Node> chain, double goal) {
         Interaction user = new Interaction(rig);
         String shape = chain.get(chain.size() - 1).id();
@@ -157,8 +120,14 @@ final class CanvasBenchmark {
         }
     }
 
-    private void frame(String work, double ours, double goal) {
-        Report.row("Frame while " + work, ours, "Piccolo2D's whole 100,000:", frameReference, "ms", goal);
+    private void frame(String work, Interaction.Frames ours, double goal) {
+        Report.row(
+                "Frame while " + work + Report.exactAfter(ours),
+                ours.slow(),
+                "Piccolo2D's whole 100,000:",
+                frameReference,
+                "ms",
+                goal);
     }
 
     private static void picking(Scene scene, String name, Map<String, Peer> peers, double goal) {
@@ -217,18 +186,21 @@ final class CanvasBenchmark {
         }
     }
 
-    private void realistic() {
-        Document document = Scenes.realistic(5000);
-        Report.row(
-                "Route and lay out 5,000 labelled shapes and 5,000 connectors",
-                Timing.once(() -> Scene.of(document.pages().get(0))),
-                "ms");
-        CanvasRig rig = new CanvasRig(document);
+    /** Connectors alone, with no more of the rest than their goal needs. */
+    void runConnected() {
+        Document nested = Scenes.nested(100_000);
+        frameReference = Painting.beside(
+                Map.of("Piccolo2D", new PiccoloPeer(nested, true)),
+                new CanvasRig(nested),
+                "Whole drawing, 100,000 nested",
+                10);
+        System.gc();
+        CanvasRig rig = new CanvasRig(Scenes.realistic(5000));
         String shape = middleShape(rig.bench.editor().scene());
-        painting(rig, "Whole drawing, realistic", Map.of(), 0);
+        Painting.beside(Map.of(), rig, "Whole drawing, realistic", 0);
         frame("dragging a connected shape, realistic, whole drawing", new Interaction(rig).dragging(shape, shape), 40);
         showAtFullSize(rig, shape);
-        painting(rig, "100% zoom, realistic", Map.of(), 0);
+        Painting.beside(Map.of(), rig, "100% zoom, realistic", 0);
         frame("dragging a connected shape, realistic, 100% zoom", new Interaction(rig).dragging(shape, shape), 40);
     }
 }

@@ -2,16 +2,19 @@ package pantograph.benchmark;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.HashMap;
 import java.util.Map;
 import org.piccolo2d.PCamera;
 import org.piccolo2d.PLayer;
 import org.piccolo2d.PNode;
 import org.piccolo2d.nodes.PPath;
+import org.piccolo2d.nodes.PText;
 import org.piccolo2d.util.PPaintContext;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -22,6 +25,9 @@ import pantograph.model.Node;
 import pantograph.model.style.Ink;
 import pantograph.render.Lighting;
 import pantograph.scene.Picker;
+import pantograph.scene.Scene;
+import pantograph.scene.SceneNode;
+import pantograph.text.PlacedLabel;
 import pantograph.ui.canvas.CanvasRig;
 
 /** Piccolo2D, with colours and the stroke shared. */
@@ -31,13 +37,14 @@ final class PiccoloPeer implements Peer {
     private final Map<Ink, Color> colors = new HashMap<>();
     private final Stroke stroke = new BasicStroke(1.5f);
 
+    private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
     private final boolean doubles;
 
     /** {@code doubles} chooses its double-precision paths, which match ours, over its smaller single ones. */
     PiccoloPeer(Document document, boolean doubles) {
         this.doubles = doubles;
         PLayer layer = new PLayer();
-        document.pages().get(0).children().forEach(node -> layer.addChild(convert(node)));
+        Scene.of(document.pages().get(0)).root().children().forEach(node -> layer.addChild(convert(node)));
         camera.addLayer(layer);
         camera.setPaint(Color.WHITE);
         camera.setBounds(0, 0, CanvasRig.WIDTH, CanvasRig.HEIGHT);
@@ -45,24 +52,42 @@ final class PiccoloPeer implements Peer {
         wholePage.setBounds(layer.getFullBounds());
     }
 
-    private PNode convert(Node node) {
+    /** Library shapes become paths, and the parts of instances and tables become nodes of their own. */
+    private PNode convert(SceneNode shown) {
+        Node node = shown.node();
         PNode converted = new PNode();
         if (!node.isGroup()) {
-            Box box = node.content().box();
-            Shape shape = node.content() instanceof Content.Rect
-                    ? box.toAwt()
-                    : new Ellipse2D.Double(0, 0, box.width(), box.height());
-            PPath path = doubles ? new PPath.Double(shape) : new PPath.Float(shape);
-            path.setPaint(color(node.style().fill()));
+            PPath path = doubles ? new PPath.Double(shapeOf(node.content())) : new PPath.Float(shapeOf(node.content()));
+            path.setPaint(
+                    shown.artwork().body().isEmpty() ? null : color(node.style().fill()));
             path.setStrokePaint(color(node.style().stroke()));
             path.setStroke(stroke);
             converted = path;
         }
         converted.setTransform(node.transform().matrix().toAwt());
-        for (Node child : node.children()) {
+        for (PlacedLabel label : shown.labels().values()) {
+            PText text = new PText(label.label().text().plain());
+            text.setFont(font);
+            text.setTransform(label.blockToLocal(Affine.IDENTITY).toAwt());
+            converted.addChild(text);
+        }
+        for (SceneNode child : shown.children()) {
             converted.addChild(convert(child));
         }
         return converted;
+    }
+
+    private static Shape shapeOf(Content content) {
+        Box box = content.box();
+        if (content instanceof Content.Rect rect) {
+            return rect.radius() == 0
+                    ? box.toAwt()
+                    : new RoundRectangle2D.Double(
+                            0, 0, box.width(), box.height(), 2 * rect.radius(), 2 * rect.radius());
+        }
+        return content instanceof Content.Ellipse
+                ? new Ellipse2D.Double(0, 0, box.width(), box.height())
+                : content.artwork().all().toAwt();
     }
 
     private Color color(Ink ink) {

@@ -32,41 +32,51 @@ final class ProcessBenchmark {
 
     void converting() throws IOException, FileProblem {
         Files.createDirectories(folder);
-        if (!succeeds(List.of("rsvg-convert", "--version"))) {
-            Report.skipped("Convert", "rsvg-convert is not installed");
+        if (!succeeds(List.of("time", "-o", "/dev/null", "rsvg-convert", "--version"))) {
+            Report.skipped("Convert", "it needs rsvg-convert and GNU time");
             return;
         }
-        compare("100,000 flat", Scenes.flat(100_000), false);
-        compare("100,000 nested", Scenes.nested(100_000), true);
+        compare("100,000 mixed", Scenes.mixed(100_000), 1);
+        compare("100,000 nested", Scenes.nested(100_000), 0);
     }
 
-    private void compare(String name, Document document, boolean timed) throws IOException, FileProblem {
+    private void compare(String name, Document document, double svgGoal) throws IOException, FileProblem {
         Box ink = Scene.of(document.pages().get(0)).inkBounds();
         Box area = Box.around(ink.centre().roundedTo(1), Math.ceil(ink.longerSide() / 2));
         Path drawing = folder.resolve("scene.panto.json");
         Formats.save(document, drawing);
-        Path svg = Files.writeString(folder.resolve("scene.svg"), Scenes.svgTwin(document, area));
+        Path svg = Files.writeString(folder.resolve("scene.svg"), SvgTwin.of(document, area));
         Path ourPng = folder.resolve("ours.png");
         Path theirPng = folder.resolve("theirs.png");
-        List<String> arguments = List.of(
-                "convert",
-                drawing.toString(),
+        List<String> options = List.of(
                 ourPng.toString(),
                 "--width",
                 "1920",
                 "--area=" + area.minX() + "," + area.minY() + "," + area.width() + "," + area.height());
-        double theirs = median(timed, List.of("rsvg-convert", "-w", "1920", svg.toString(), "-o", theirPng.toString()));
-        double plain = median(timed, with(List.of(JAVA, "-jar", JAR), arguments));
-        if (timed) {
-            Report.row(
-                    "`convert` " + name + " to PNG, by `installer/run`",
-                    median(true, with(List.of("bash", "installer/run"), arguments)),
-                    "rsvg-convert",
-                    theirs,
-                    "ms",
-                    2);
-            Report.row("The same by `java -jar`", plain, "rsvg-convert", theirs, "ms", 2);
-        }
+        Cost theirs = Cost.of(List.of("rsvg-convert", "-w", "1920", svg.toString(), "-o", theirPng.toString()));
+        Cost ours = Cost.of(with(List.of("bash", "installer/run", "convert", drawing.toString()), options));
+        Report.row(
+                "`convert` " + name + " to PNG, by `installer/run`",
+                ours.millis,
+                "rsvg-convert",
+                theirs.millis,
+                "ms",
+                3);
+        Report.row("Its memory", ours.megabytes, "rsvg-convert", theirs.megabytes, "MB", 1);
+        Report.row(
+                "The same from its SVG",
+                Cost.of(with(List.of("bash", "installer/run", "convert", svg.toString()), options)).millis,
+                "rsvg-convert",
+                theirs.millis,
+                "ms",
+                svgGoal);
+        Report.row(
+                "The drawing by `java -jar`",
+                Cost.of(with(List.of(JAVA, "-jar", JAR, "convert", drawing.toString()), options)).millis,
+                "rsvg-convert",
+                theirs.millis,
+                "ms",
+                0);
         Report.row(
                 "Difference from librsvg's picture, " + name,
                 difference(ImageIO.read(ourPng.toFile()), ImageIO.read(theirPng.toFile())),
@@ -106,6 +116,36 @@ final class ProcessBenchmark {
         return mean;
     }
 
+    /** As the editor does it: in a process that has just started, with nothing compiled yet. */
+    void opening() throws IOException, FileProblem {
+        Path drawing = Files.createDirectories(folder).resolve("connected.panto.json");
+        Formats.save(Scenes.realistic(5000), drawing);
+        List<Double> first = new ArrayList<>();
+        List<Double> all = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Process process = new ProcessBuilder(
+                            JAVA,
+                            OPTIONS,
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            OpenProbe.class.getName(),
+                            drawing.toString())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            List<Double> times =
+                    process.inputReader().lines().map(Double::valueOf).toList();
+            first.add(times.get(0));
+            all.add(times.get(1));
+        }
+        Report.row(
+                "First picture of 5,000 labelled shapes and 5,000 connectors",
+                Timing.percentile(first, 0.5),
+                "all routes:",
+                Timing.percentile(all, 0.5),
+                "ms",
+                10);
+    }
+
     /** Both get the same libraries and probe. The editor also gets the options and class archive of {@code installer/run}. */
     void starting() throws IOException {
         if (GraphicsEnvironment.isHeadless()) {
@@ -132,7 +172,7 @@ final class ProcessBenchmark {
                 "a bare FlatLaf window",
                 bare,
                 "ms",
-                1 / 1.5);
+                1 / 1.4);
         Report.row(
                 "The same as by `java -jar`",
                 startTime(with(List.of(JAVA), run)),
@@ -166,17 +206,22 @@ final class ProcessBenchmark {
         return Stream.concat(first.stream(), more.stream()).toList();
     }
 
-    private static double median(boolean repeatedly, List<String> command) {
-        Runnable run = () -> {
-            if (!succeeds(command)) {
-                throw new IllegalStateException("failed: " + command);
+    /** The medians of a command's time and of its peak of resident memory, as GNU time gives that. */
+    private record Cost(double millis, double megabytes) {
+        static Cost of(List<String> command) throws IOException {
+            Path peak = Path.of("target", "benchmark", "peak.txt");
+            List<Double> times = new ArrayList<>();
+            List<Double> peaks = new ArrayList<>();
+            for (int round = 0; round <= ROUNDS; round++) {
+                times.add(Timing.once(() -> {
+                    if (!succeeds(with(List.of("time", "-f", "%M", "-o", peak.toString()), command))) {
+                        throw new IllegalStateException("failed: " + command);
+                    }
+                }));
+                peaks.add(Double.parseDouble(Files.readString(peak).strip()) / 1000);
             }
-        };
-        run.run();
-        return repeatedly
-                ? Timing.percentile(
-                        Stream.generate(() -> Timing.once(run)).limit(ROUNDS).toList(), 0.5)
-                : 0;
+            return new Cost(Timing.percentile(times.subList(1, times.size()), 0.5), Timing.percentile(peaks, 0.5));
+        }
     }
 
     private static boolean succeeds(List<String> command) {

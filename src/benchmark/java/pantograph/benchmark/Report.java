@@ -37,6 +37,14 @@ final class Report {
         System.out.printf("| %s | %s %s | | | |%n", work, figure(ours), unit);
     }
 
+    static void row(String work, Interaction.Frames frames) {
+        row(work + exactAfter(frames), frames.slow(), "ms");
+    }
+
+    static String exactAfter(Interaction.Frames frames) {
+        return " (exact after " + figure(frames.exact()) + " ms)";
+    }
+
     static void skipped(String work, String why) {
         System.out.printf("| %s | not measured: %s | | | |%n", work, why);
     }

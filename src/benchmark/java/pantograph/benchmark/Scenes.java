@@ -2,22 +2,28 @@ package pantograph.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import pantograph.geometry.Box;
+import java.util.stream.Stream;
+import pantograph.composite.table.Tables;
 import pantograph.geometry.Numbers;
-import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
+import pantograph.geometry.path.PathData;
+import pantograph.model.Component;
 import pantograph.model.Content;
 import pantograph.model.Document;
+import pantograph.model.IconArt;
+import pantograph.model.IconShape;
+import pantograph.model.Instance;
 import pantograph.model.Node;
+import pantograph.model.Resources;
 import pantograph.model.Symbol;
 import pantograph.model.link.Attachment;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 import pantograph.stencil.Catalogue;
+import pantograph.stencil.IconSets;
 import pantograph.tool.StyleMemory;
 
 /** The measured drawings, the same in every run. */
@@ -29,10 +35,15 @@ final class Scenes {
     private static final List<String> WORDS =
             List.of("Order", "Check", "stock", "invoice", "Send", "customer", "Approve", "payment", "Store", "report");
 
+    private static final List<String> SYMBOLS = List.of("diamond", "triangle", "pentagon");
+
     private final Random random = new Random(1);
+    private final boolean mixed;
     private int ids;
 
-    private Scenes() {}
+    private Scenes(boolean mixed) {
+        this.mixed = mixed;
+    }
 
     private double between(double low, double high) {
         return Numbers.roundTo(low + random.nextDouble() * (high - low), 0.01);
@@ -43,14 +54,68 @@ final class Scenes {
         double height = between(25, 60);
         Content content =
                 random.nextBoolean() ? new Content.Rect(width, height, 0) : new Content.Ellipse(width, height);
-        return Node.of("s" + ++ids, content)
+        int kind = mixed ? random.nextInt(6) : -1;
+        content = switch (kind) {
+            case 0, 1, 2 -> new Symbol(Catalogue.get(SYMBOLS.get(kind)), width, height);
+            case 3 -> new Content.Rect(width, height, 8);
+            case 4 ->
+                new Content.Path(PathData.parse("M0 " + height + "C0 0 " + between(0, width) + " 0 " + width + " 0Q"
+                        + width + " " + height + " 0 " + height + "Z"));
+            default -> content;
+        };
+        Node node = Node.of("s" + ++ids, content)
                 .withTransform(transform)
                 .withStyle(STYLES.get(random.nextInt(STYLES.size())));
+        return kind == 0 || kind == 3
+                ? node.withLabel(node.label().saying(String.valueOf(random.nextInt(1000))))
+                : node;
     }
 
     /** Side by side on the page, unrotated. */
     static Document flat(int count) {
-        Scenes maker = new Scenes();
+        return sideBySide(new Scenes(false), count);
+    }
+
+    /** The same with library shapes, rounded boxes and curves of all sizes, a third of them labelled. */
+    static Document mixed(int count) {
+        return sideBySide(new Scenes(true), count);
+    }
+
+    /** Captioned icons, instances of a card of five shapes, and every fiftieth a table of twelve cells. */
+    static Document furnished(int count) {
+        Scenes maker = new Scenes(true);
+        List<IconArt> icons = IconSets.get().listings().stream()
+                .limit(200)
+                .map(IconSets.get()::art)
+                .toList();
+        Component card = Component.of("card", "Card", mixed(5).pages().get(0).children());
+        int columns = (int) Math.ceil(Math.sqrt(count * 1.6));
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double side = maker.between(90, 180);
+            Node node = Node.of(
+                    "n" + i,
+                    i % 50 == 0
+                            ? Tables.ofTexts(Stream.generate(() -> Stream.generate(maker::word)
+                                            .limit(3)
+                                            .toList())
+                                    .limit(4)
+                                    .toList())
+                            : i % 3 == 0
+                                    ? Instance.of(card.id())
+                                    : new IconShape(
+                                            icons.get(maker.random.nextInt(icons.size())), side, side, i % 2 == 0));
+            nodes.add((node.isGroup() ? node : node.withLabel(node.label().saying(maker.word() + " " + i)))
+                    .withTransform(Transform.at(i % columns * 300, Math.floorDiv(i, columns) * 240)));
+        }
+        return Document.of(nodes).withResources(Resources.NONE.with(card));
+    }
+
+    private String word() {
+        return WORDS.get(random.nextInt(WORDS.size()));
+    }
+
+    private static Document sideBySide(Scenes maker, int count) {
         int columns = (int) Math.ceil(Math.sqrt(count * 1.6));
         return Document.of(IntStream.range(0, count)
                 .mapToObj(i -> maker.leaf(Transform.at(i % columns * 100, Math.floorDiv(i, columns) * 100)))
@@ -59,7 +124,7 @@ final class Scenes {
 
     /** Groups of ten, every level turned and scaled. */
     static Document nested(int count) {
-        Scenes maker = new Scenes();
+        Scenes maker = new Scenes(false);
         List<Node> level = IntStream.range(0, count)
                 .mapToObj(i -> maker.leaf(Transform.IDENTITY.withRotation(maker.between(-30, 30))))
                 .toList();
@@ -89,7 +154,7 @@ final class Scenes {
 
     /** Labelled boxes, diamonds and ellipses on a loose grid, each joined to one up to three places away. */
     static Document realistic(int count) {
-        Scenes maker = new Scenes();
+        Scenes maker = new Scenes(false);
         Random random = maker.random;
         int columns = (int) Math.ceil(Math.sqrt(count * 1.2));
         StyleMemory looks = new StyleMemory();
@@ -105,8 +170,7 @@ final class Scenes {
                     .withTransform(Transform.at(
                             i % columns * 220 + maker.between(-15, 15),
                             Math.floorDiv(i, columns) * 160 + maker.between(-10, 10)));
-            nodes.add(node.withLabel(
-                    node.label().saying(WORDS.get(random.nextInt(10)) + " " + WORDS.get(random.nextInt(10)))));
+            nodes.add(node.withLabel(node.label().saying(maker.word() + " " + maker.word())));
         }
         for (int i = 0; i < count; i++) {
             int other = i;
@@ -117,41 +181,5 @@ final class Scenes {
                     Node.of("c" + i, looks.connector(Attachment.on("s" + i), Attachment.on("s" + other)))));
         }
         return Document.of(nodes);
-    }
-
-    /** The same rectangles and ellipses as SVG, for an independent renderer. */
-    static String svgTwin(Document document, Box area) {
-        StringBuilder svg = new StringBuilder(String.format(
-                Locale.ROOT,
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='%f %f %f %f'>",
-                area.minX(),
-                area.minY(),
-                area.width(),
-                area.height()));
-        document.pages().get(0).children().forEach(node -> append(svg, node));
-        return svg.append("</svg>").toString();
-    }
-
-    private static void append(StringBuilder svg, Node node) {
-        Transform t = node.transform();
-        String common = " id='" + node.id() + "' transform='translate(" + t.x() + " " + t.y() + ") rotate("
-                + t.rotation() + ") scale(" + t.scaleX() + ")'";
-        if (node.isGroup()) {
-            svg.append("<g").append(common).append(">\n");
-            node.children().forEach(child -> append(svg, child));
-            svg.append("</g>\n");
-            return;
-        }
-        Box box = node.content().box();
-        Point mid = box.centre();
-        svg.append(
-                        node.content() instanceof Content.Rect
-                                ? "<rect width='" + box.width() + "' height='" + box.height() + "'"
-                                : "<ellipse cx='" + mid.x() + "' cy='" + mid.y() + "' rx='" + mid.x() + "' ry='"
-                                        + mid.y() + "'")
-                .append(common)
-                .append(" fill='")
-                .append(node.style().fill().mainColor().notation())
-                .append("' stroke='#222222' stroke-width='1.5'/>\n");
     }
 }
