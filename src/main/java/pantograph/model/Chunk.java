@@ -2,7 +2,10 @@ package pantograph.model;
 
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A node of {@link KeyedList}'s B-tree. At height 0 the slots are items; above, chunks under their first keys. */
@@ -15,6 +18,9 @@ final class Chunk {
     private final Object[] slots;
     private final int height;
     private final int size;
+
+    /** Of the items of a leaf. Threads may race to fill it in. */
+    private @Nullable Object summary;
 
     private Chunk(long[] keys, Object[] slots, int height) {
         this.keys = keys;
@@ -155,6 +161,21 @@ final class Chunk {
                 below(i).forEach(visitor);
             }
         }
+    }
+
+    <S> void forEachSummary(Class<S> type, Function<List<Object>, S> summarize, Consumer<S> visitor) {
+        if (height > 0) {
+            for (int i = 0; i < slots.length; i++) {
+                below(i).forEachSummary(type, summarize, visitor);
+            }
+            return;
+        }
+        Object known = summary;
+        if (!type.isInstance(known)) {
+            known = summarize.apply(Arrays.asList(slots));
+            summary = known;
+        }
+        visitor.accept(type.cast(known));
     }
 
     Iterator<Object> items() {

@@ -8,6 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +127,21 @@ public final class KeyedList<T> extends AbstractList<T> {
 
     void forEachKeyed(Visitor<T> visitor) {
         root.forEach((key, slot) -> visitor.visit(key, item(slot)));
+    }
+
+    /**
+     * Visits, in order, an immutable summary of each few items. It is made once, and serves every version of the list in
+     * which those items are unchanged.
+     */
+    public <S> void forEachSummary(Class<S> type, Function<List<T>, S> summarize, Consumer<S> visitor) {
+        root.forEachSummary(
+                type,
+                slots -> {
+                    List<T> items = new ArrayList<>(slots.size());
+                    slots.forEach(slot -> items.add(item(slot)));
+                    return summarize.apply(items);
+                },
+                visitor);
     }
 
     /** Without the items at these keys; the others keep theirs. */

@@ -46,15 +46,25 @@ final class Pixels {
      * so that a thousand shapes too faint to change a pixel alone still add up.
      */
     void blend(int x, int y, int rgb, float coverage, int noise) {
-        int share = (int) (coverage * 65536 + noise) >> 8;
-        if (share <= 0) {
-            return;
-        }
         int index = offset + y * stride + x;
-        long source = spread(rgb | 0xff000000);
-        long mixed = (source * share + spread(data[index]) * (256 - share) + noise * 0x0001000100010001L) >>> 8
+        data[index] = gathered(mixed(spread(data[index]), rgb, coverage, noise));
+    }
+
+    /** The same for one colour and then another. */
+    void blend(int x, int y, int rgb, float coverage, int secondRgb, float secondCoverage, int noise) {
+        int index = offset + y * stride + x;
+        data[index] =
+                gathered(mixed(mixed(spread(data[index]), rgb, coverage, noise), secondRgb, secondCoverage, noise));
+    }
+
+    private static long mixed(long below, int rgb, float coverage, int noise) {
+        int share = Math.min(256, Math.max(0, (int) (coverage * 65536 + noise) >> 8));
+        return (spread(rgb | 0xff000000) * share + below * (256 - share) + noise * 0x0001000100010001L) >>> 8
                 & 0x00ff00ff00ff00ffL;
-        data[index] = (int) (mixed | mixed >>> 24);
+    }
+
+    private static int gathered(long spread) {
+        return (int) (spread | spread >>> 24);
     }
 
     /** Each channel in 16 bits of its own, so that one multiplication serves all four. */

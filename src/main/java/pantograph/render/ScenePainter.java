@@ -5,6 +5,8 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.TransformStack;
@@ -20,7 +22,11 @@ public final class ScenePainter {
     /** How far beyond its box antialiasing or an approximation may put a shape's ink, in pixels. */
     static final double BLEED = 2;
 
+    /** A speck's limit is kept in single precision, which must not decide otherwise than the test that made it. */
+    private static final double ROUNDING = 0.999;
+
     private final TransformStack stack;
+    private final boolean pageMirrors;
     private final ShapePainter shapes;
     private final Lighting lighting;
     private int layers;
@@ -29,6 +35,7 @@ public final class ScenePainter {
         this.stack = new TransformStack(pageToDevice);
         this.shapes = new ShapePainter(lighting, pageToDevice.inverse().orElse(Affine.IDENTITY), thinnest);
         this.lighting = lighting;
+        this.pageMirrors = pageToDevice.mirrors();
     }
 
     /**
@@ -81,16 +88,50 @@ public final class ScenePainter {
 
     /** With the parent's matrix on top of the stack. */
     private void paintChildren(SceneNode parent, Surface surface, Box view) {
-        for (SceneNode child : parent.childrenAround(
-                () -> stack.top().inverse().map(toLocal -> toLocal.map(view)).orElse(Box.EMPTY))) {
-            if (!child.mayShowIn(view, stack)) {
-                continue;
+        Affine toDevice = stack.top();
+        Supplier<Box> localView =
+                () -> toDevice.inverse().map(toLocal -> toLocal.map(view)).orElse(Box.EMPTY);
+        double scale = surface.takesSpecks() && toDevice.mirrors() == pageMirrors
+                ? Speck.stretchOf(toDevice)
+                : Double.POSITIVE_INFINITY;
+        if (parent.isCrowdedIn(localView)) {
+            parent.children()
+                    .forEachSummary(
+                            Batch.class, Batch::new, batch -> paintBatch(batch, toDevice, scale, surface, view));
+            return;
+        }
+        for (SceneNode child : parent.childrenAround(localView)) {
+            if (child.mayShowIn(view, stack) && !paintedAs(Speck.ofNode(child, scale), toDevice, scale, surface)) {
+                paintChild(child, surface, view);
             }
-            if (child.node().style().opacity() == 1 && child.node().clip().isEmpty()) {
-                paintTree(child, surface, view);
-            } else {
-                paintAsLayer(child, surface, view);
+        }
+    }
+
+    private void paintBatch(Batch batch, Affine toDevice, double scale, Surface surface, Box view) {
+        if (!toDevice.map(batch.reach).meets(view)) {
+            return;
+        }
+        for (int i = 0; i < batch.nodes.length; i++) {
+            if (!paintedAs(batch.speckOf(i, scale), toDevice, scale, surface)
+                    && batch.nodes[i].mayShowIn(view, stack)) {
+                paintChild(batch.nodes[i], surface, view);
             }
+        }
+    }
+
+    private static boolean paintedAs(@Nullable Speck speck, Affine toDevice, double scale, Surface surface) {
+        if (speck == null || !(scale < speck.largestScale * ROUNDING)) {
+            return false;
+        }
+        surface.paint(speck, toDevice);
+        return true;
+    }
+
+    private void paintChild(SceneNode child, Surface surface, Box view) {
+        if (child.node().style().opacity() == 1 && child.node().clip().isEmpty()) {
+            paintTree(child, surface, view);
+        } else {
+            paintAsLayer(child, surface, view);
         }
     }
 
@@ -115,7 +156,7 @@ public final class ScenePainter {
         }
         Outline clip = node.node().clip();
         if (layers >= (clip.isEmpty() ? MOST_LAYERS : 3 * MOST_LAYERS)
-                || (node.children().isEmpty() && reach.longerSide() <= 2 * SmallShapes.SPECK)) {
+                || (node.children().isEmpty() && reach.longerSide() <= 2 * Speck.LARGEST_SHAPE)) {
             surface.faded(opacity, () -> paintTree(node, surface, view));
             return;
         }

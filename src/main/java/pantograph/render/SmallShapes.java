@@ -2,10 +2,10 @@ package pantograph.render;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
+import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Outline;
@@ -15,7 +15,6 @@ import pantograph.model.Artwork;
 import pantograph.model.Content;
 import pantograph.model.IconShape;
 import pantograph.model.Symbol;
-import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
@@ -23,7 +22,6 @@ import pantograph.model.style.Style;
 import pantograph.route.Wire;
 import pantograph.scene.Miniature;
 import pantograph.scene.SceneNode;
-import pantograph.text.Piece;
 import pantograph.text.TextBlock;
 
 /**
@@ -34,14 +32,7 @@ final class SmallShapes {
     /** In pixels. Up to this size a shape is worked out pixel by pixel. */
     private static final double PLAIN = 28;
 
-    /** Up to this size any shape is taken for a box with as much ink, and a gradient for its mean. */
-    static final double SPECK = 3;
-
-    /** Up to this size on screen a font is a grey bar. */
-    private static final double GREEKED = 3.5;
-
-    /** How much of a line's box ordinary text inks. */
-    private static final float TEXT_DENSITY = 0.19f;
+    private static final double SPECK = Speck.LARGEST_SHAPE;
 
     /** Up to this width a stroke is a hairline with less ink. */
     private static final double HAIRLINE = 0.5;
@@ -54,6 +45,9 @@ final class SmallShapes {
     private final Splat splat;
     private final Lighting lighting;
 
+    /** Pairs of a colour and how it is shown, by its hash. */
+    private final int[] lit = new int[128];
+
     SmallShapes(Pixels pixels, Lighting lighting) {
         this.pixels = pixels;
         this.splat = new Splat(pixels);
@@ -65,19 +59,14 @@ final class SmallShapes {
     boolean paintBody(SceneNode node, Affine toDevice, float opacity) {
         Content content = node.node().content();
         Style style = node.node().style();
-        double scale = Math.max(
-                Math.abs(toDevice.a()) + Math.abs(toDevice.b()), Math.abs(toDevice.c()) + Math.abs(toDevice.d()));
-        double strokeWidth = style.hasStroke() ? style.pen().width() : 0;
+        double scale = Speck.stretchOf(toDevice);
+        double strokeWidth = Speck.strokeWidthOf(style);
         Box box = node.localBounds();
         double size = (box.longerSide() + strokeWidth) * scale;
         boolean plain = content instanceof Content.Rect || content instanceof Content.Ellipse;
-        if (plain && (size <= SPECK || (size <= PLAIN && isFlat(style) && isSquare(toDevice)))) {
-            splat.inks(argb(style.fill()), argb(style.stroke()), opacity, seed(toDevice, box));
-            splat.paint(
-                    toDevice,
-                    box,
-                    content instanceof Content.Rect rect ? rect.radius() : Double.POSITIVE_INFINITY,
-                    strokeWidth * inkedShare(style.pen()));
+        if (Speck.hasBody(content)
+                && (size <= SPECK || (plain && size <= PLAIN && isFlat(style) && isSquare(toDevice)))) {
+            paint(Speck.ofBody(node, Affine.IDENTITY, null), toDevice, opacity);
             return true;
         }
         boolean filled = content.hasInside() && style.fill().isVisible();
@@ -88,10 +77,7 @@ final class SmallShapes {
             return true;
         }
         boolean area = content.hasInside();
-        if (area && size <= SPECK) {
-            paintSpeck(node, box, toDevice, opacity, strokeWidth);
-            return true;
-        }
+
         if (style.pen().period() * scale > SPECK
                 || (size > SPECK && !isFlat(style.pen().dashes().isEmpty() ? style : style.withPen(Pen.DEFAULT)))) {
             return false;
@@ -111,25 +97,32 @@ final class SmallShapes {
         return true;
     }
 
-    private void paintSpeck(SceneNode node, Box box, Affine toDevice, float opacity, double strokeWidth) {
-        Style style = node.node().style();
-        Miniature miniature = node.miniature(false);
-        double width = strokeWidth * inkedShare(style.pen());
-        int seed = seed(toDevice, box);
-        if (miniature.rimLength() > 0) {
-            Box body = miniature.bodyIn(box);
-            splat.inks(argb(style.fill()), argb(style.stroke()), opacity, seed);
-            splat.paint(toDevice, body, 0, width * miniature.rimLength() / (2 * (body.width() + body.height())));
+    void paint(@Nullable Speck first, Affine m, float opacity) {
+        for (Speck s = first; s != null; s = s.next) {
+            double x = m.a() * s.x + m.c() * s.y + m.e();
+            double y = m.b() * s.x + m.d() * s.y + m.f();
+            splat.inks(shown(s.fill), shown(s.stroke), opacity * s.opacity, seed(x, y, s.width));
+            splat.place(
+                    x,
+                    y,
+                    m.a() * s.a + m.c() * s.b,
+                    m.b() * s.a + m.d() * s.b,
+                    m.a() * s.c + m.c() * s.d,
+                    m.b() * s.c + m.d() * s.d);
+            splat.paint(s.width, s.height, s.radius, s.strokeWidth);
         }
-        if (miniature.markArea(width) > 0) {
-            Box inked = box.grown(strokeWidth / 2);
-            splat.inks(
-                    argb(style.stroke()),
-                    0,
-                    opacity * (float) Math.min(1, miniature.markArea(width) / (inked.width() * inked.height())),
-                    seed);
-            splat.paint(toDevice, inked, 0, 0);
+    }
+
+    private int shown(int argb) {
+        if (lighting == Lighting.DAY || argb == 0) {
+            return argb;
         }
+        int slot = 2 * (argb * 0x9e3779b9 >>> 26);
+        if (lit[slot] != argb) {
+            lit[slot] = argb;
+            lit[slot + 1] = lighting.argb(new Rgba(argb));
+        }
+        return lit[slot + 1];
     }
 
     /** In the order of {@link Brush#paintBody}. */
@@ -146,7 +139,7 @@ final class SmallShapes {
             boolean capped = style.pen().cap() != Pen.Cap.BUTT;
             polygons.addStroke(form.body(), (float) strokeWidth / 2, capped);
             polygons.addStroke(form.lines(), (float) strokeWidth / 2, capped);
-            polygons.paint(stroke, opacity * (float) inkedShare(style.pen()), seed);
+            polygons.paint(stroke, opacity * (float) Speck.inkedShare(style.pen()), seed);
         }
     }
 
@@ -168,7 +161,7 @@ final class SmallShapes {
             hairline(
                     segment,
                     toDevice,
-                    strokeWidth * inkedShare(style.pen()),
+                    strokeWidth * Speck.inkedShare(style.pen()),
                     stroke,
                     opacity * (stroke >>> 24) / 255.0,
                     0);
@@ -181,7 +174,9 @@ final class SmallShapes {
             double covered = Math.abs(Polyline.along(Outline.of(contour)).area()) / (box.width() * box.height());
             if (covered > 0) {
                 splat.inks(argb, 0, opacity * (float) Math.min(1, covered), seed(toDevice, box));
-                splat.paint(toDevice, box, 0, 0);
+                Point middle = toDevice.map(box.centre());
+                splat.place(middle.x(), middle.y(), toDevice.a(), toDevice.b(), toDevice.c(), toDevice.d());
+                splat.paint(box.width(), box.height(), 0, 0);
             }
         }
     }
@@ -210,27 +205,11 @@ final class SmallShapes {
 
     /** False, having painted nothing, if the letters are large enough to tell apart. */
     boolean paintText(TextBlock block, Affine toDevice, float opacity) {
-        double scale = toDevice.meanStretch();
-        if (block.largestSize() * scale > GREEKED || block.box().longerSide() * scale > 4096) {
-            return false;
+        boolean small = Speck.scaleLimit(block, toDevice) >= 1;
+        if (small) {
+            paint(Speck.ofText(block, Affine.IDENTITY), toDevice, opacity);
         }
-        for (Piece piece : block.highlighted()) {
-            splat.inks(lighting.argb(piece.style().highlight()), 0, opacity, seed(toDevice, piece.backing()));
-            splat.paint(toDevice, piece.backing(), 0, 0);
-        }
-        for (Piece piece : block.pieces()) {
-            Box bar = piece.bar();
-            splat.inks(
-                    lighting.argb(piece.style().color()),
-                    0,
-                    opacity
-                            * TEXT_DENSITY
-                            / (float) Piece.BAR_HEIGHT
-                            * (piece.style().bold() ? 1.35f : 1),
-                    seed(toDevice, bar));
-            splat.paint(toDevice, bar, 0, 0);
-        }
-        return true;
+        return small;
     }
 
     private static boolean isFlat(Style style) {
@@ -246,31 +225,17 @@ final class SmallShapes {
         return Math.abs(matrix.a() * matrix.c() + matrix.b() * matrix.d()) < 0.1 * Math.abs(matrix.determinant());
     }
 
-    private static double inkedShare(Pen pen) {
-        List<Double> dashes = pen.dashes();
-        if (dashes.isEmpty() || pen.period() == 0) {
-            return 1;
-        }
-        return dashes.size() % 2 == 1
-                ? 0.5
-                : IntStream.range(0, dashes.size() / 2)
-                                .mapToDouble(i -> dashes.get(2 * i))
-                                .sum()
-                        * pen.width()
-                        / pen.period();
+    private int argb(Ink ink) {
+        return shown(Speck.meanOf(ink));
     }
 
-    private int argb(Ink ink) {
-        return lighting.argb(
-                ink instanceof Gradient gradient
-                        ? gradient.mainColor().mixedWith(gradient.lastColor())
-                        : ink.mainColor());
+    private static int seed(Affine toDevice, Box box) {
+        return seed(toDevice.e(), toDevice.f(), (float) box.maxX());
     }
 
     /** From the place within a pixel, coarsely, so that it stays the same when the view is panned by whole pixels. */
-    private static int seed(Affine toDevice, Box box) {
-        return ((int) ((long) (toDevice.e() * 256 + 0x1p40 + 0.37) & 255) << 8
-                        | (int) ((long) (toDevice.f() * 256 + 0x1p40 + 0.37) & 255))
-                + Float.floatToRawIntBits((float) box.maxX());
+    private static int seed(double x, double y, float size) {
+        return ((int) ((long) (x * 256 + 0x1p40 + 0.37) & 255) << 8 | (int) ((long) (y * 256 + 0x1p40 + 0.37) & 255))
+                + Float.floatToRawIntBits(size);
     }
 }

@@ -1,8 +1,5 @@
 package pantograph.render;
 
-import pantograph.geometry.Affine;
-import pantograph.geometry.Box;
-
 /**
  * Paints one small rectangle or ellipse by working out, for each pixel, the share that its fill and stroke cover. One
  * object serves for all the shapes of a tile.
@@ -30,9 +27,14 @@ final class Splat {
     private float strokeOpacity;
     private int noise;
 
-    // The shape in device space: its centre, the normals of its sides, and half its size and stroke along each.
+    // The shape in device space: its centre, its axes, the normals of its sides, and half its size and stroke along
+    // each.
     private double centreX;
     private double centreY;
+    private double a;
+    private double b;
+    private double c;
+    private double d;
     private float acrossX;
     private float acrossY;
     private float downX;
@@ -55,32 +57,42 @@ final class Splat {
         noise = Pixels.noiseFor(seed);
     }
 
-    /** {@code radius} rounds the corners of {@code box}; infinity makes it an ellipse. */
-    void paint(Affine toDevice, Box box, double radius, double strokeWidth) {
-        double midX = (box.minX() + box.maxX()) / 2;
-        double midY = (box.minY() + box.maxY()) / 2;
-        centreX = toDevice.a() * midX + toDevice.c() * midY + toDevice.e();
-        centreY = toDevice.b() * midX + toDevice.d() * midY + toDevice.f();
-        double area = Math.abs(toDevice.determinant());
-        double outerWidth = box.width() + strokeWidth;
-        double outerHeight = box.height() + strokeWidth;
-        double reachX = (Math.abs(toDevice.a()) * outerWidth + Math.abs(toDevice.c()) * outerHeight) / 2;
-        double reachY = (Math.abs(toDevice.b()) * outerWidth + Math.abs(toDevice.d()) * outerHeight) / 2;
+    /** The middle of the next shape, and its axes as in a matrix. */
+    void place(double x, double y, double a, double b, double c, double d) {
+        centreX = x;
+        centreY = y;
+        this.a = a;
+        this.b = b;
+        this.c = c;
+        this.d = d;
+    }
+
+    /** {@code radius} rounds the corners; infinity makes it an ellipse. */
+    void paint(double width, double height, double radius, double strokeWidth) {
+        double area = Math.abs(a * d - b * c);
+        double outerWidth = width + strokeWidth;
+        double outerHeight = height + strokeWidth;
+        double reachX = (Math.abs(a) * outerWidth + Math.abs(c) * outerHeight) / 2;
+        double reachY = (Math.abs(b) * outerWidth + Math.abs(d) * outerHeight) / 2;
+        if (!(centreY + reachY + 1 > pixels.top && centreY - reachY - 1 < pixels.bottom && area > 0)) {
+            return;
+        }
         boolean ellipse = radius == Double.POSITIVE_INFINITY;
         if (reachX <= DOT / 2 && reachY <= DOT / 2) {
             double share = area * (ellipse ? Math.PI / 4 : 1);
-            double hollow = Math.max(0, box.width() - strokeWidth) * Math.max(0, box.height() - strokeWidth);
-            dot((float) (share * box.width() * box.height()), (float) (share * (outerWidth * outerHeight - hollow)));
+            double hollow =
+                    width > strokeWidth && height > strokeWidth ? (width - strokeWidth) * (height - strokeWidth) : 0;
+            dot((float) (share * width * height), (float) (share * (outerWidth * outerHeight - hollow)));
             return;
         }
-        double xLength = Math.sqrt(toDevice.a() * toDevice.a() + toDevice.b() * toDevice.b());
-        double yLength = Math.sqrt(toDevice.c() * toDevice.c() + toDevice.d() * toDevice.d());
-        acrossX = (float) (toDevice.d() / yLength);
-        acrossY = (float) (-toDevice.c() / yLength);
-        downX = (float) (-toDevice.b() / xLength);
-        downY = (float) (toDevice.a() / xLength);
-        halfWidth = (float) (box.width() * area / yLength / 2);
-        halfHeight = (float) (box.height() * area / xLength / 2);
+        double xLength = Math.sqrt(a * a + b * b);
+        double yLength = Math.sqrt(c * c + d * d);
+        acrossX = (float) (d / yLength);
+        acrossY = (float) (-c / yLength);
+        downX = (float) (-b / xLength);
+        downY = (float) (a / xLength);
+        halfWidth = (float) (width * area / yLength / 2);
+        halfHeight = (float) (height * area / xLength / 2);
         rimAcross = (float) (strokeWidth * area / yLength / 2);
         rimDown = (float) (strokeWidth * area / xLength / 2);
         float corner = (float) Math.min(radius * Math.sqrt(area), Math.min(halfWidth, halfHeight));
@@ -91,7 +103,41 @@ final class Splat {
             rimAcross *= SQUARED_CIRCLE;
             rimDown *= SQUARED_CIRCLE;
         }
-        cover(reachX, reachY, corner < ROUND ? 0 : corner, needle ? Form.NEEDLE : ellipse ? Form.ELLIPSE : Form.BOX);
+        if (corner < ROUND && !needle && b == 0 && c == 0) {
+            coverUpright();
+        } else {
+            cover(
+                    reachX,
+                    reachY,
+                    corner < ROUND ? 0 : corner,
+                    needle ? Form.NEEDLE : ellipse ? Form.ELLIPSE : Form.BOX);
+        }
+    }
+
+    /** The commonest case, in which what a pixel gets is the product of its column's share and its row's. */
+    private void coverUpright() {
+        int firstColumn = Math.max(pixels.left, floor(centreX - halfWidth - rimAcross));
+        int lastColumn = Math.min(pixels.right - 1, floor(centreX + halfWidth + rimAcross));
+        int lastRow = Math.min(pixels.bottom - 1, floor(centreY + halfHeight + rimDown));
+        int firstRow = Math.max(pixels.top, floor(centreY - halfHeight - rimDown));
+        for (int column = firstColumn; column <= lastColumn; column++) {
+            float across = Math.abs((float) (column + 0.5 - centreX));
+            float outer = overlap(across, halfWidth + rimAcross);
+            float inner = overlap(across, halfWidth - rimAcross);
+            float body = overlap(across, halfWidth);
+            for (int row = firstRow; row <= lastRow; row++) {
+                float down = Math.abs((float) (row + 0.5 - centreY));
+                put(
+                        column,
+                        row,
+                        body * overlap(down, halfHeight),
+                        outer * overlap(down, halfHeight + rimDown) - inner * overlap(down, halfHeight - rimDown));
+            }
+        }
+    }
+
+    private static int floor(double value) {
+        return (int) Math.floor(value);
     }
 
     private void dot(float fillArea, float strokeArea) {
@@ -172,9 +218,17 @@ final class Splat {
 
     /** How much of a pixel at this distance from the middle lies within {@code half} of the middle. */
     private static float overlap(float distance, float half) {
-        float most = half < 0.5f ? 2 * half : 1;
+        // Without branches, which no processor could predict here.
         float share = half + 0.5f - distance;
-        return share <= 0 || half <= 0 ? 0 : share < most ? share : most;
+        return lesser(greater(share, 0), lesser(greater(2 * half, 0), 1));
+    }
+
+    private static float lesser(float one, float other) {
+        return (one + other - Math.abs(one - other)) / 2;
+    }
+
+    private static float greater(float one, float other) {
+        return (one + other + Math.abs(one - other)) / 2;
     }
 
     private void coverRound(int column, int row, float outside, float rim) {
@@ -212,7 +266,6 @@ final class Splat {
     }
 
     private void put(int column, int row, float fillCoverage, float strokeCoverage) {
-        pixels.blend(column, row, fill, fillCoverage * fillOpacity, noise);
-        pixels.blend(column, row, stroke, strokeCoverage * strokeOpacity, noise);
+        pixels.blend(column, row, fill, fillCoverage * fillOpacity, stroke, strokeCoverage * strokeOpacity, noise);
     }
 }

@@ -1,5 +1,7 @@
 package pantograph.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -95,6 +97,14 @@ final class Surface {
 
     Box area() {
         return area;
+    }
+
+    boolean takesSpecks() {
+        return small != null;
+    }
+
+    void paint(Speck speck, Affine toDevice) {
+        requireNonNull(small).paint(speck, toDevice, opacity);
     }
 
     /** True if the shape was small enough to be painted directly. */

@@ -244,6 +244,11 @@ public final class SceneNode implements BoxTree.Item {
         return isWorthSearching(index, area) ? childrenMeeting(area) : children;
     }
 
+    /** Whether it has many children, of which a good share may be in a local area. */
+    public boolean isCrowdedIn(Supplier<Box> localArea) {
+        return index != null && !isWorthSearching(index, localArea.get());
+    }
+
     /** Finds have to be sorted, so for much of the index it is quicker to go through all in order. */
     private static boolean isWorthSearching(BoxTree<SceneNode> index, Box area) {
         Box all = index.bounds();

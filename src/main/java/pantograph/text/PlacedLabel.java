@@ -61,7 +61,7 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
                     * (1 - 2 * label.verticalAlign().share());
             return level.thenTranslate(captionEdge().x(), captionEdge().y() + outwards);
         }
-        if (isPlainlySet() && frame.kind() != LabelFrame.Kind.ALONG_LINE && !localToPage.mirrors()) {
+        if (hasFixedPlace() && !localToPage.mirrors()) {
             return placement();
         }
         return placement()
@@ -69,8 +69,12 @@ public record PlacedLabel(Label label, TextBlock block, LabelFrame frame) {
                 .then(turn(frame));
     }
 
-    private boolean isPlainlySet() {
-        return !label.upright() && !label.readable() && frame.kind() != LabelFrame.Kind.SIDEWAYS;
+    /** Whether {@link #blockToLocal} is the same for all matrices that do not mirror. */
+    public boolean hasFixedPlace() {
+        return !label.upright()
+                && !label.readable()
+                && frame.kind() != LabelFrame.Kind.SIDEWAYS
+                && frame.kind() != LabelFrame.Kind.ALONG_LINE;
     }
 
     /** What the text is turned or mirrored about. Outside its shape it stays put, or it would come away from it. */

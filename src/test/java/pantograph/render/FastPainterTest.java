@@ -10,6 +10,7 @@ import static pantograph.testing.Drawings.page;
 import static pantograph.testing.Drawings.picture;
 import static pantograph.testing.Drawings.rect;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,6 +44,7 @@ import pantograph.model.style.Style;
 import pantograph.scene.Picker;
 import pantograph.scene.Scene;
 import pantograph.stencil.Catalogue;
+import pantograph.stencil.Entry;
 import pantograph.testing.Drawings;
 import pantograph.testing.RandomDrawings;
 
@@ -236,5 +238,27 @@ class FastPainterTest {
         assertThat(ink(quick))
                 .as("the ink of %s at %s px", shape.id(), pixels)
                 .isCloseTo(wanted, within(0.4 + 0.15 * wanted));
+    }
+
+    @Property(seed = "35", tries = 20)
+    void aCrowdIsTheSameWhetherPaintedInBatchesOrFoundByItsIndex(@ForAll long seed) {
+        RandomDrawings random = new RandomDrawings(seed);
+        List<Node> kinds = Catalogue.entries().stream().map(Entry::sample).toList();
+        Scene scene = Scene.of(page(IntStream.range(0, 400)
+                .mapToObj(i -> Drawings.labelled(random.oneOf(kinds).withId("s" + i), i % 3 == 0 ? "Label" : "")
+                        .withTransform(Transform.at(random.between(0, 4000), random.between(0, 4000))))
+                .toArray(Node[]::new)));
+        Affine toImage = Affine.scale(random.between(0.015, 0.04));
+        BufferedImage tiled = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_ARGB_PRE);
+        for (int tile = 0; tile < 64; tile++) {
+            ScenePainter.paint(
+                    Surface.of(
+                            tiled, new Rectangle(tile % 8 * 8, tile / 8 * 8, 8, 8), new java.awt.Point(), Lighting.DAY),
+                    scene,
+                    toImage,
+                    Lighting.DAY);
+        }
+        assertThat(ink(tiled)).isGreaterThan(20);
+        assertThat(Pixels.of(tiled)).isEqualTo(Pixels.of(fast(scene, toImage, SIDE)));
     }
 }
