@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Import {
     private final String name;
     private final Progress progress;
     private final Set<String> losses = new LinkedHashSet<>();
+    private final Map<NamedKeys.Wording, Set<String>> lostKeys = new LinkedHashMap<>();
     private final Map<String, Integer> ids = new HashMap<>();
     private int shapes;
     private int unpackedBytes;
@@ -64,8 +66,13 @@ public final class Import {
         losses.add(sentence);
     }
 
+    void lose(NamedKeys.Wording wording, String key) {
+        lostKeys.computeIfAbsent(wording, first -> new LinkedHashSet<>()).add(key);
+    }
+
     public void tellLosses(Consumer<String> warnings) {
         losses.forEach(sentence -> warnings.accept(name + ": " + sentence));
+        lostKeys.forEach((wording, keys) -> warnings.accept(name + ": " + wording.about(keys)));
     }
 
     /** Counts work that may repeat without bound. */
