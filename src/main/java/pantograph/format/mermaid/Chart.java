@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.graph.GraphPages;
 import pantograph.format.io.FileProblem;
@@ -57,15 +59,23 @@ final class Chart {
     static final class Link {
         final Item from;
         final Item to;
+        final List<String> classes = new ArrayList<>();
         final Map<String, String> css = new HashMap<>();
         String id = "";
         String text = "";
         String fromText = "";
         String toText = "";
+
+        /** Mermaid's name for how it bends; empty if none is given. */
+        String curve = "";
+
         Arrow tail = Arrow.NONE;
         Arrow head = Arrow.NONE;
         boolean dashed;
         boolean thick;
+        boolean lineless;
+
+        /** Whether it has neither a line nor a label, and only orders its ends. */
         boolean unseen;
 
         /** How many ranks it asks for. */
@@ -105,6 +115,10 @@ final class Chart {
         @Nullable
         Listing listing;
 
+        /** The link whose properties it sets. */
+        @Nullable
+        Link configures;
+
         Statement(int start, @Nullable Item scope) {
             this.start = start;
             this.scope = scope;
@@ -116,6 +130,13 @@ final class Chart {
     final Map<String, Item> items = new LinkedHashMap<>();
     final List<Link> links = new ArrayList<>();
     final List<Statement> statements = new ArrayList<>();
+
+    /** The links that the text gives an id. */
+    final Map<String, Link> namedLinks = new HashMap<>();
+
+    /** The ids that Mermaid makes up for subgraphs, by which a text may still name them. */
+    final Map<String, Item> aliases = new HashMap<>();
+
     final Map<String, Map<String, String>> classes = new HashMap<>();
 
     /** By the id of a node. */
@@ -124,6 +145,7 @@ final class Chart {
     final Map<String, String> cssOfLinks = new HashMap<>();
     final Deque<Item> open = new ArrayDeque<>();
     Arrangement flow = Arrangement.DOWN;
+    String curveOfLinks = "";
 
     /** Parses one statement, and moves past it. */
     interface Grammar {
@@ -154,9 +176,13 @@ final class Chart {
         return statements.get(statements.size() - 1);
     }
 
+    Optional<Item> find(String id) {
+        return Optional.ofNullable(items.getOrDefault(id, aliases.get(id)));
+    }
+
     Item item(String id) {
         GraphPages.checkSize(items.size() + links.size());
-        Item item = items.computeIfAbsent(id, Item::new);
+        Item item = find(id).orElseGet(() -> items.computeIfAbsent(id, Item::new));
         current().mentions.add(item);
         return item;
     }
@@ -231,9 +257,19 @@ final class Chart {
 
     /** From the default class, its own classes and its own style, in rising order. */
     Map<String, String> cssOf(Item item) {
-        Map<String, String> css = new HashMap<>(item.subgraph ? Map.of() : classes.getOrDefault("default", Map.of()));
-        item.classes.forEach(name -> css.putAll(classes.getOrDefault(name, Map.of())));
+        List<String> usual = item.subgraph ? List.of() : List.of("default", "node");
+        Map<String, String> css = new HashMap<>();
+        Stream.concat(usual.stream(), item.classes.stream())
+                .forEach(name -> css.putAll(classes.getOrDefault(name, Map.of())));
         css.putAll(item.css);
+        return css;
+    }
+
+    Map<String, String> cssOf(Link link) {
+        Map<String, String> css = new HashMap<>();
+        link.classes.forEach(name -> css.putAll(classes.getOrDefault(name, Map.of())));
+        css.putAll(cssOfLinks);
+        css.putAll(link.css);
         return css;
     }
 }

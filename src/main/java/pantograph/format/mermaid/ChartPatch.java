@@ -1,5 +1,7 @@
 package pantograph.format.mermaid;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -119,7 +121,10 @@ final class ChartPatch {
 
     private void rewrite(Chart.Statement statement) {
         boolean outdated = statement.describes.stream().anyMatch(item -> undeclared.contains(item.id));
-        if (statement.closes != null && isLost(statement.closes)) {
+        boolean orphaned = statement.configures != null
+                && !statement.configures.unseen
+                && !links.containsKey(statement.configures);
+        if (orphaned || (statement.closes != null && isLost(statement.closes))) {
             edits.replace(statement.start, statement.end, List.of());
         } else if (!isBroken(statement) && outdated && !statement.tokens.isEmpty()) {
             statement.tokens.forEach(token -> retoken(statement, token));
@@ -166,7 +171,10 @@ final class ChartPatch {
                 .map(this::declared)
                 .flatMap(found -> found.stream().findFirst())
                 .orElse(name);
-        edges.forEach(edge -> drawn.link(edge, ends).ifPresent(lines::add));
+        statement.links.stream()
+                .filter(links::containsKey)
+                .forEach(link -> drawn.link(requireNonNull(links.get(link)), ends, link.id)
+                        .ifPresent(lines::add));
         return lines;
     }
 
@@ -192,7 +200,7 @@ final class ChartPatch {
         List<String> entries = listing.entries().stream()
                 .flatMap(entry -> listing.ofLinks()
                         ? renumbered(entry).stream()
-                        : Stream.of(entry).filter(name -> !chart.items.containsKey(name) || isDrawn(name)))
+                        : Stream.of(entry).filter(this::isStillThere))
                 .toList();
         if (entries.isEmpty()) {
             edits.replace(statement.start, statement.end, List.of());
@@ -202,6 +210,13 @@ final class ChartPatch {
                     listing.end(),
                     chart.syntax == Syntax.CLASS ? '"' + String.join(",", entries) + '"' : String.join(",", entries));
         }
+    }
+
+    private boolean isStillThere(String name) {
+        Chart.Link link = chart.namedLinks.get(name);
+        return chart.find(name)
+                .map(item -> isDrawn(item.id))
+                .orElse(link == null || link.unseen || links.containsKey(link));
     }
 
     private Optional<String> renumbered(String entry) {

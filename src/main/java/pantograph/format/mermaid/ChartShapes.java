@@ -1,9 +1,11 @@
 package pantograph.format.mermaid;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,8 +18,7 @@ import pantograph.composite.table.Tables;
 import pantograph.edit.shape.TextFit;
 import pantograph.format.graph.Boxes;
 import pantograph.format.io.Import;
-import pantograph.format.markup.Colors;
-import pantograph.format.markup.Css;
+import pantograph.format.io.NamedKeys;
 import pantograph.geometry.RefusedException;
 import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
@@ -27,7 +28,6 @@ import pantograph.model.Annotations;
 import pantograph.model.Connector;
 import pantograph.model.Content;
 import pantograph.model.Node;
-import pantograph.model.Resources;
 import pantograph.model.label.Label;
 import pantograph.model.label.LabelFrame;
 import pantograph.model.label.LabelPlace;
@@ -35,7 +35,6 @@ import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
-import pantograph.model.link.Routing;
 import pantograph.model.look.Preset;
 import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
@@ -62,11 +61,15 @@ final class ChartShapes {
     /** In a mind map, each branch has a colour. */
     private final Map<Chart.Item, Preset> branches = new HashMap<>();
 
-    private final Map<String, Optional<Rgba>> themeColors = new HashMap<>();
+    private final ChartLooks looks;
+    private final MermaidText texts;
+    private final Set<String> lackingShapes = new HashSet<>();
 
     ChartShapes(Chart chart) {
         this.chart = chart;
         this.job = chart.script.job;
+        this.looks = new ChartLooks(chart);
+        this.texts = new MermaidText(job);
         this.members =
                 chart.items.values().stream().collect(Collectors.groupingBy(item -> Optional.ofNullable(item.parent)));
         if (chart.items.containsKey("")) {
@@ -87,11 +90,12 @@ final class ChartShapes {
         chart.items
                 .values()
                 .forEach(item -> Optional.ofNullable(item.flow).ifPresent(flow -> flows.put(item.id, flow)));
-        if (!chart.script.setting("theme").matches("default|base|")) {
-            job.lose("the theme's colours are replaced by the usual ones");
-        }
-        return new Sketch(
+        Sketch sketch = new Sketch(
                 membersOf(null, 0), chart.links.stream().map(this::link).toList(), chart.flow, flows, List.of());
+        looks.tellUnused();
+        texts.tellUnused();
+        NamedKeys.tellSimilarShapes(lackingShapes, job);
+        return sketch;
     }
 
     private List<Node> membersOf(Chart.@Nullable Item parent, int depth) {
@@ -105,59 +109,47 @@ final class ChartShapes {
                 .toList();
     }
 
-    private Optional<Rgba> themed(String setting) {
-        return themeColors.computeIfAbsent(setting, name -> Colors.css(chart.script.setting(name)));
-    }
-
-    /** In a preset, with what the theme's settings of these names and then the CSS say otherwise. */
-    private Node styled(Node node, Preset preset, Map<String, String> css, String fill, String stroke) {
-        Style usual = Resources.NONE.lookOf(preset).style();
-        Pen pen = node.style()
-                .pen()
-                .withWidth(Css.length(css.getOrDefault("stroke-width", ""), 14, 0)
-                        .filter(width -> width >= 0)
-                        .orElse(node.style().pen().width()));
-        Style style = new Style(
-                node.isConnector()
-                        ? Style.DEFAULT.fill()
-                        : Colors.css(css.getOrDefault("fill", ""))
-                                .or(() -> themed(fill))
-                                .orElse(usual.fill().mainColor()),
-                Colors.css(css.getOrDefault("stroke", ""))
-                        .or(() -> themed(stroke))
-                        .orElse(usual.stroke().mainColor()),
-                css.containsKey("stroke-dasharray") ? Css.dashed(pen, Css.numbers(css.get("stroke-dasharray"))) : pen,
-                Css.share(css.getOrDefault("opacity", "")).orElse(1.0),
-                null);
-        return node.withStyle(style).withMarks(node.marks().withStyleName(preset.id()));
-    }
-
     private Node filled(Node node, Chart.Item item, Preset preset) {
-        return styled(node, preset, chart.cssOf(item), "primaryColor", "primaryBorderColor");
+        return looks.styled(
+                node,
+                preset,
+                looks.css(item),
+                item.shape.equals("note") ? ChartLooks.Palette.NOTE : ChartLooks.Palette.NODE);
+    }
+
+    /** Only a flowchart tells Markdown from plain text. */
+    private RichText words(String source, TextStyle usual, Declarations css) {
+        return texts.of(
+                chart.syntax == Syntax.FLOWCHART ? source : MermaidText.asMarkdown(source), looks.font(usual, css));
     }
 
     private Node frame(Chart.Item item, int depth) {
-        Map<String, String> css = chart.cssOf(item);
+        Declarations css = looks.css(item);
         String title = Stream.concat(Stream.of(item.text), item.lines.stream().map(line -> line.get(0)))
                 .collect(Collectors.joining("\n"));
         Style line = Style.DEFAULT.withPen(
                 Pen.DEFAULT.withWidth(1).withDashes(item.shape.equals("region") ? Step.DASHES : List.of()));
-        return styled(
+        return looks.styled(
                 Boxes.cluster(
                         item.id,
-                        MermaidText.of(title, css, TextStyle.DEFAULT.withBold(true), job),
+                        words(
+                                title,
+                                TextStyle.DEFAULT
+                                        .withBold(true)
+                                        .withColor(looks.themed("titleColor").orElse(TextStyle.DEFAULT.color())),
+                                css),
                         line,
                         membersOf(item, depth + 1)),
                 Preset.FRAME,
                 css,
-                "clusterBkg",
-                "clusterBorder");
+                ChartLooks.Palette.FRAME);
     }
 
     private Node shape(Chart.Item item) {
-        Map<String, String> css = chart.cssOf(item);
-        TextStyle usual = TextStyle.DEFAULT.withColor(themed("primaryTextColor").orElse(Rgba.INK));
-        TextStyle small = MermaidText.of("", css, usual.withSize(13), job).styleAt(0);
+        Declarations css = looks.css(item);
+        TextStyle usual = TextStyle.DEFAULT.withColor(
+                looks.themed("nodeTextColor primaryTextColor textColor").orElse(Rgba.INK));
+        TextStyle small = looks.font(usual.withSize(13), css);
         if (chart.syntax == Syntax.ER) {
             return entity(item, small);
         }
@@ -166,19 +158,19 @@ final class ChartShapes {
             return plain(
                     item,
                     kind(item.shape),
-                    MermaidText.of(item.text, css, usual.withBold(root), job),
+                    words(item.text, usual.withBold(root), css),
                     root ? Preset.GREY : branches.getOrDefault(item, Preset.BLUE));
         }
         if (item.shape.equals("note")) {
-            return plain(item, "uml.note", MermaidText.of(item.text, css, small, job), Preset.YELLOW);
+            return plain(item, "uml.note", words(item.text, small, css), Preset.YELLOW);
         }
         if (chart.syntax == Syntax.CLASS) {
             return compartments(item, "uml.class", ClassText.of(item, small));
         }
         if (item.lines.isEmpty()) {
-            return plain(item, kind(item.shape), MermaidText.of(item.text, css, usual, job), Preset.BLUE);
+            return plain(item, kind(item.shape), words(item.text, usual, css), Preset.BLUE);
         }
-        RichText title = MermaidText.of(item.text, css, small.withBold(true), job);
+        RichText title = words(item.text, small.withBold(true), css);
         return compartments(
                 item,
                 "uml.state",
@@ -196,26 +188,25 @@ final class ChartShapes {
     private String kind(String shape) {
         Optional<String> kind = NodeShapes.ours(shape);
         if (kind.isEmpty()) {
-            job.lose("node shapes that the library lacks are rectangles");
+            lackingShapes.add(shape);
         }
         return kind.map(found ->
                         found.equals("uml.fork") && chart.flow.flow().isHorizontal() ? "uml.fork-upright" : found)
-                .orElse("rect");
+                .orElse(NodeShapes.nearest(shape));
     }
 
     private Node plain(Chart.Item item, String kind, RichText text, Preset preset) {
         if (kind.matches("uml\\.(initial|final|fork.*)") || item.shape.equals("choice")) {
             // Mermaid shows no text on these.
-            return styled(
+            return looks.styled(
                     Node.of(
                             item.id,
                             kind.equals("diamond")
                                     ? Boxes.content(kind, CHOICE)
                                     : Catalogue.get(kind).sample().content()),
                     Preset.BLUE,
-                    chart.cssOf(item),
-                    "primaryColor",
-                    "lineColor");
+                    looks.css(item),
+                    ChartLooks.Palette.MARK);
         }
         boolean round = item.shape.matches(".*circ(le)?");
         Vec size = Boxes.sizeOf(text, round || kind.equals("diamond") ? 0.65 * WIDEST_TEXT : WIDEST_TEXT);
@@ -233,7 +224,8 @@ final class ChartShapes {
                 ? node
                 : node.withLabel(
                         Label.CENTRED.withText(text).withPlace(LabelPlace.USUAL.withInset(Math.max(0, inset))));
-        return item.shape.equals("text") ? labelled.withStyle(Style.BARE) : filled(labelled, item, preset);
+        Node coloured = filled(labelled, item, preset);
+        return item.shape.equals("text") ? labelled.withStyle(Style.BARE) : coloured;
     }
 
     private Node compartments(Chart.Item item, String kind, RichText text) {
@@ -266,7 +258,8 @@ final class ChartShapes {
         List<String> accents = table.accents();
         return Node.of(
                 item.id,
-                chart.cssOf(item).isEmpty() && themed("primaryColor").isEmpty()
+                looks.css(item).isEmpty()
+                                && looks.themed("mainBkg primaryColor").isEmpty()
                         ? table
                         : table.mapParts(part -> accents.contains(part.id()) ? filled(part, item, Preset.BLUE) : part));
     }
@@ -279,15 +272,14 @@ final class ChartShapes {
     }
 
     private Sketch.Link link(Chart.Link link) {
-        Map<String, String> css = new HashMap<>(chart.cssOfLinks);
-        css.putAll(link.css);
+        Declarations css = looks.css(link);
         Function<String, Label> label =
-                text -> onLine(MermaidText.of(text, css, Label.ON_LINE.text().styleAt(0), job));
+                text -> onLine(words(text, Label.ON_LINE.text().styleAt(0), css));
         Function<String, Label> endLabel = text -> text.isEmpty() ? End.NO_LABEL : label.apply(text);
         Connector connector = new Connector(
                 End.of(Attachment.on(link.from.id), link.tail).withLabel(endLabel.apply(link.fromText)),
                 End.of(Attachment.on(link.to.id), link.head).withLabel(endLabel.apply(link.toText)),
-                chart.syntax == Syntax.MIND_MAP || chart.syntax == Syntax.STATE ? Routing.CURVED : Routing.ORTHOGONAL,
+                looks.routing(link),
                 List.of(),
                 true,
                 false,
@@ -296,8 +288,9 @@ final class ChartShapes {
                 .withLabel(label.apply(link.text))
                 .withStyle(Style.DEFAULT.withPen(
                         Pen.DEFAULT.withWidth(link.thick ? 3 : 1.5).withDashes(link.dashed ? Step.DASHES : List.of())));
+        Node drawn = looks.styled(node, branches.getOrDefault(link.to, Preset.LINE), css, ChartLooks.Palette.LINK);
         return new Sketch.Link(
-                styled(node, branches.getOrDefault(link.to, Preset.LINE), css, "lineColor", "lineColor"),
+                link.lineless ? drawn.withStyle(drawn.style().withStroke(Rgba.NONE)) : drawn,
                 link.unseen ? Sketch.Role.UNSEEN : Sketch.Role.ORDERING,
                 link.span,
                 List.of(link.from.id, link.to.id));

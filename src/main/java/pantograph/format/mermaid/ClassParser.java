@@ -13,7 +13,7 @@ final class ClassParser {
     private static final String NAME =
             "(?:`([^`\\n]++)`|([\\p{L}\\p{N}_]++(?:[-.][\\p{L}\\p{N}_]++){0,50}+))(~[^~\\n]*+(?:~[\\w, ]++){0,20}?~++)?";
     private static final Pattern CLASS_NAME =
-            Pattern.compile("[ \\t]*+" + NAME + "(?:[ \\t]*+\\[\"([^\"]*+)\"])?(?::::([\\w-]++))?");
+            Pattern.compile("[ \\t]*+" + NAME + "(?:[ \\t]*+\\[\"([^\"]*+)\"])?(?::::([\\p{L}\\p{N}_-]++))?");
     private static final Pattern FURTHER_WORDS = Pattern.compile("(?:[ \\t]++[\\p{L}\\p{N}_]++){1,20}+");
     private static final Pattern KEYWORD = Pattern.compile(
             "(?:class|namespace|note for|note|direction|classDef|cssClass|style|click|link|callback)(?=[ \\t]++[^\\s:.<*-])|}");
@@ -47,7 +47,7 @@ final class ClassParser {
             case "class" -> declaration();
             case "namespace" -> namespace();
             case "}" -> chart.leave("}");
-            case "direction" -> chart.setFlow(Script.flow(script.take(Script.STATEMENT)));
+            case "direction" -> chart.setFlow(script.direction());
             case "note", "note for" -> {
                 Chart.Item target = keyword.equals("note") ? null : name();
                 chart.note(

@@ -51,6 +51,11 @@ abstract class Dialect {
     /** Empty for one that needs no line of its own. {@code ends} writes the name of a shape. */
     abstract Optional<String> link(Edge edge, UnaryOperator<String> ends);
 
+    /** The same, for a link that the text knows by an id. */
+    Optional<String> link(Edge edge, UnaryOperator<String> ends, String id) {
+        return link(edge, ends);
+    }
+
     /** A line that does no more than name a shape. */
     List<String> mention(String name) {
         return List.of(name);

@@ -18,8 +18,8 @@ final class ErParser {
             "(\\|o|o\\||\\|\\||}o|o\\{|}\\||\\|\\{|one or (?:zero|more|many)|zero or (?:one|more|many)|many\\([01]\\)|many|only one|one|[01]\\+|1|u)";
     private static final Pattern KEYWORD =
             Pattern.compile("(?i)(?:direction|classDef|class|style|title)(?=[ \\t]++[\\w\"])");
-    private static final Pattern ENTITY =
-            Pattern.compile("[ \\t]*+" + NAME + "(?:[ \\t]*+\\[[ \\t]*+" + NAME + "[ \\t]*+])?(?::::([\\w,-]++))?");
+    private static final Pattern ENTITY = Pattern.compile(
+            "[ \\t]*+" + NAME + "(?:[ \\t]*+\\[[ \\t]*+" + NAME + "[ \\t]*+])?(?::::([\\p{L}\\p{N}_,-]++))?");
     private static final Pattern RELATION = Pattern.compile(
             "(?i)[ \\t]*+" + CARDINALITY + "[ \\t]*+(--|to|optionally to|\\.[.-]|-\\.)[ \\t]*+" + CARDINALITY);
     private static final Pattern ROLE = Pattern.compile("[ \\t]*+:[ \\t]*+(?:\"([^\"]*+)\"|([^\\n%]*+))");
@@ -48,7 +48,7 @@ final class ErParser {
         String keyword = script.take(KEYWORD);
         switch (keyword.toLowerCase(Locale.ROOT)) {
             case "" -> entityOrRelationship();
-            case "direction" -> chart.setFlow(Script.flow(script.take(Script.STATEMENT)));
+            case "direction" -> chart.setFlow(script.direction());
             case "title" -> script.setTitle(script.take(Script.LINE));
             default -> new StyleSyntax(chart).read(keyword);
         }

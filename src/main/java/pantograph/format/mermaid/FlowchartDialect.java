@@ -70,6 +70,11 @@ final class FlowchartDialect extends Dialect {
 
     @Override
     Optional<String> link(Edge edge, UnaryOperator<String> ends) {
+        return link(edge, ends, "");
+    }
+
+    @Override
+    Optional<String> link(Edge edge, UnaryOperator<String> ends, String id) {
         // A line with one head has it at its end.
         boolean turned = arrow(edge, true) != Arrow.NONE && arrow(edge, false) == Arrow.NONE;
         String head = sign(arrow(edge, turned), ">");
@@ -83,7 +88,8 @@ final class FlowchartDialect extends Dialect {
                                 ? MermaidText.escaped(allLabels(edge), "")
                                 : quoted(allLabels(edge)))
                         + "|";
-        return Optional.of(ends.apply(turned ? edge.to() : edge.from()) + " " + tail + line + head + text + " "
-                + ends.apply(turned ? edge.from() : edge.to()));
+        boolean lineless = !text.isEmpty() && !edge.node().style().stroke().isVisible();
+        return Optional.of(ends.apply(turned ? edge.to() : edge.from()) + " " + (id.isEmpty() ? "" : id + "@")
+                + (lineless ? "~~~" : tail + line + head) + text + " " + ends.apply(turned ? edge.from() : edge.to()));
     }
 }

@@ -5,53 +5,43 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.FileProblem;
 import pantograph.layout.Arrangement;
-import pantograph.model.link.Arrow;
 
 /** Parses a Mermaid flowchart. */
 final class FlowchartParser {
     private static final Pattern KEYWORD = Pattern.compile(
-            "(subgraph|classDef|class|style|linkStyle|click|direction)[ \\t]++(?=[^\\s&=~\\[({-])|(subgraph|end)(?=[ \\t]*+(?:[;\\n]|%%|\\z))");
-    private static final Pattern REST = Pattern.compile("[^;\\n]*+");
-    private static final Pattern SUBGRAPH = Pattern.compile(
-            "([^\\[\\n;\"]*+)(?:\\[\\s*+\"([^\"]*+)\"\\s*+]|\\[([^\\]\\n]*+)]|\"([^\"]*+)\")?+(?::::([\\w-]++))?+");
-    private static final String SIGN = "(?:-{2,}+[>ox]|-{3,}+|={2,}+[>ox]|={3,}+|-?\\.++-[>ox]?|~{3,}+)";
-    private static final Pattern LINK = Pattern.compile("\\s*+(?:(\\w++)@)?(?:([<ox]?" + SIGN
-            + ")|([<ox]?)(?:--|==|-\\.)\\s*+(\"[^\"]*+\"|[^\\n]{1,1000}?)\\s*(" + SIGN + "))\\s*+");
+            "(subgraph|classDef|class|style|linkStyle|click|direction)[ \\t]++(?=[^\\s&=~\\[({-])|(subgraph|end)(?=[ \\t]*+(?:[;\\n]|%%|\\z))|end(?=[ \\t]++[\\p{L}\\p{N}])");
+    private static final Pattern SUBGRAPH_NAME = Pattern.compile("(?:#\\w++;|[^\\[\\n;\"%:]|%(?!%)|:(?!::)){0,2000}+");
+    private static final Pattern SUBGRAPH_TITLE = Pattern.compile("\\[([^\\]\\n]*+)]|\"([^\"]*+)\"");
     private static final Pattern STATEMENT_END = Pattern.compile("[;\\n]|\\z|(?=%%)");
 
     private final TextCursor in;
     private final Script script;
     private final Chart chart;
+    private final NodeSyntax nodes;
 
     /** For each open subgraph, the items named in it so far. */
     private final Deque<Set<Chart.Item>> named = new ArrayDeque<>();
+
+    private int closedSubgraphs;
 
     FlowchartParser(Script script) {
         this.script = script;
         this.in = script.in;
         this.chart = new Chart(Syntax.FLOWCHART, script);
+        this.nodes = new NodeSyntax(in, chart);
     }
 
     Chart parse() throws FileProblem {
         chart.flow =
                 Script.flow(Script.firstOf(in.take(Syntax.FLOWCHART.header()).orElseThrow(), 1));
         chart.parse(() -> command(script.take(KEYWORD)), "end");
-        // What sets a link's properties looks just like a node.
-        Set<Chart.Item> linked = chart.links.stream()
-                .flatMap(link -> Stream.of(link.from, link.to))
-                .collect(Collectors.toSet());
-        Set<String> linkIds = chart.links.stream().map(link -> link.id).collect(Collectors.toSet());
-        chart.items.values().removeIf(item -> linkIds.contains(item.id) && !linked.contains(item) && !item.subgraph);
+        nodes.tellLosses();
         return chart;
     }
 
@@ -61,34 +51,54 @@ final class FlowchartParser {
             case "subgraph" -> openSubgraph();
             case "end" -> closeSubgraph();
             case "direction" -> {
-                Arrangement flow = Script.flow(script.take(REST));
+                Arrangement flow = script.direction();
                 Optional.ofNullable(chart.open.peek()).ifPresent(inner -> inner.flow = flow);
             }
             default -> new StyleSyntax(chart).read(keyword);
         }
     }
 
-    private void openSubgraph() {
-        MatchResult header = in.take(SUBGRAPH).orElseThrow();
-        String[] name = header.group(1).strip().split(":::", -1);
-        String title = Stream.of(header.group(2), header.group(3), header.group(4), name[0])
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
-        Chart.Item item = chart.item(name[0].isEmpty() ? title : name[0]);
-        item.anonymous = header.group(2) == null && header.group(3) == null && !title.matches("[\\w-]+");
-        item.text = title;
-        Stream.concat(Stream.of(name).skip(1), Stream.ofNullable(header.group(5)))
-                .forEach(item.classes::add);
+    private void openSubgraph() throws FileProblem {
+        String name = script.take(SUBGRAPH_NAME);
+        Optional<String> classBefore = nodes.className();
+        boolean bracketed = in.peek() == '[';
+        Optional<String> stated = title();
+        String title = stated.orElse(name);
+        String id = name.isEmpty() ? title : name;
+        if (id.isEmpty()) {
+            throw in.expected("the name or title of the subgraph");
+        }
+        // A title of several words is no id, so two subgraphs that have the same one are still two.
+        boolean titleOnly = name.isEmpty() || stated.isEmpty();
+        Chart.Item item =
+                titleOnly && id.chars().anyMatch(Character::isWhitespace) ? chart.anonymous(id) : chart.item(id);
+        item.anonymous = !bracketed && !title.matches("[\\w-]+");
+        if (!item.subgraph || stated.isPresent()) {
+            item.text = title;
+        }
+        classBefore.or(nodes::className).ifPresent(item.classes::add);
         mention(item);
         chart.enter(item);
         named.push(new LinkedHashSet<>());
     }
 
+    private Optional<String> title() {
+        TextCursor trial = in.copy();
+        if (trial.take("[") && NodeSyntax.text(trial, "]").isPresent()) {
+            in.take("[");
+            return NodeSyntax.text(in, "]");
+        }
+        return in.take(SUBGRAPH_TITLE).map(found -> Script.firstOf(found, 1, 2));
+    }
+
     /** An item belongs to the first subgraph that ends after naming it. */
     private void closeSubgraph() throws FileProblem {
         Optional.ofNullable(named.poll()).ifPresent(items -> items.forEach(chart::adopted));
-        chart.leave("end");
+        Chart.Item closed = chart.leave("end");
+        if (closed.anonymous) {
+            chart.aliases.put("subGraph" + closedSubgraphs, closed);
+        }
+        closedSubgraphs++;
     }
 
     private void mention(Chart.Item item) {
@@ -96,61 +106,41 @@ final class FlowchartParser {
     }
 
     private void chain() throws FileProblem {
-        List<Chart.Item> before = nodes();
-        for (Optional<MatchResult> link = in.take(LINK); link.isPresent(); link = in.take(LINK)) {
-            MatchResult parts = link.get();
-            String text = parts.group(4) == null ? "" : parts.group(4).replaceAll("^\"|\"$", "");
-            if (in.take("|")) {
-                text = NodeSyntax.text(in.copy(), "|").isPresent()
-                        ? NodeSyntax.text(in, "|").orElseThrow()
-                        : in.takeUntil("|", "the label");
-                script.hasMore();
+        if (!nodes.readLinkProperties()) {
+            List<Chart.Item> before = group();
+            for (Optional<LinkSyntax> link = LinkSyntax.read(in); link.isPresent(); link = LinkSyntax.read(in)) {
+                List<Chart.Item> after = group();
+                join(before, link.get(), after);
+                before = after;
             }
-            List<Chart.Item> after = nodes();
-            for (Chart.Item from : before) {
-                for (Chart.Item to : after) {
-                    sign(
-                            chart.link(from, to),
-                            parts.group(2) != null ? parts.group(2) : parts.group(3) + parts.group(5),
-                            Script.firstOf(parts, 1),
-                            text);
-                }
-            }
-            before = after;
         }
         if (in.copy().take(STATEMENT_END).isEmpty()) {
             throw in.expected("a link, such as -->, or the end of the line");
         }
     }
 
-    private static void sign(Chart.Link link, String sign, String id, String text) {
-        link.id = id;
-        link.text = text;
-        link.tail = arrow(sign.charAt(0));
-        link.head = arrow(sign.charAt(sign.length() - 1));
-        link.dashed = sign.contains(".");
-        link.thick = sign.contains("=");
-        link.unseen = sign.contains("~");
-        // Each dash, dot or equals sign beyond the shortest form asks for one more rank.
-        long dots = sign.chars().filter(character -> character == '.').count();
-        link.span = (int)
-                Math.max(1, dots > 0 ? dots : sign.replaceFirst("^[<ox]", "").length() - 2);
+    /** The id goes to the link between the two nodes that it stands between, unless another link has it. */
+    private void join(List<Chart.Item> before, LinkSyntax written, List<Chart.Item> after) {
+        if (written.hasUnmatchedTail()) {
+            script.job.lose("as in Mermaid, a link has a head at its start only if it has the same at its end");
+        }
+        for (Chart.Item from : before) {
+            for (Chart.Item to : after) {
+                Chart.Link link = chart.link(from, to);
+                written.describe(link);
+                boolean nearest = from.equals(before.get(before.size() - 1)) && to.equals(after.get(0));
+                if (nearest && !written.id().isEmpty() && chart.namedLinks.putIfAbsent(written.id(), link) == null) {
+                    link.id = written.id();
+                }
+            }
+        }
     }
 
-    private static Arrow arrow(char sign) {
-        return switch (sign) {
-            case '>', '<' -> Arrow.FILLED;
-            case 'o' -> Arrow.DOT;
-            case 'x' -> Arrow.CROSS;
-            default -> Arrow.NONE;
-        };
-    }
-
-    private List<Chart.Item> nodes() throws FileProblem {
+    private List<Chart.Item> group() throws FileProblem {
         List<Chart.Item> items = new ArrayList<>();
         do {
             in.take(NodeSyntax.SPACES);
-            items.add(new NodeSyntax(in, chart, script.job).node());
+            items.add(nodes.node());
         } while (in.take("&"));
         items.forEach(this::mention);
         return items;

@@ -69,7 +69,8 @@ final class MindMapParser {
             case "[" -> "rect";
             case "((" -> "circle";
             case "{{" -> "hex";
-            case ")", "))" -> "cloud";
+            case ")" -> "cloud";
+            case "))" -> "bang";
             default -> "rounded";
         };
         return item;

@@ -13,7 +13,7 @@ final class NodeShapes {
     private static final List<List<String>> NAMES = Stream.of(
                     "rect rect proc process rectangle text square",
                     "rounded rounded event",
-                    "ellipse circle circ",
+                    "ellipse circle circ ellipse",
                     "er.multivalued dbl-circ double-circle",
                     "uml.initial sm-circ small-circle start f-circ filled-circle junction",
                     "uml.final fr-circ framed-circle stop",
@@ -21,7 +21,7 @@ final class NodeShapes {
                     "uml.fork-upright fork",
                     "flow.terminator stadium pill terminal",
                     "flow.subprocess subproc subprocess subroutine fr-rect framed-rectangle",
-                    "flow.database cyl cylinder database db lin-cyl disk",
+                    "flow.database cyl cylinder database db",
                     "flow.queue h-cyl das horizontal-cylinder",
                     "diamond diamond diam decision question choice",
                     "hexagon hex hexagon prepare",
@@ -30,20 +30,20 @@ final class NodeShapes {
                     "flow.manual-operation trap-t manual trapezoid-top inv-trapezoid",
                     "trapezoid trap-b priority trapezoid trapezoid-bottom",
                     "uml.receive odd",
-                    "flow.document doc document lin-doc tag-doc",
-                    "flow.documents docs documents st-doc",
+                    "flow.document doc document",
+                    "flow.documents docs documents st-doc stacked-document",
                     "flow.delay delay half-rounded-rectangle",
-                    "flow.display curv-trap display",
-                    "flow.card notch-rect card",
-                    "flow.loop-limit notch-pent loop-limit",
-                    "flow.manual-input sl-rect manual-input",
-                    "flow.stored-data bow-rect stored-data",
-                    "flow.internal-storage win-pane internal-storage",
+                    "flow.display curv-trap display curved-trapezoid",
+                    "flow.card notch-rect card notched-rectangle",
+                    "flow.loop-limit notch-pent loop-limit notched-pentagon",
+                    "flow.manual-input sl-rect manual-input sloped-rectangle",
+                    "flow.stored-data bow-rect stored-data bow-tie-rectangle",
+                    "flow.internal-storage win-pane internal-storage window-pane",
                     "flow.tape flag paper-tape",
                     "triangle tri triangle extract",
-                    "flow.merge flip-tri manual-file",
+                    "flow.merge flip-tri manual-file flipped-triangle",
                     "flow.collate hourglass collate",
-                    "flow.sum cross-circ summary",
+                    "flow.sum cross-circ summary crossed-circle",
                     "cloud cloud")
             .map(line -> List.of(line.split(" ", -1)))
             .toList();
@@ -56,6 +56,17 @@ final class NodeShapes {
                 .filter(names -> names.lastIndexOf(theirs) > 0)
                 .map(names -> names.get(0))
                 .findFirst();
+    }
+
+    /** For one that the library lacks. */
+    static String nearest(String theirs) {
+        return switch (theirs) {
+            case "lin-cyl", "disk", "lined-cylinder", "datastore", "data-store", "bucket" -> "flow.database";
+            case "lin-doc", "lined-document", "tag-doc", "tagged-document" -> "flow.document";
+            case "lin-rect", "lined-rectangle", "lined-process", "lin-proc", "shaded-process" -> "flow.subprocess";
+            case "bang" -> "cloud";
+            default -> "rect";
+        };
     }
 
     static Optional<String> theirs(Node shape) {

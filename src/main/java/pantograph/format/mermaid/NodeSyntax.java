@@ -1,26 +1,36 @@
 package pantograph.format.mermaid;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.FileProblem;
-import pantograph.format.io.Import;
+import pantograph.format.io.NamedKeys;
 
-/** Parses one node of a statement, with its shape, text and class. */
-record NodeSyntax(TextCursor in, Chart chart, Import job) {
-    static final Pattern ID =
-            Pattern.compile("(?:[^\\s\\[\\](){}<>|&;:\"@=~,.-]|-(?![-.>])|\\.(?![-.])|:(?!::)){1,300}+");
+/** Parses the nodes of a flowchart's statements, with their shapes, texts, classes and properties. */
+final class NodeSyntax {
     static final Pattern SPACES = Pattern.compile("[ \\t]*+");
 
-    private static final Pattern CLASS = Pattern.compile(":::((?:\\w|-(?![-.>])){1,300}+)");
-    private static final Pattern PROPERTY =
-            Pattern.compile("[\\s,]*+(\\w++)\\s*+:[ \\t]*+(?:\"([^\"]*+)\"|'([^']*+)'|([^,}\\n]*+))");
-    private static final Pattern PROPERTIES_END = Pattern.compile("[\\s,]*+}");
-    private static final Pattern QUOTED = Pattern.compile("\\s*+\"([^\"]*+)\"\\s*+");
+    private static final String LETTER = "[^\\s\\[\\](){}<>|&;:\"@=~,.%#-]";
+
+    /** An ampersand joins nodes only with a space beside it; in "R&D" it is a letter. */
+    private static final String WORD =
+            "(?:" + LETTER + "|#\\w++;|#|%(?!%)|[&,](?=" + LETTER + ")|-(?![-.>])|\\.(?!\\.*+-)|:(?!::)){1,300}+";
+
+    private static final Pattern ID = Pattern.compile(WORD);
+    private static final Pattern CLASS = Pattern.compile(":::(" + WORD + ")");
+    private static final Pattern BORDERS = Pattern.compile("\\[\\|(\\w++):\\w++\\|");
+    private static final Pattern PROPERTIES = Pattern.compile("@\\{((?:\"[^\"]*+\"|[^\"}]++){0,2000}+)}");
+    private static final Pattern STRING = Pattern.compile("\"[^\"]*+\"");
+
+    /** The quotes of an HTML attribute do not end the text. */
+    private static final Pattern QUOTED =
+            Pattern.compile("\\s*+\"((?:<\\w(?:[^<>\"=\\n]++|=\"[^\"\\n]*+\"|=){0,100}+>|[^\"<]++|<){0,5000}+)\"\\s*+");
 
     private record Brackets(String opening, String closing, String shape) {}
 
@@ -29,6 +39,7 @@ record NodeSyntax(TextCursor in, Chart chart, Import job) {
             new Brackets("(((", ")))", "dbl-circ"),
             new Brackets("((", "))", "circle"),
             new Brackets("([", "])", "stadium"),
+            new Brackets("(-", "-)", "ellipse"),
             new Brackets("(", ")", "rounded"),
             new Brackets("[[", "]]", "subproc"),
             new Brackets("[(", ")]", "cyl"),
@@ -40,6 +51,18 @@ record NodeSyntax(TextCursor in, Chart chart, Import job) {
             new Brackets("{{", "}}", "hex"),
             new Brackets("{", "}", "diamond"),
             new Brackets(">", "]", "odd"));
+
+    private final TextCursor in;
+    private final Chart chart;
+    private final Set<String> unusedProperties = new HashSet<>();
+
+    /** Those that have been given a shape or a text. */
+    private final Set<Chart.Item> described = new HashSet<>();
+
+    NodeSyntax(TextCursor in, Chart chart) {
+        this.in = in;
+        this.chart = chart;
+    }
 
     /** The brackets that give a shape, if it has any. */
     static Optional<List<String>> bracketsOf(String shape) {
@@ -55,20 +78,80 @@ record NodeSyntax(TextCursor in, Chart chart, Import job) {
                 chart.item(in.take(ID).orElseThrow(() -> in.expected("a node")).group());
         int end = in.position();
         in.take(SPACES);
+        String title = item.text;
         boolean describes = shape(item);
         end = describes ? in.position() : end;
-        in.take(CLASS).ifPresent(name -> item.classes.add(name.group(1)));
-        if (in.take("@{")) {
-            properties(item);
+        if (describes) {
+            described.add(item);
+        }
+        className().ifPresent(item.classes::add);
+        if (in.peek() == '@') {
+            describe(item, properties());
             describes = true;
             end = in.position();
+            className().ifPresent(item.classes::add);
         }
-        chart.current().tokens.add(new Chart.Token(describes ? chart.described(item) : item, start, end, describes));
+        if (item.subgraph) {
+            item.text = title;
+        }
+        chart.current()
+                .tokens
+                .add(new Chart.Token(
+                        describes && !item.subgraph ? chart.described(item) : item, start, end, describes));
         in.take(SPACES);
         return item;
     }
 
+    Optional<String> className() {
+        return in.take(CLASS).map(name -> name.group(1));
+    }
+
+    /** Reads a statement that sets the properties of a link, if that is what comes next. It looks just like a node. */
+    boolean readLinkProperties() throws FileProblem {
+        TextCursor ahead = in.copy();
+        Chart.Link link =
+                ahead.take(ID).map(id -> chart.namedLinks.get(id.group())).orElse(null);
+        if (link == null || !ahead.take("@{")) {
+            return false;
+        }
+        in.take(ID);
+        properties().forEach((key, value) -> {
+            if (key.equals("curve")) {
+                link.curve = value;
+            } else if (!value.equals("false")) {
+                unusedProperties.add(key);
+            }
+        });
+        chart.current().configures = link;
+        in.take(SPACES);
+        return true;
+    }
+
+    void tellLosses() {
+        NamedKeys.tell(
+                "key",
+                unusedProperties,
+                "of a node or link is ignored",
+                "of nodes or links are ignored",
+                chart.script.job);
+        NamedKeys.tell(
+                "node",
+                described.stream()
+                        .filter(item -> item.subgraph)
+                        .map(item -> item.id)
+                        .toList(),
+                "is left out, since a subgraph has its id",
+                "are left out, since subgraphs have their ids",
+                chart.script.job);
+    }
+
     private boolean shape(Chart.Item item) throws FileProblem {
+        Optional<MatchResult> borders = in.take(BORDERS);
+        if (borders.isPresent()) {
+            unusedProperties.add(borders.get().group(1));
+            item.text = text(in, "]").orElseThrow(() -> in.expected("the node's text and \"]\""));
+            return true;
+        }
         for (Brackets brackets : BRACKETS) {
             TextCursor trial = in.copy();
             if (trial.take(brackets.opening) && text(trial, brackets.closing).isPresent()) {
@@ -99,20 +182,38 @@ record NodeSyntax(TextCursor in, Chart chart, Import job) {
         return Optional.of(text.toString().strip());
     }
 
-    private void properties(Chart.Item item) throws FileProblem {
-        while (in.take(PROPERTIES_END).isEmpty()) {
-            MatchResult property = in.take(PROPERTY).orElseThrow(() -> in.expected("a property or \"}\""));
-            String value = Stream.of(property.group(2), property.group(3), property.group(4))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse("")
-                    .strip();
-            switch (property.group(1)) {
-                case "label" -> item.text = value;
+    /** On one line they are a YAML mapping in braces, and on several a block. Commas between lines do no harm. */
+    private Map<String, String> properties() throws FileProblem {
+        TextCursor start = in.copy();
+        String written = in.take(PROPERTIES)
+                .orElseThrow(() -> in.expected("properties between \"@{\" and \"}\""))
+                .group(1);
+        String yaml = STRING.matcher(written)
+                .replaceAll(string -> Matcher.quoteReplacement(string.group().replaceAll("\\n\\s*+", "<br/>")));
+        Optional<Map<String, String>> block = yaml.contains("\n")
+                ? Yaml.fields(yaml)
+                        .filter(fields -> !fields.getOrDefault("shape", "").contains(","))
+                : Optional.empty();
+        return block.or(() -> Yaml.fields("{" + yaml.strip().replaceAll(",?\\n\\s*+", ", ") + "}"))
+                .orElseThrow(() -> start.problem(
+                        "these properties are not sound YAML; write them as @{ shape: rect, label: \"Text\" }"));
+    }
+
+    private void describe(Chart.Item item, Map<String, String> properties) {
+        boolean hasPicture = properties.containsKey("icon") || properties.containsKey("img");
+        boolean isMarkdown = !properties.getOrDefault("labelType", "").matches("text|string");
+        properties.forEach((key, value) -> {
+            switch (key) {
+                case "label" -> item.text = isMarkdown ? MermaidText.asMarkdown(value) : value;
                 case "shape" -> item.shape = value;
-                case "icon", "img" -> job.lose(MermaidText.ICONS);
-                default -> {}
+                case "icon", "img" -> chart.script.job.lose(MermaidText.ICONS);
+                case "labelType" -> {}
+                default -> {
+                    if (!hasPicture || !key.matches("form|pos|w|h|constraint")) {
+                        unusedProperties.add(key);
+                    }
+                }
             }
-        }
+        });
     }
 }

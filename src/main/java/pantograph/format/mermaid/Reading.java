@@ -40,14 +40,17 @@ record Reading(
         job.startPage();
         job.spend(100);
         Script script = new Script(text, job);
-        return switch (script.syntax()) {
-            case FLOWCHART -> of(new FlowchartParser(script).parse(), earlier);
-            case CLASS -> of(new ClassParser(script).parse(), earlier);
-            case STATE -> of(new StateParser(script).parse(), earlier);
-            case ER -> of(new ErParser(script).parse(), earlier);
-            case MIND_MAP -> of(new MindMapParser(script).parse(), earlier);
-            case SEQUENCE -> ofSequence(script, earlier);
-        };
+        Reading reading =
+                switch (script.syntax()) {
+                    case FLOWCHART -> of(new FlowchartParser(script).parse(), earlier);
+                    case CLASS -> of(new ClassParser(script).parse(), earlier);
+                    case STATE -> of(new StateParser(script).parse(), earlier);
+                    case ER -> of(new ErParser(script).parse(), earlier);
+                    case MIND_MAP -> of(new MindMapParser(script).parse(), earlier);
+                    case SEQUENCE -> ofSequence(script, earlier);
+                };
+        script.settings.tellUnused(reading.syntax);
+        return reading;
     }
 
     private static Node titleOf(Script script) {

@@ -1,15 +1,17 @@
 package pantograph.format.mermaid;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
+import pantograph.format.io.NamedKeys;
 import pantograph.layout.Arrangement;
 
 /** A Mermaid text that is being parsed: what all kinds of diagram have in common. */
@@ -21,6 +23,8 @@ final class Script {
 
     private static final Pattern GAP =
             Pattern.compile("[\\s;]++|%%(?!\\{)[^\\n]*+|acc(?:Title|Descr)\\s*+(?::[^\\n]*+|\\{[^}]*+})");
+    private static final Pattern FRONT_MATTER_START = Pattern.compile("---[ \\t]*+(?=\\n)");
+    private static final Pattern FRONT_MATTER = Pattern.compile("(?s)(.*?)\\n[ \\t]*+---[ \\t]*+(?=\\n|\\z)");
     private static final Pattern OTHER_KIND = Pattern.compile(
             "([a-z]++Diagram(?:-v2)?|[a-z]++-beta|gitGraph|quadrantChart|C4[A-Z][a-z]++)\\b"
                     + "|(gantt|pie|journey|timeline|kanban|zenuml|xychart|sankey|block|packet)(?=[ \\t]*+\\n[ \\t]|[ \\t]++(?:title|showData))");
@@ -28,14 +32,14 @@ final class Script {
     final TextCursor in;
     final Import job;
 
-    /** The front matter and directives. */
-    private String settings = "";
+    final Settings settings;
 
     private String title = "";
 
     Script(TextCursor in, Import job) {
         this.in = in;
         this.job = job;
+        this.settings = new Settings(job);
     }
 
     /** Whether it is Mermaid at all, of any kind. */
@@ -70,8 +74,10 @@ final class Script {
 
     private void skipPreamble() throws FileProblem {
         hasMore();
-        if (in.take("---")) {
-            settings += in.takeUntil("---", "the front matter");
+        if (in.take(FRONT_MATTER_START).isPresent()) {
+            settings.addFrontMatter(in.take(FRONT_MATTER)
+                    .orElseThrow(() -> in.problem("the front matter that starts here has no closing ---"))
+                    .group(1));
         }
         hasMore();
     }
@@ -82,8 +88,7 @@ final class Script {
         while (moved) {
             moved = in.take(GAP).isPresent();
             if (in.take("%%{")) {
-                settings = in.takeUntil("}%%", "the directive") + "\n"
-                        + settings.substring(0, Math.min(10_000, settings.length()));
+                settings.addDirective(in.takeUntil("}%%", "the directive"));
                 moved = true;
             }
         }
@@ -95,15 +100,9 @@ final class Script {
         return in.take(pattern).map(MatchResult::group).orElse("").strip();
     }
 
-    /** A value such as a theme's colour; empty if it is not set. */
-    String setting(String name) {
-        Matcher value = Pattern.compile("\\b" + name + "[\"']?\\s*+:[ \\t]*+(?:\"([^\"\\n]*+)|'([^'\\n]*+)|([^\\n]*+))")
-                .matcher(settings);
-        return value.find() ? firstOf(value, 1, 2, 3).strip() : "";
-    }
-
     String title() {
-        return title.isEmpty() ? setting("title") : title;
+        String stated = settings.get("title");
+        return title.isEmpty() ? stated : title;
     }
 
     void setTitle(String stated) {
@@ -117,6 +116,15 @@ final class Script {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Reads what follows the keyword "direction". */
+    Arrangement direction() {
+        String word = take(STATEMENT).toUpperCase(Locale.ROOT);
+        if (!word.matches("T[BD]|BT|LR|RL")) {
+            NamedKeys.tell("direction", List.of(word), "is read as TB", "are read as TB", job);
+        }
+        return flow(word);
     }
 
     static Arrangement flow(String word) {

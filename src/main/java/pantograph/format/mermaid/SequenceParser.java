@@ -100,6 +100,7 @@ final class SequenceParser {
     }
 
     private void statement(String line) throws FileProblem {
+        MermaidText.noteFormulas(line, script.job);
         Matcher keyword = KEYWORD.matcher(line);
         if (!keyword.matches()) {
             message(line);

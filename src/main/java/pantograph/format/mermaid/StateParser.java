@@ -14,8 +14,8 @@ import pantograph.model.link.Arrow;
 final class StateParser {
     private static final Pattern KEYWORD = Pattern.compile(
             "(?i)(?:state|note|direction|classDef|class|style|click|scale)(?=[ \\t]++[^\\s:-])|hide empty description|--(?!>)|}|#");
-    private static final Pattern ID =
-            Pattern.compile("[ \\t]*+(\\[\\*]|(?:[^:;\\s{}%\"<-]|-(?![->])){1,300}+)(?::::([\\w]++))?");
+    private static final Pattern ID = Pattern.compile(
+            "[ \\t]*+(\\[\\*]|(?:[^:;\\s{}%\"<-]|-(?![->])){1,300}+)(?::::((?:[\\p{L}\\p{N}_]|-(?![->])){1,300}+))?");
     private static final Pattern NAMED = Pattern.compile("(?i)[ \\t]*+\"([^\"]*+)\"\\s*+as\\b");
     private static final Pattern ALIAS = Pattern.compile("(?i)[ \\t]++as[ \\t]++\"([^\"]*+)\"");
     private static final Pattern PSEUDO = Pattern.compile("(?i)[ \\t]*+(?:<<|\\[\\[)(fork|join|choice)(?:>>|]])");
@@ -52,7 +52,7 @@ final class StateParser {
             case "" -> transition();
             case "state" -> declaration();
             case "note" -> note();
-            case "direction" -> chart.setFlow(Script.flow(script.take(Script.STATEMENT)));
+            case "direction" -> chart.setFlow(script.direction());
             case "--" -> nextRegion();
             case "}" -> {
                 leaveRegion();

@@ -14,8 +14,15 @@ import pantograph.model.Annotations;
 record StyleSyntax(Chart chart) {
     private static final Pattern WORDS =
             Pattern.compile("\"[^\"\\n]*+\"|[^\\s,;]++(?:[ \\t]*+,[ \\t]*+[^\\s,;]++){0,2000}+");
-    private static final Pattern REST = Pattern.compile("[^;\\n]*+");
-    private static final Pattern CLICK = Pattern.compile("(?:href\\s+)?\"([^\"]*)\"(?:\\s+\"([^\"]*)\")?");
+    private static final Pattern REST = Pattern.compile("(?:[^;\\n%]++|%(?!%)){0,2000}+");
+    private static final Pattern CURVE = Pattern.compile("[ \\t]*+interpolate[ \\t]++(\\w++)");
+
+    /** A semicolon in an address, a tooltip or the arguments of a call does not end the statement. */
+    private static final Pattern ACTION = Pattern.compile("(?:\"[^\"]*+\"|\\([^()\\n]*+\\)|[^;\\n]){0,2000}+");
+
+    private static final Pattern ADDRESS = Pattern.compile("(?:href\\s++)?\"([^\"]*+)\"(?:\\s++\"([^\"]*+)\")?");
+    private static final Pattern CALL =
+            Pattern.compile("(?:call\\s[^()]*+\\([^()]*+\\)|\"[^\"]*+\"|\\S++)\\s++\"([^\"]*+)\"");
 
     /** Reads what follows the keyword. */
     void read(String keyword) {
@@ -28,10 +35,11 @@ record StyleSyntax(Chart chart) {
                     new Chart.Listing(start, script.in.position(), names, keyword.equals("linkStyle"));
         }
         if (keyword.matches("(?i)click|link|callback")) {
-            click(names.get(0), keyword.equals("callback") ? "" : script.take(Script.LINE));
-            script.take(Script.LINE);
+            Annotations annotations = click(script.take(ACTION), keyword.equals("callback"));
+            names.forEach(name -> chart.annotations.merge(name, annotations, StyleSyntax::combined));
             return;
         }
+        String curve = script.in.take(CURVE).map(found -> found.group(1)).orElse("");
         String rest = script.take(REST);
         Map<String, String> css = Css.declarations(String.join(";", Css.split(rest.replace("\\,", " "), ',')));
         for (String name : names) {
@@ -40,29 +48,52 @@ record StyleSyntax(Chart chart) {
                     chart.classes
                             .computeIfAbsent(name, first -> new HashMap<>())
                             .putAll(css);
-                case "class", "cssclass" ->
-                    Optional.ofNullable(chart.items.get(name))
-                            .ifPresent(item -> item.classes.addAll(List.of(rest.split("[\\s,]+", -1))));
-                case "style" -> chart.item(name).css.putAll(css);
-                default -> cssOfLink(name).putAll(css);
+                case "class", "cssclass" -> classify(name, List.of(rest.split("[\\s,]+", -1)));
+                case "style" -> style(name, css);
+                default -> styleLink(name, css, curve);
             }
         }
     }
 
-    private Map<String, String> cssOfLink(String name) {
-        int number = Css.number(name).orElse(-1.0).intValue();
-        if (number >= 0 && number < chart.links.size()) {
-            return chart.links.get(number).css;
-        }
-        return name.equals("default") ? chart.cssOfLinks : new HashMap<>();
+    private void classify(String name, List<String> classes) {
+        chart.find(name).ifPresent(item -> item.classes.addAll(classes));
+        Optional.ofNullable(chart.namedLinks.get(name)).ifPresent(link -> link.classes.addAll(classes));
     }
 
-    private void click(String name, String rest) {
-        Matcher link = CLICK.matcher(rest);
-        if (link.lookingAt()) {
-            chart.annotations.put(name, new Annotations(link.group(1), Script.firstOf(link, 2), Map.of()));
+    private void style(String name, Map<String, String> css) {
+        if (chart.namedLinks.containsKey(name)) {
+            chart.script.job.lose("a \"style\" for a link is ignored, as in Mermaid; use \"class\" or \"linkStyle\"");
         } else {
-            chart.script.job.lose("clicks that call a script are left out");
+            chart.item(name).css.putAll(css);
         }
+    }
+
+    private void styleLink(String name, Map<String, String> css, String curve) {
+        int number = Css.number(name).orElse(-1.0).intValue();
+        if (name.equals("default")) {
+            chart.cssOfLinks.putAll(css);
+            chart.curveOfLinks = curve.isEmpty() ? chart.curveOfLinks : curve;
+        } else if (number >= 0 && number < chart.links.size()) {
+            Chart.Link link = chart.links.get(number);
+            link.css.putAll(css);
+            link.curve = curve.isEmpty() ? link.curve : curve;
+        } else {
+            chart.script.job.lose("a \"linkStyle\" is ignored, since no link before it has its number");
+        }
+    }
+
+    private Annotations click(String action, boolean isCall) {
+        Matcher address = ADDRESS.matcher(action);
+        if (!isCall && address.lookingAt()) {
+            return new Annotations(address.group(1), MermaidText.decoded(Script.firstOf(address, 2)), Map.of());
+        }
+        chart.script.job.lose("clicks that call a script are left out");
+        Matcher call = CALL.matcher(action);
+        return Annotations.NONE.withTooltip(call.lookingAt() ? MermaidText.decoded(call.group(1)) : "");
+    }
+
+    private static Annotations combined(Annotations earlier, Annotations later) {
+        return later.withLink(later.link().isEmpty() ? earlier.link() : later.link())
+                .withTooltip(later.tooltip().isEmpty() ? earlier.tooltip() : later.tooltip());
     }
 }
