@@ -25,6 +25,7 @@ import pantograph.format.io.Import;
 import pantograph.format.io.Source;
 import pantograph.format.json.Carried;
 import pantograph.format.json.NativeReader;
+import pantograph.format.markdown.CodeBlock;
 import pantograph.format.markup.DataUrl;
 import pantograph.format.markup.XmlElement;
 import pantograph.format.markup.XmlInput;
@@ -42,8 +43,7 @@ import pantograph.model.label.RichText;
 
 /** Reads any file but one in the editor's own format, telling its kind by its content. */
 final class ForeignFiles {
-    private static final Pattern FENCE =
-            Pattern.compile("^[ \\t]*+(?:```|~~~)[`~]*+[ \\t]*+\\{?+(\\w*+)[^\\n]*+$", Pattern.MULTILINE);
+
     private static final Pattern EXCALIDRAW =
             Pattern.compile("\"type\"\\s*+:\\s*+\"excalidraw|\"(elements|appState|libraryItems)\"\\s*+:");
 
@@ -117,7 +117,10 @@ final class ForeignFiles {
         }
         String text = source.text(warnings);
         String start = text.substring(0, Math.min(text.length(), 100_000)).stripLeading();
-        if (start.startsWith("<")) {
+        // Markdown may start with a tag or a comment.
+        boolean isMarkdown = Formats.extensionOf(job.name()).matches("mdx?|markdown|[qr]md")
+                && !CodeBlock.in(text).isEmpty();
+        if (start.startsWith("<") && !isMarkdown) {
             Optional<Document> inPage =
                     WEB_PAGE.matcher(start).lookingAt() ? DrawioReader.readWebPage(text, job) : Optional.empty();
             return inPage.isPresent() ? inPage.get() : xml(XmlInput.parse(job.name(), text), text);
@@ -206,27 +209,20 @@ final class ForeignFiles {
         if (isGraph.test(whole)) {
             return List.of(whole);
         }
-        List<TextCursor> blocks = new ArrayList<>();
-        Matcher fence = FENCE.matcher(text);
-        while (fence.find()) {
-            int start = fence.end();
-            boolean named = fence.group(1).matches("(?i)mermaid|dot|graphviz");
-            TextCursor block = new TextCursor(name, text, start, fence.find() ? fence.start() : text.length());
-            if (named || isGraph.test(block)) {
-                blocks.add(block);
+        List<TextCursor> graphs = new ArrayList<>();
+        for (CodeBlock block : CodeBlock.in(text)) {
+            TextCursor code = TextCursor.ofExcerpt(name, block.text(), block.linesBefore(), block.margin());
+            if (block.language().matches("mermaid|dot|graphviz") || isGraph.test(code)) {
+                graphs.add(code);
             }
         }
-        return blocks;
+        return graphs;
     }
 
     static String diagramText(String name, String text) {
         return graphsIn(name, text).stream()
                 .findFirst()
-                .map(graph -> "\n".repeat((int) text.chars()
-                                .limit(graph.position())
-                                .filter(character -> character == '\n')
-                                .count())
-                        + graph.rest())
+                .map(TextCursor::restInPlace)
                 .orElse(text);
     }
 

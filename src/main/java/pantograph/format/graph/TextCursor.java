@@ -14,14 +14,27 @@ public final class TextCursor {
     private final String file;
     private final String text;
     private final int end;
+    private final int linesBefore;
+    private final int margin;
     private int position;
 
     /** Over a part of the file's text; positions in messages count from the start of the whole. */
     public TextCursor(String file, String text, int start, int end) {
+        this(file, text, start, end, 0, 0);
+    }
+
+    private TextCursor(String file, String text, int start, int end, int linesBefore, int margin) {
         this.file = file;
         this.text = text;
         this.position = start;
         this.end = end;
+        this.linesBefore = linesBefore;
+        this.margin = margin;
+    }
+
+    /** Over a text that was cut out of a file, from below some lines and to the right of some columns. */
+    public static TextCursor ofExcerpt(String file, String text, int linesBefore, int margin) {
+        return new TextCursor(file, text, 0, text.length(), linesBefore, margin);
     }
 
     /** Text that is copied from a web page or a chat has no-break spaces. Only those in quotes are meant. */
@@ -30,7 +43,7 @@ public final class TextCursor {
     }
 
     public TextCursor copy() {
-        return new TextCursor(file, text, position, end);
+        return new TextCursor(file, text, position, end, linesBefore, margin);
     }
 
     /** From the start of the whole text. */
@@ -41,6 +54,11 @@ public final class TextCursor {
     /** All that is still to come. */
     public String rest() {
         return text.substring(position, end);
+    }
+
+    /** The same, after blank lines that keep the numbers which its lines have in the file. */
+    public String restInPlace() {
+        return "\n".repeat((int) problem("").line() - 1) + rest();
     }
 
     public boolean atEnd() {
@@ -84,7 +102,8 @@ public final class TextCursor {
     }
 
     public FileProblem problem(String cause) {
-        return FileProblem.at(file, text, position, cause);
+        FileProblem inText = FileProblem.at(file, text, position, cause);
+        return new FileProblem(file, linesBefore + inText.line(), margin + inText.column(), cause);
     }
 
     public FileProblem expected(String what) {
