@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 import pantograph.format.dot.DotReader;
 import pantograph.format.drawio.DrawioLibrary;
 import pantograph.format.drawio.DrawioReader;
+import pantograph.format.excalidraw.ExcalidrawPicture;
 import pantograph.format.excalidraw.ExcalidrawReader;
+import pantograph.format.excalidraw.ObsidianNote;
 import pantograph.format.graph.TextCursor;
 import pantograph.format.io.ExportOptions;
 import pantograph.format.io.FileProblem;
@@ -128,14 +130,16 @@ final class ForeignFiles {
         if (start.startsWith("{")) {
             return Formats.isOwn(source) ? new NativeReader().read(source, warnings) : ExcalidrawReader.read(text, job);
         }
-        Optional<Document> escaped = start.startsWith("%3C") ? DrawioReader.readCarried(text, job) : Optional.empty();
-        return escaped.isPresent() ? escaped.get() : graphs(text);
+        Optional<Document> wrapped =
+                start.startsWith("%3C") ? DrawioReader.readCarried(text, job) : ObsidianNote.read(text, job);
+        return wrapped.isPresent() ? wrapped.get() : graphs(text);
     }
 
     static boolean carriesDrawing(Source picture) throws FileProblem, IOException {
         byte[] bytes = picture.bytes();
         Import job = new Import(picture.name());
-        boolean found = PngText.find(bytes, Carried.KEYWORD, job).isPresent();
+        boolean found = PngText.find(bytes, Carried.KEYWORD, job).isPresent()
+                || PngText.find(bytes, ExcalidrawPicture.TYPE, job).isPresent();
         for (String keyword : DRAWIO_KEYWORDS) {
             found |= PngText.find(bytes, keyword, job).isPresent();
         }
@@ -159,6 +163,10 @@ final class ForeignFiles {
                 drawioHomes = List.of("png");
                 return diagram.get();
             }
+        }
+        Optional<Document> scene = ExcalidrawPicture.readPng(bytes, job);
+        if (scene.isPresent()) {
+            return scene.get();
         }
         job.lose("this picture carries no drawing, so it is opened as one image");
         Illustration image = Illustration.of(PictureFile.of(job.name(), bytes));
@@ -198,7 +206,8 @@ final class ForeignFiles {
         Optional<Document> diagram =
                 root.get("content").isBlank() ? Optional.empty() : DrawioReader.readCarried(root.get("content"), job);
         drawioHomes = diagram.isPresent() ? List.of("svg") : List.of();
-        return diagram.isPresent() ? diagram.get() : SvgReader.read(root, job);
+        Optional<Document> carried = diagram.or(() -> ExcalidrawPicture.readSvg(text, job));
+        return carried.isPresent() ? carried.get() : SvgReader.read(root, job);
     }
 
     /** The whole text if it is DOT or Mermaid; else those of its Markdown code blocks that are. */

@@ -33,15 +33,21 @@ public final class ExcalidrawReader {
     private ExcalidrawReader() {}
 
     public static Document read(String text, Import job) throws FileProblem {
-        JsonNode root;
+        return read(parse(text, job), job);
+    }
+
+    static JsonNode parse(String text, Import job) throws FileProblem {
         try {
-            root = MAPPER.readTree(text);
+            return MAPPER.readTree(text);
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw place == null
                     ? new FileProblem(job.name(), JsonFaults.describe(e))
                     : new FileProblem(job.name(), place.getLineNr(), place.getColumnNr(), JsonFaults.describe(e));
         }
+    }
+
+    static Document read(JsonNode root, Import job) throws FileProblem {
         JsonNode library = root.has("libraryItems") ? root.path("libraryItems") : root.path("library");
         if (!library.isArray() && !root.path("elements").isArray()) {
             throw new FileProblem(job.name(), "this is not an Excalidraw drawing: it has no list of \"elements\"");
