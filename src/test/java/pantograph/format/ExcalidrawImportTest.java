@@ -74,4 +74,41 @@ class ExcalidrawImportTest {
                         .meets(sheet.scene().pageBounds(items.get(1).id())))
                 .isFalse();
     }
+
+    private static Imported scene(String elements) throws FileProblem {
+        return Imported.of(
+                "a.excalidraw", ("{'type': 'excalidraw', 'elements': [" + elements + "]}").replace('\'', '"'));
+    }
+
+    @Test
+    void whatIsNotUsedIsNamedInOneWarning() throws FileProblem {
+        Imported scene = scene("""
+        {'type': 'diamond', 'roundness': {'type': 2}, 'seed': 7, 'glow': false},
+        {'type': 'ellipse', 'roundness': {'type': 2}, 'fillStyle': 'zigzag', 'glow': 3},
+        {'type': 'freedraw', 'pressures': [0.1, 0.9]}""");
+        assertThat(scene.warnings())
+                .containsExactly(
+                        "the fields \"diamond.roundness\", \"ellipse.glow\", \"fillStyle=zigzag\" and \"freedraw.pressures\" are ignored");
+    }
+
+    @Test
+    void aFrameKeepsItsLinkAndTellsThatItDoesNotClip() throws FileProblem {
+        Imported scene = scene("""
+        {'id': 'f', 'type': 'frame', 'width': 50, 'height': 50, 'link': 'https://example.org'},
+        {'type': 'rectangle', 'frameId': 'f', 'width': 90, 'height': 9}""");
+        assertThat(scene.node("f").marks().annotations().link()).isEqualTo("https://example.org");
+        assertThat(scene.warnings()).containsExactly("frames do not cut off what sticks out of them");
+    }
+
+    @Test
+    void textKeepsItsLineHeight() throws FileProblem {
+        assertThat(scene("{'id': 't', 'type': 'text', 'text': 'a', 'lineHeight': 2.5}")
+                        .node("t")
+                        .label()
+                        .text()
+                        .styleAt(0)
+                        .paragraph()
+                        .lineSpacing())
+                .isEqualTo(2);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.io.Import;
+import pantograph.format.io.NamedKeys;
 import pantograph.geometry.Affine;
 import pantograph.model.Annotations;
 import pantograph.model.KeyedList;
@@ -98,11 +99,17 @@ final class Drawing {
                 holderOf(element).members.add(() -> node);
             }
         }
+        NamedKeys.tellIgnored(
+                "field", elements.stream().flatMap(Element::unused).toList(), job);
         return page.nodes();
     }
 
     private Node finished(Element element, Node node) {
         Element text = labels.get(element);
+        // A label fades with its shape, so only an opacity of its own is lost.
+        if (text != null && text.json().path("opacity").equals(element.json().path("opacity"))) {
+            text.field("opacity");
+        }
         Node marked = node.withMarks(node.marks()
                 .withLocked(element.flag("locked"))
                 .withAnnotations(Annotations.NONE.withLink(element.text("link"))));
@@ -117,7 +124,7 @@ final class Drawing {
     private Holder frame(Element element) {
         return frames.computeIfAbsent(element, first -> {
             Holder inside = new Holder();
-            Node frame = requireNonNull(shapes.get(element));
+            Node frame = finished(element, requireNonNull(shapes.get(element)));
             Affine toFrame = frame.transform().matrix().inverse().orElseThrow();
             page.members.add(() -> frame.withChildren(KeyedList.of(inside.nodes().stream()
                     .map(node -> Reparenting.carried(node, toFrame))
@@ -127,10 +134,13 @@ final class Drawing {
     }
 
     private Holder holderOf(Element element) {
-        Holder holder = named(element.text("frameId"))
-                .filter(Element::isFrame)
-                .map(this::frame)
-                .orElse(page);
+        Optional<Element> frame = named(element.text("frameId")).filter(Element::isFrame);
+        if (frame.map(found -> found.box().grown(1))
+                .filter(box -> !box.union(element.box()).equals(box))
+                .isPresent()) {
+            job.lose("frames do not cut off what sticks out of them");
+        }
+        Holder holder = frame.map(this::frame).orElse(page);
         for (String group : element.groups()) {
             Holder outer = holder;
             holder = outer.groups.computeIfAbsent(group, id -> {

@@ -3,7 +3,12 @@ package pantograph.format.excalidraw;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pantograph.format.io.Import;
 import pantograph.format.io.Limits;
 import pantograph.format.markup.Colors;
@@ -18,7 +23,67 @@ import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
 /** One element of an Excalidraw drawing. A field that is missing or of the wrong kind has its default. */
-record Element(JsonNode json) {
+final class Element {
+    /** These serve editing and sharing, or repeat what other fields say. */
+    private static final String BOOKKEEPING =
+            "seed|version|versionNonce|index|updated|created|customData|status|name|locked"
+                    + "|boundElements|boundElementIds|lastCommittedPoint|baseline|rawText|hasTextLink|autoResize"
+                    + "|simulatePressure|polygon|fixedSegments|(?:start|end)IsSpecial";
+
+    /** Excalidraw writes these on elements that make no use of them. They are read wherever they show. */
+    private static final String COMMON = "x|y|width|height|angle|groupIds|frameId|strokeColor|backgroundColor|fillStyle"
+            + "|strokeWidth|strokeStyle|roughness|(?:start|end)(?:Binding|Arrowhead)";
+
+    /** For "type.field". */
+    private static final Pattern HARMLESS = Pattern.compile("[^.]*\\.(?:" + BOOKKEEPING + "|" + COMMON + ")"
+            + "|(?:ellipse|text|freedraw|arrow|frame|magicframe)\\.(?:roundness|strokeSharpness)");
+
+    private final JsonNode json;
+    private final Set<String> asked = new HashSet<>();
+    private final Set<String> unknownValues = new HashSet<>();
+
+    Element(JsonNode json) {
+        this.json = json;
+    }
+
+    /** Reading from this does not count as using a field. */
+    JsonNode json() {
+        return json;
+    }
+
+    JsonNode field(String name) {
+        asked.add(name);
+        return json.path(name);
+    }
+
+    /** The fields and values that could change the picture, and that have not been used. */
+    Stream<String> unused() {
+        return Stream.concat(
+                unknownValues.stream(),
+                json.properties().stream()
+                        .filter(field -> !asked.contains(field.getKey()) && !isUsual(field.getKey(), field.getValue()))
+                        .map(field -> type() + "." + field.getKey())
+                        .filter(name -> !HARMLESS.matcher(name).matches()));
+    }
+
+    private static boolean isUsual(String name, JsonNode value) {
+        return switch (name) {
+            case "opacity" -> value.asDouble(100) == 100;
+            case "strokeSharpness" -> !value.asText().equals("round");
+            default ->
+                value.isContainerNode() ? value.isEmpty() : value.asText().matches("|null|false");
+        };
+    }
+
+    /** Its value, which is noted as unused unless it is one that the pattern knows. */
+    String choice(String field, String known) {
+        String value = text(field);
+        if (!value.isEmpty() && !value.matches(known)) {
+            unknownValues.add(field + "=" + value);
+        }
+        return value;
+    }
+
     String id() {
         return text("id");
     }
@@ -28,11 +93,11 @@ record Element(JsonNode json) {
     }
 
     String text(String field) {
-        return json.path(field).isTextual() ? json.path(field).asText() : "";
+        return field(field).isTextual() ? json.path(field).asText() : "";
     }
 
     double number(String field, double usual) {
-        return number(json.path(field), usual);
+        return number(field(field), usual);
     }
 
     static double number(JsonNode value, double usual) {
@@ -40,11 +105,12 @@ record Element(JsonNode json) {
     }
 
     boolean flag(String field) {
-        return json.path(field).asBoolean();
+        return field(field).asBoolean();
     }
 
     boolean isRounded() {
-        return json.path("roundness").isObject() || text("strokeSharpness").equals("round");
+        boolean formerly = text("strokeSharpness").equals("round");
+        return field("roundness").isObject() || formerly;
     }
 
     boolean isLinear() {
@@ -75,7 +141,7 @@ record Element(JsonNode json) {
     List<Point> points() {
         Point origin = new Point(number("x", 0), number("y", 0));
         List<Point> points = new ArrayList<>();
-        json.path("points")
+        field("points")
                 .forEach(pair -> points.add(origin.plus(number(pair.path(0), 0), number(pair.path(1), 0))
                         .roundedTo(0.01)));
         while (points.size() < 2) {
@@ -85,7 +151,11 @@ record Element(JsonNode json) {
     }
 
     Rgba color(String field, Rgba usual) {
-        return Colors.css(text(field)).orElse(usual);
+        Optional<Rgba> color = Colors.css(text(field));
+        if (color.isEmpty() && !text(field).isEmpty()) {
+            unknownValues.add(field + "=" + text(field));
+        }
+        return color.orElse(usual);
     }
 
     double opacity() {
@@ -94,7 +164,7 @@ record Element(JsonNode json) {
 
     Style style() {
         Style.Hatch hatch =
-                switch (text("fillStyle")) {
+                switch (choice("fillStyle", "solid|hachure|cross-hatch")) {
                     case "hachure", "zigzag" -> Style.Hatch.LINES;
                     case "cross-hatch" -> Style.Hatch.CROSS;
                     default -> Style.Hatch.NONE;
@@ -104,7 +174,7 @@ record Element(JsonNode json) {
         double width = Math.max(0, number("strokeWidth", 1));
         Pen pen = Css.dashed(
                 new Pen(width, List.of(), Pen.Cap.ROUND, Pen.Join.ROUND),
-                switch (text("strokeStyle")) {
+                switch (choice("strokeStyle", "solid|dashed|dotted")) {
                     case "dashed" -> List.of(8.0, 8 + width);
                     case "dotted" -> List.of(1.5, 6 + width);
                     default -> List.of();
@@ -122,7 +192,7 @@ record Element(JsonNode json) {
     /** Outermost first. */
     List<String> groups() {
         List<String> groups = new ArrayList<>();
-        json.path("groupIds").forEach(id -> groups.add(id.asText()));
+        field("groupIds").forEach(id -> groups.add(id.asText()));
         Collections.reverse(groups);
         Import.checkDepth(groups.size());
         return groups;

@@ -25,11 +25,9 @@ record ElementArrows(Import job, Function<String, Optional<Node>> shapes) {
         List<Point> waypoints = points.subList(1, points.size() - 1);
         boolean elbowed = element.flag("elbowed");
         Connector connector = new Connector(
+                End.of(attachment(element.field("startBinding"), points.get(0)), head(element.text("startArrowhead"))),
                 End.of(
-                        attachment(element.json().path("startBinding"), points.get(0)),
-                        head(element.text("startArrowhead"))),
-                End.of(
-                        attachment(element.json().path("endBinding"), points.get(points.size() - 1)),
+                        attachment(element.field("endBinding"), points.get(points.size() - 1)),
                         element.json().has("endArrowhead") ? head(element.text("endArrowhead")) : Arrow.OPEN),
                 elbowed
                         ? Routing.ORTHOGONAL
@@ -38,7 +36,7 @@ record ElementArrows(Import job, Function<String, Optional<Node>> shapes) {
                 elbowed,
                 false,
                 middle(points),
-                elbowed && element.json().path("fixedSegments").isEmpty());
+                elbowed && element.field("fixedSegments").isEmpty());
         double stroke = element.style().pen().width();
         Connector sized = connector
                 .withEnd(true, end -> sized(end, points.get(0).distanceTo(points.get(1)), stroke))

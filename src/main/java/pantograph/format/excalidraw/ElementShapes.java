@@ -76,7 +76,7 @@ record ElementShapes(Import job, JsonNode files) {
 
     private static double radius(Element element) {
         double quarter = Math.min(element.box().width(), element.box().height()) / 4;
-        JsonNode roundness = element.json().path("roundness");
+        JsonNode roundness = element.field("roundness");
         double limit = roundness.path("type").asInt() == 3
                 ? Math.max(0, Element.number(roundness.path("value"), 32))
                 : quarter;
@@ -93,13 +93,13 @@ record ElementShapes(Import job, JsonNode files) {
 
     private Node image(Element element, String id) {
         Box box = element.box();
-        JsonNode scale = element.json().path("scale");
+        JsonNode scale = element.field("scale");
         Affine flip = Affine.scale(
                         scale.path(0).asDouble() < 0 ? -1 : 1, scale.path(1).asDouble() < 0 ? -1 : 1)
                 .about(box.centre());
         Node picture = Illustration.at(
                         files.path(element.text("fileId")).path("dataURL").asText(), job)
-                .map(found -> cropped(found, id, box, new Element(element.json().path("crop"))))
+                .map(found -> cropped(found, id, box, new Element(element.field("crop"))))
                 .orElseGet(() -> Illustration.standIn(id, box));
         return Reparenting.carried(picture.withStyle(picture.style().withOpacity(element.opacity())), flip);
     }

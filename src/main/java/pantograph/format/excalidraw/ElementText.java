@@ -2,7 +2,9 @@ package pantograph.format.excalidraw;
 
 import pantograph.format.markup.Css;
 import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
 import pantograph.model.label.Label;
+import pantograph.model.label.ParagraphStyle;
 import pantograph.model.label.RichText;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Rgba;
@@ -12,6 +14,9 @@ import pantograph.text.TextBlock;
 final class ElementText {
     /** The editor's letters may be wider than Excalidraw's. Text shrinks to its old width, but not below this. */
     private static final double LEAST_SHRINK = 0.75;
+
+    /** In ems, both here and for Excalidraw's usual font. */
+    private static final double LINE_HEIGHT = 1.25;
 
     private ElementText() {}
 
@@ -25,12 +30,18 @@ final class ElementText {
                     case 2, 9 -> "Helvetica";
                     case 3, 8 -> "monospace";
                     case 1, 5 -> TextStyle.HANDWRITING;
+                    case 6 -> "Nunito";
+                    case 7 -> "Lilita One";
                     default -> TextStyle.BUNDLED_FONT;
                 };
         TextStyle style = TextStyle.DEFAULT
                 .withFont(font)
                 .withSize(Css.textSize(element.number("fontSize", 20)))
-                .withColor(element.color("strokeColor", Rgba.INK));
+                .withColor(element.color("strokeColor", Rgba.INK))
+                .withLineSpacing(Numbers.clamp(
+                        Numbers.roundTo(element.number("lineHeight", LINE_HEIGHT) / LINE_HEIGHT, 0.01),
+                        ParagraphStyle.TIGHTEST,
+                        ParagraphStyle.LOOSEST));
         Box set = TextBlock.of(RichText.of(shown, style), Label.Align.LEFT, Double.POSITIVE_INFINITY)
                 .box();
         double fit = Math.min(

@@ -55,6 +55,11 @@ public final class ExcalidrawReader {
         List<Node> nodes = library.isArray()
                 ? sheet(library, root.path("files"), job)
                 : Drawing.nodes(root.path("elements"), root.path("files"), job);
+        // The rest of the editor's state does not show in a picture.
+        if (root.path("appState").path("exportWithDarkMode").asBoolean()
+                || root.path("appState").path("theme").asText().equals("dark")) {
+            job.lose("the colours are those of the light theme");
+        }
         Rgba background = Colors.css(
                         root.path("appState").path("viewBackgroundColor").asText())
                 .orElse(Rgba.NONE);
