@@ -22,7 +22,8 @@ final class CellList {
     private static final Set<String> UNUSABLE = Set.of(
             ("at concat constructor copyWithin entries every fill filter find findIndex findLast findLastIndex flat flatMap "
                             + "forEach hasOwnProperty includes indexOf isPrototypeOf join keys lastIndexOf length map pop propertyIsEnumerable push reduce reduceRight reverse shift "
-                            + "slice some sort splice toLocaleString toReversed toSorted toSpliced toString unshift valueOf values with __proto__")
+                            + "slice some sort splice toLocaleString toReversed toSorted toSpliced toString unshift valueOf values with __proto__ "
+                            + "__defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__")
                     .split(" ", -1));
 
     private final Page page;
