@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
@@ -60,13 +61,27 @@ final class CellStyle {
             "purple",
             "e1d5e7 8c6c9c 9673a6");
 
-    /** Keys that concern editing alone, or that count only along with another which is then asked for. */
-    private static final Pattern UNSEEN = Pattern.compile(
-            ".*[ai]ble|(resize|recursive|tree|allow|snap|expand|autosize|movable|edit|container|childLayout|stack|margin|horizontalStack"
-                    + "|aspect|points|pointerEvents|outlineConnect|dropTarget|part|metaEdit|newEdgeStyle|portConstraint|(source|target)?[jJ]ettySize|orthogonal|noJump|jumpSize|fixed|fixDash|dashPattern"
-                    + "|exit|entry|start|end|[sS]pacing|perimeter$|fontSource|backgroundOutline|boundedLbl|rounded|.*[aA]rcSize|size|gradientDirection|curveFitting|jiggle|sketch|hachure|elbow|edgeStyle"
-                    + "|labelPosition|verticalLabelPosition|verticalAlign|whiteSpace|whitespace|overflow|labelPadding|image|fill|stroke(Color|Opacity|Width)$|swimlane(Head|Body|Line)|horizontal"
-                    + "|rowspan|colspan|rowLines|columnLines|top|left|bottom|right|shape|html|direction|flip|group|link|rectStyle|dashed|libavoid|convertToSvg|treeMoving|anchorPoint|legacy|routingCenter).*");
+    /** Keys that concern editing alone, or that steer a layout whose result the file holds. */
+    private static final Pattern FOR_EDITING = Pattern.compile(
+            "\\w*[ai]ble|(resize|allow|snap|autosize|movable|editable|stack|margin|libavoid)\\w*|recursiveResize|tree(Folding|Moving)|expand"
+                    + "|container(Type)?|childLayout|horizontalStack|aspect|points|pointerEvents|outlineConnect|dropTarget|part|metaEdit"
+                    + "|newEdgeStyle|portConstraint(Rotation)?|fixed(Rows|Width)|backgroundOutline|convertToSvg|linkTarget|anchorPointDirection");
+
+    /** Keys that are asked for wherever they show. draw.io leaves them on cells where they do not. */
+    private static final Pattern READ_WHERE_SHOWN = Pattern.compile(
+            "shape|html|group|direction|flip[HV]|size|fixedSize|rounded|(absoluteA|a)rcSize|rectStyle|boundedLbl|horizontal"
+                    + "|(fill|stroke)(Color|Opacity)|strokeWidth|fillStyle|gradientDirection|dashed|dashPattern|fixDash|sketch|jiggle"
+                    + "|edgeStyle|elbow|(exit|entry)([XY]|D[xy]|Perimeter)|(start|end)(Arrow|Fill|Size)|perimeter|(row|col)span|(row|column)Lines"
+                    + "|top|left|bottom|right|image(Aspect|Align|VerticalAlign|Width|Height)?|spacing(Top|Left|Bottom|Right)?"
+                    + "|labelPosition|verticalLabelPosition|verticalAlign|white[sS]pace|overflow");
+
+    /** Keys for fine points that the editor settles by itself: its hand-drawn strokes, its jumps, and where a route turns. */
+    private static final Pattern FINE_POINTS = Pattern.compile(
+            "curveFitting|hachureGap|fillWeight|sketchStyle|jumpSize|(j|sourceJ|targetJ)ettySize|orthogonal(Loop)?|routingCenter[XY]|fontSource");
+
+    /** For "key=value". Most keys are off unless they are set, but the lines of a lane are on. */
+    private static final Pattern USUAL =
+            Pattern.compile("[^=]*=(none|default)?|(?!swimlane)[^=]*=0|swimlane(Line|Head|Body)=1");
 
     private final Set<String> asked = new HashSet<>();
     private final Map<String, String> values = new HashMap<>();
@@ -96,9 +111,16 @@ final class CellStyle {
     List<String> unread() {
         return values.keySet().stream()
                 .filter(key -> !asked.contains(key)
-                        && !UNSEEN.matcher(key).matches()
-                        && !values.getOrDefault(key, "").matches("|0|none|default"))
+                        && !USUAL.matcher(key + "=" + values.get(key)).matches())
+                .filter(key -> !(isInTable() && key.matches("swimlane(Head|Body)")))
+                .filter(key -> Stream.of(FOR_EDITING, READ_WHERE_SHOWN, FINE_POINTS)
+                        .noneMatch(harmless -> harmless.matcher(key).matches()))
                 .toList();
+    }
+
+    /** The table draws the lines of its rows and cells, which therefore switch off their own. */
+    private boolean isInTable() {
+        return shape().equals("tableRow") || (parent != null && parent.shape().equals("tableRow"));
     }
 
     boolean has(String key) {

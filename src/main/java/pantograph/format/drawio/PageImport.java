@@ -11,9 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
+import pantograph.format.io.NamedKeys;
 import pantograph.format.io.SelfRouting;
 import pantograph.format.markup.Tag;
 import pantograph.format.markup.XmlElement;
@@ -33,7 +34,9 @@ import pantograph.model.Page;
 /** Turns one {@code mxGraphModel} into a page. */
 final class PageImport {
 
-    private static final int MOST_NAMED = 12;
+    /** For "attribute=value" of a page: those that are read, that concern editing alone, or that are off. */
+    private static final Pattern HANDLED = Pattern.compile(
+            "(?s)(background(Image)?|math|page(Scale|Width|Height)?|d[xy]|grid(Size|Color)?|guides|tooltips|connect|arrows|fold|adaptiveColors)=.*|style=default-style2|[^=]*=0?");
 
     /** How much further than draw.io's a connector may go, which ends on the box of a shape and not on its ink. */
     private static final double TO_THE_INK = 30;
@@ -87,10 +90,16 @@ final class PageImport {
         }
         Set<String> unshown = new TreeSet<>();
         reader.cells.top().forEach(cell -> cell.collectUnread(unshown));
-        unshown.stream()
-                .limit(MOST_NAMED)
-                .forEach(key ->
-                        job.lose("the style setting " + FileProblem.quoted(key) + " is kept, but does not show"));
+        NamedKeys.tell("style setting", unshown, "is kept, but does not show", "are kept, but do not show", job);
+        NamedKeys.tell(
+                "page setting",
+                model.attributes().keySet().stream()
+                        .filter(key ->
+                                !HANDLED.matcher(key + "=" + model.get(key)).matches())
+                        .toList(),
+                "is kept, but does not show",
+                "are kept, but do not show",
+                job);
         Page page = reader.withFreeRoutes(reader.tables.rebound(Import.page(earlier, name, null, nodes)));
         page = page.withSetup(page.setup()
                 .withBackground(DrawioFile.backgroundOf(model.attributes()))
