@@ -21,6 +21,7 @@ final class DotGraph {
         final Attributes forNodes;
         final Attributes forEdges;
         final Set<Vertex> vertices = new LinkedHashSet<>();
+        private final Map<String, Part> innerByName = new HashMap<>();
 
         Part(String name, @Nullable Part outer) {
             this.name = name;
@@ -31,7 +32,6 @@ final class DotGraph {
             if (outer != null) {
                 own.putAll(outer.own);
                 own.put("rank", new Attributes.Value("", false));
-                own.put("label", new Attributes.Value("", false));
             }
         }
 
@@ -74,7 +74,7 @@ final class DotGraph {
     final List<Part> parts = new ArrayList<>();
     final Map<String, Vertex> vertices = new LinkedHashMap<>();
     final List<Edge> edges = new ArrayList<>();
-    private final Map<String, Part> partsByName = new HashMap<>();
+
     private final Map<Object, Edge> edgesByEnds = new HashMap<>();
 
     DotGraph(String name, boolean directed, boolean strict) {
@@ -83,13 +83,13 @@ final class DotGraph {
         this.strict = strict;
     }
 
-    /** A name that is used again opens the same subgraph. */
+    /** A name that is used again opens the same subgraph, but only directly within the same one. */
     Part part(String name, Part outer) {
-        Part part = name.isEmpty() ? null : partsByName.get(name);
+        Part part = name.isEmpty() ? null : outer.innerByName.get(name);
         if (part == null) {
             part = new Part(name, outer);
             parts.add(part);
-            partsByName.put(name, part);
+            outer.innerByName.put(name, part);
             checkSize();
         }
         return part;
@@ -108,10 +108,14 @@ final class DotGraph {
         return vertex;
     }
 
-    void connect(Terminal tail, Terminal head, Attributes attributes) {
+    void connect(Terminal tail, Terminal head, Attributes defaults, Attributes attributes) {
         List<Vertex> ends = List.of(tail.vertex, head.vertex);
-        Edge edge = new Edge(tail, head, attributes);
-        Edge earlier = strict ? edgesByEnds.putIfAbsent(directed ? ends : Set.copyOf(ends), edge) : null;
+        Edge edge = new Edge(tail, head, defaults.with(attributes));
+        // Two statements mean one edge in a strict graph, or if they give it the same key.
+        String key = attributes.get("key", "");
+        Edge earlier = strict || !key.isEmpty()
+                ? edgesByEnds.putIfAbsent(List.of(directed ? ends : Set.copyOf(ends), strict ? "" : key), edge)
+                : null;
         if (earlier == null) {
             edges.add(edge);
         } else {

@@ -13,6 +13,7 @@ import pantograph.model.Connector;
 import pantograph.model.Marks;
 import pantograph.model.Node;
 import pantograph.model.label.Label;
+import pantograph.model.label.RichText;
 import pantograph.model.link.Arrow;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.End;
@@ -55,15 +56,16 @@ record DotLinks(
         String name = tail + (graph.directed ? "->" : "--") + head;
         DotText text =
                 new DotText(attributes.font(job), Map.of('T', tail, 'H', head, 'E', name, 'G', graph.whole.name), job);
-        String direction = attributes.get("dir", graph.directed ? "forward" : "none");
+        String direction = attributes.choice("dir", "forward|back|both|none", graph.directed ? "forward" : "none");
 
-        if (attributes.get("color", "").contains(":")) {
-            job.lose("an edge in several colours has the first of them");
+        if (!direction.equals("none") && !attributes.get("fillcolor", "").isEmpty()) {
+            attributes.decline("fillcolor");
         }
         Routing routing =
-                switch (graph.whole.own.get("splines", "")) {
+                switch (graph.whole.own.choice(
+                        "splines", "ortho|line|false|no|0|polyline|spline|curved|yes|1", "true")) {
                     case "ortho" -> Routing.ORTHOGONAL;
-                    case "line", "false", "polyline" -> Routing.STRAIGHT;
+                    case "line", "false", "no", "0", "polyline" -> Routing.STRAIGHT;
                     default -> Routing.CURVED;
                 };
         Connector connector = new Connector(
@@ -79,7 +81,19 @@ record DotLinks(
                         .withStroke(attributes.color("color", Rgba.INK, job))
                         .withPen(attributes.pen()))
                 .withMarks(Marks.NONE.withAnnotations(attributes.annotations()))
-                .withLabel(label(attributes.value("label").or(() -> attributes.value("xlabel")), text));
+                .withLabel(stacked(label(attributes.value("label"), text), label(attributes.value("xlabel"), text)));
+    }
+
+    /** A connector has one label along its way, so the outside label goes below the other. */
+    private static Label stacked(Label upper, Label lower) {
+        if (upper.isEmpty() || lower.isEmpty()) {
+            return upper.isEmpty() ? lower : upper;
+        }
+        RichText text = upper.text();
+        return upper.withText(text.replace(
+                text.length(),
+                text.length(),
+                lower.text().replace(0, 0, RichText.of("\n", text.styleAt(text.length())))));
     }
 
     private static Label label(Optional<Attributes.Value> source, DotText text) {
@@ -105,7 +119,9 @@ record DotLinks(
                                 .orElse(attachment),
                         hasHead ? arrow(attributes.get("arrow" + which, "normal")) : Arrow.NONE)
                 .withArrowSize(hasHead ? attributes.number("arrowsize", 1) : 1)
-                .withLabel(label(attributes.value(which + "label"), text));
+                .withLabel(label(
+                        attributes.value(which + "label"),
+                        new DotText(attributes.font("label", job), text.names(), job)));
     }
 
     private Arrow arrow(String name) {

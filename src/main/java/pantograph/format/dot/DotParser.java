@@ -176,7 +176,7 @@ final class DotParser {
         for (int i = 1; i < chain.size(); i++) {
             List<DotGraph.Terminal> heads = chain.get(i);
             chain.get(i - 1)
-                    .forEach(tail -> heads.forEach(head -> graph.connect(tail, head, part.forEdges.with(attributes))));
+                    .forEach(tail -> heads.forEach(head -> graph.connect(tail, head, part.forEdges, attributes)));
         }
     }
 

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pantograph.edit.shape.TextFit;
 import pantograph.format.graph.Boxes;
 import pantograph.format.graph.Draft;
@@ -18,7 +16,6 @@ import pantograph.format.graph.TextCursor;
 import pantograph.format.io.Backgrounds;
 import pantograph.format.io.FileProblem;
 import pantograph.format.io.Import;
-import pantograph.format.io.Loss;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Transform;
@@ -46,10 +43,10 @@ public final class DotReader {
     private DotReader(DotGraph graph, Import job) {
         this.graph = graph;
         this.job = job;
-        this.flow = switch (graph.whole.own.get("rankdir", "").toUpperCase(Locale.ROOT)) {
-            case "LR" -> Arrangement.RIGHT;
-            case "RL" -> Arrangement.LEFT;
-            case "BT" -> Arrangement.UP;
+        this.flow = switch (graph.whole.own.choice("rankdir", "lr|rl|bt|td", "tb")) {
+            case "lr" -> Arrangement.RIGHT;
+            case "rl" -> Arrangement.LEFT;
+            case "bt" -> Arrangement.UP;
             default -> Arrangement.DOWN;
         };
     }
@@ -80,16 +77,10 @@ public final class DotReader {
     }
 
     private Draft draft(int earlier) {
-        Attributes whole = graph.whole.own;
         Map<DotGraph.Vertex, String> ids = new LinkedHashMap<>();
         graph.vertices.values().forEach(vertex -> ids.put(vertex, job.id(vertex.name)));
         ids.forEach((vertex, id) -> shapes.put(vertex, shape(vertex, id)));
-        Stream.concat(
-                        Stream.of(whole),
-                        Stream.concat(
-                                shapes.keySet().stream().map(vertex -> vertex.attributes),
-                                graph.edges.stream().map(DotGraph.Edge::attributes)))
-                .forEach(this::noteLosses);
+
         Sketch sketch = new Sketch(
                 members(graph.whole),
                 new DotLinks(graph, shapes, frames, flow.flow(), job).all(),
@@ -97,11 +88,23 @@ public final class DotReader {
                 Map.of(),
                 ranks(ids));
         Node title = GraphPages.title(job.id("title"), title(graph.whole));
-        return Draft.of(sketch, title, () -> page(sketch, title, ids, earlier));
+        boolean titleAbove = graph.whole.own.get("labelloc", "b").startsWith("t");
+        Rgba background = graph.whole.own.color("bgcolor", Rgba.NONE, job);
+        DotLosses.tell(graph, frames.keySet(), job);
+        return Draft.of(
+                sketch,
+                title,
+                () -> Backgrounds.behind(
+                        GraphPages.titled(
+                                page(sketch, ids, earlier),
+                                title.id(),
+                                title.label().text(),
+                                titleAbove),
+                        background,
+                        job));
     }
 
-    private Page page(Sketch sketch, Node title, Map<DotGraph.Vertex, String> ids, int earlier) {
-        Attributes whole = graph.whole.own;
+    private Page page(Sketch sketch, Map<DotGraph.Vertex, String> ids, int earlier) {
         Page page = GraphPages.of(sketch, earlier, job);
         Scene scene = Scene.of(page);
         if (!sketch.ranks().stream().allMatch(rank -> isLevel(rank, scene))) {
@@ -112,13 +115,7 @@ public final class DotReader {
                         && scene.connectorsOn(entry.getValue()).isEmpty())
                 .map(Map.Entry::getValue)
                 .toList());
-        page = GraphPages.titled(
-                page,
-                title.id(),
-                title.label().text(),
-                whole.get("labelloc", "b").startsWith("t"));
-        return Backgrounds.behind(
-                TableEnds.onCells(page, page.idsWhere(Node::isConnector)), whole.color("bgcolor", Rgba.NONE, job), job);
+        return TableEnds.onCells(page, page.idsWhere(Node::isConnector));
     }
 
     private List<Sketch.Rank> ranks(Map<DotGraph.Vertex, String> ids) {
@@ -144,19 +141,6 @@ public final class DotReader {
                 <= boxes.stream().mapToDouble(Box::maxY).min().orElse(0);
     }
 
-    private void noteLosses(Attributes attributes) {
-        if (attributes.equals(graph.whole.own) && !attributes.annotations().isEmpty()) {
-            job.lose(Loss.LINKS);
-        }
-        if (attributes.value("image").isPresent()) {
-            job.lose("pictures in nodes are left out");
-        }
-        if (attributes.value("pos").isPresent()
-                || !attributes.get("layout", "dot").equals("dot")) {
-            job.lose("the graph is laid out anew, in layers, whatever positions or engine it names");
-        }
-    }
-
     private DotShape shape(DotGraph.Vertex vertex, String id) {
         DotText text = new DotText(vertex.attributes.font(job), Map.of('N', vertex.name, 'G', graph.whole.name), job);
         DotShape bare = DotShape.of(id, vertex.attributes, text, !flow.flow().isHorizontal());
@@ -166,6 +150,7 @@ public final class DotReader {
                 bare.fields());
         return vertex.attributes
                 .value("xlabel")
+                .filter(any -> !vertex.attributes.styled("invis"))
                 .map(text::label)
                 .map(aside -> {
                     Node note = TextFit.fitted(Node.of(job.id(id + ":xlabel"), new Content.Text(1, 1))
@@ -209,20 +194,25 @@ public final class DotReader {
 
     private Optional<Node> cluster(DotGraph.Part part) {
         Attributes own = part.own;
-        boolean unseen = own.styled("invis") || own.number("peripheries", 1) == 0;
+        boolean unseen = own.styled("invis");
         Rgba background = own.color("bgcolor", Rgba.NONE, job);
         Style style = new Style(
-                own.styled("filled")
+                own.styled("filled") || own.styled("radial")
                         ? own.fill(background.isVisible() ? background : Rgba.opaque(0xd3d3d3), job)
                         : background,
-                unseen ? Rgba.NONE : own.color("pencolor", own.color("color", Rgba.INK, job), job),
+                own.choice("peripheries", "0", "1").equals("0")
+                        ? Rgba.NONE
+                        : own.color("pencolor", own.firstColor("color", Rgba.INK, job), job),
                 own.pen(),
                 1,
                 null);
         return Optional.of(members(part))
                 .filter(members -> !members.isEmpty())
                 .map(members -> Boxes.cluster(
-                                frames.computeIfAbsent(part, named -> job.id(named.name)), title(part), style, members)
+                                frames.computeIfAbsent(part, named -> job.id(named.name)),
+                                unseen ? RichText.EMPTY : title(part),
+                                unseen ? Style.BARE : style,
+                                members)
                         .withMarks(Marks.NONE.withAnnotations(own.annotations())));
     }
 }

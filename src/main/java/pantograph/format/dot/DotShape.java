@@ -39,14 +39,14 @@ record DotShape(Node node, Map<String, Box> ports, Box fields) {
     /** {@code across} is the direction of a record's outermost fields. */
     static DotShape of(String id, Attributes attributes, DotText text, boolean across) {
         Import job = text.job();
-        String shape = attributes.get("shape", "ellipse");
+        String shape = ShapeKinds.nameIn(attributes);
         boolean bare = shape.matches("plaintext|plain|none|underline") || attributes.number("peripheries", 1) == 0;
-        Rgba ink = attributes.color("color", Rgba.INK, job);
+        Rgba ink = attributes.firstColor("color", Rgba.INK, job);
         Ink fill = shape.equals("point")
                 ? attributes.fill(Rgba.INK, job)
                 : attributes.get("style", "").matches(".*(filled|radial|striped|wedged).*")
                         ? attributes.fill(FILLED, job)
-                        : bare ? Rgba.NONE : Rgba.WHITE;
+                        : Rgba.NONE;
         Style style = new Style(fill, bare ? Rgba.NONE : ink, attributes.pen(), 1, null);
         Vec least = new Vec(
                 Math.max(1, attributes.number("width", 0.75) * PIXELS_PER_INCH),
@@ -57,13 +57,14 @@ record DotShape(Node node, Map<String, Box> ports, Box fields) {
             Node dot = Node.of(id, Boxes.content("ellipse", shape.equals("point") ? new Vec(side, side) : least));
             return new DotShape(dot.withStyle(attributes.styled("invis") ? Style.BARE : style));
         }
-        Optional<Field> field = source.html()
+        Optional<Field> table = source.html()
                 ? TableField.in(text.parse(source.text()), text, ink).map(Field.class::cast)
-                : shape.matches("M?record")
-                        ? Optional.of(RecordField.parse(source.text(), across, text))
-                        : Optional.empty();
-        String kind = kind(shape, attributes, job);
-        boolean square = shape.matches("(double|M)?circle|M?square");
+                : Optional.empty();
+        Optional<Field> field = table.isEmpty() && shape.matches("M?record")
+                ? Optional.of(RecordField.parse(source, across, text))
+                : table;
+        String kind = ShapeKinds.of(shape, attributes, job);
+        boolean square = shape.matches("(double|M)?circle|M?square") || attributes.flag("regular", false);
         Content.Sized smallest =
                 Boxes.content(kind, square ? new Vec(1, 1).times(Math.min(least.x(), least.y())) : least);
         if (field.isPresent()) {
@@ -73,12 +74,13 @@ record DotShape(Node node, Map<String, Box> ports, Box fields) {
                     field.get(),
                     job);
         }
-        Label label = text.label(source);
+        Label label = text.label(source).withVerticalAlign(DotText.verticalAlign(attributes.get("labelloc", "c")));
         Vec needed = Boxes.sizeOf(label.text(), Double.POSITIVE_INFINITY)
                 .plus(kind.matches("rect|rounded") ? MARGINS : new Vec(10, 8));
-        Content.Sized content = attributes.flag("fixedsize", false) ? smallest : Boxes.around(smallest, needed, square);
-        return new DotShape(
-                Node.of(id, content).withStyle(style).withLabel(label.withGrow(!attributes.flag("fixedsize", false))));
+        boolean fixed = attributes.flag("fixedsize", false)
+                || attributes.get("fixedsize", "").equals("shape");
+        Content.Sized content = fixed ? smallest : Boxes.around(smallest, needed, square);
+        return new DotShape(Node.of(id, content).withStyle(style).withLabel(label.withGrow(!fixed)));
     }
 
     /** A box is the table itself; any other shape holds it. */
@@ -119,32 +121,6 @@ record DotShape(Node node, Map<String, Box> ports, Box fields) {
                                 .withTransform(Transform.at(fields.minX(), fields.minY()))))),
                 sheet.ports,
                 fields);
-    }
-
-    private static String kind(String shape, Attributes attributes, Import job) {
-        boolean doubled = attributes.number("peripheries", 1) > 1;
-        return switch (shape) {
-            case "ellipse", "oval", "circle", "egg", "Mcircle" -> doubled ? "er.multivalued" : "ellipse";
-            case "doublecircle" -> "er.multivalued";
-            case "Mrecord" -> "rounded";
-            case "box", "rect", "rectangle", "square", "Msquare", "record", "plaintext", "plain", "none", "underline" ->
-                attributes.styled("rounded") ? "rounded" : doubled ? "er.weak-entity" : "rect";
-            case "diamond", "Mdiamond" -> "diamond";
-            case "triangle", "pentagon", "hexagon", "octagon", "star" -> shape;
-            case "invtriangle" -> "flow.merge";
-            case "parallelogram" -> "flow.data";
-            case "invtrapezium" -> "flow.manual-operation";
-            case "invhouse" -> "flow.off-page";
-            case "cylinder" -> "flow.database";
-            case "note" -> "uml.note";
-            case "box3d" -> "cube";
-            case "component" -> "uml.component";
-            case "cds", "rarrow", "rpromoter" -> "arrow.signpost";
-            default -> {
-                job.lose("node shapes that the library lacks are replaced by a similar one");
-                yield shape.endsWith("agon") ? "octagon" : shape.equals("house") ? "pentagon" : "rect";
-            }
-        };
     }
 
     /** For a port such as {@code f1}, {@code ne} or {@code f1:ne}. {@code usual} is the side that the flow suggests. */

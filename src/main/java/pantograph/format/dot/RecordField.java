@@ -15,16 +15,16 @@ import pantograph.tool.draw.Sheet;
 record RecordField(Label label, String port, List<RecordField> fields, boolean across, Vec size) implements Field {
     private static final Vec MARGINS = new Vec(18, 10);
 
-    static RecordField parse(String source, boolean across, DotText text) {
-        return row(new TextCursor("", source, 0, source.length()), across, text, 0);
+    static RecordField parse(Attributes.Value source, boolean across, DotText text) {
+        return row(new TextCursor("", source.text(), 0, source.text().length()), source.html(), across, text, 0);
     }
 
-    private static RecordField row(TextCursor in, boolean across, DotText text, int depth) {
+    private static RecordField row(TextCursor in, boolean html, boolean across, DotText text, int depth) {
         Import.checkDepth(depth);
         List<RecordField> fields = new ArrayList<>();
         do {
             text.job().spend(1);
-            fields.add(field(in, across, text, depth));
+            fields.add(field(in, html, across, text, depth));
         } while (in.take("|"));
         in.take("}");
         Affine turn = across ? Affine.IDENTITY : Affine.SWAP_AXES;
@@ -39,7 +39,8 @@ record RecordField(Label label, String port, List<RecordField> fields, boolean a
                         sizes.stream().mapToDouble(Vec::y).max().orElseThrow())));
     }
 
-    private static RecordField field(TextCursor in, boolean across, DotText text, int depth) {
+    /** In HTML, angle brackets are tags and name no port. */
+    private static RecordField field(TextCursor in, boolean html, boolean across, DotText text, int depth) {
         StringBuilder words = new StringBuilder();
         StringBuilder port = new StringBuilder();
         StringBuilder current = words;
@@ -47,14 +48,16 @@ record RecordField(Label label, String port, List<RecordField> fields, boolean a
         while (!in.atEnd() && in.peek() != '|' && in.peek() != '}') {
             char c = in.next();
             if (c == '{') {
-                inner = row(in, !across, text, depth + 1);
-            } else if (c == '<' || c == '>') {
+                inner = row(in, html, !across, text, depth + 1);
+            } else if (!html && (c == '<' || c == '>')) {
                 current = c == '<' ? port : words;
+            } else if (html && c == '\\' && "{}|".indexOf(in.peek()) >= 0) {
+                words.append(in.next());
             } else {
                 current.append(c).append(c == '\\' && !in.atEnd() ? String.valueOf(in.next()) : "");
             }
         }
-        Label label = text.plain(words.toString().strip().replaceAll("\\s+", " "));
+        Label label = text.label(new Attributes.Value(words.toString().strip().replaceAll("\\s+", " "), html));
         return inner != null
                 ? inner
                 : new RecordField(
