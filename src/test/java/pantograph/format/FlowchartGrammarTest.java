@@ -3,13 +3,16 @@ package pantograph.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pantograph.format.io.FileProblem;
+import pantograph.format.source.MermaidExport;
 import pantograph.model.Content;
+import pantograph.model.Page;
 import pantograph.model.link.Routing;
 import pantograph.model.style.Rgba;
 import pantograph.testing.Drawings;
@@ -145,5 +148,15 @@ class FlowchartGrammarTest {
                         "the tag \"<mark>\" in a label is ignored",
                         "the shape \"bolt\" is replaced by a similar one",
                         "the setting \"flowchart.nodeSpacing\" is ignored");
+    }
+
+    @Test
+    void theStatementsAboutALinkGoWithIt() throws FileProblem {
+        Page page = chart("a one@--> b two@--> c\none@{ curve: linear }\ntwo@{ curve: linear }\nclass one,two alarm")
+                .page();
+        String text = new MermaidExport(loss -> {}).textOf(page.removeAll(List.of("two")));
+        assertThat(text)
+                .contains("a one@--> b", "one@{ curve: linear }", "class one alarm")
+                .doesNotContain("two");
     }
 }
