@@ -21,6 +21,7 @@ import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.io.Import;
 import pantograph.format.io.Loss;
+import pantograph.format.io.NamedKeys;
 import pantograph.geometry.Numbers;
 import pantograph.model.label.Label;
 import pantograph.model.label.RichText;
@@ -54,6 +55,15 @@ public final class HtmlText {
             0.75);
     private static final List<Double> FONT_TAG_SIZES = List.of(10.0, 13.0, 16.0, 18.0, 24.0, 32.0, 48.0);
     private static final Pattern SPACES = Pattern.compile("[ \\t\\n\\r\\f]+");
+
+    /** Besides what is read here: what only lays out the box that editors put around a label, or serves a browser. */
+    private static final Pattern USED_OR_HARMLESS = Pattern.compile(
+            "font(-family|-size|-weight|-style|-variant.*)?|color|background(-color)?|text-(align|decoration.*|wrap.*)|white-space.*|margin.*|display|width|height|(max|min)-(width|height)|overflow.*|box-sizing|position|align-items|justify-content|vertical-align|pointer-events|word-(wrap|break)|border-collapse|cursor|orphans|widows|(-webkit|-moz|-|scrollbar|forced|caret|transition|user)-.*|color-scheme");
+
+    private static final Pattern NO_CHANGE = Pattern.compile(
+            "(?i)(\\s*(0(px|pt|em)?|none|normal|initial|inherit|unset|auto|transparent|visible|1|100%|120%|1\\.2))+\\s*");
+    private static final Pattern KNOWN_TAGS = Pattern.compile(
+            "span|br|a|img|font|b|strong|i|em|u|ins|s|strike|del|sub|sup|small|big|code|tt|td|th|tbody|thead|tfoot|dl|nobr|wbr|meta|label|colgroup|col");
 
     /** Above and below, in ems. */
     private static final Map<String, Double> MARGINS = Map.of(
@@ -160,6 +170,7 @@ public final class HtmlText {
         String tag = element.normalName();
         Map<String, String> css = Css.declarations(element.attr("style"));
         Context outer = open.element();
+        tellUnused(element, css);
         Label.Align align =
                 switch (css.getOrDefault("text-align", tag.equals("center") ? tag : element.attr("align"))
                         .toLowerCase(Locale.ROOT)) {
@@ -190,6 +201,22 @@ public final class HtmlText {
             case "sub", "sup" -> job.lose("raised and lowered text is shown as plain text");
             case "a" -> job.lose(Loss.LINKS);
             default -> {}
+        }
+    }
+
+    private void tellUnused(Element element, Map<String, String> css) {
+        NamedKeys.tellIgnored(
+                "label style",
+                css.entrySet().stream()
+                        .filter(rule -> !USED_OR_HARMLESS.matcher(rule.getKey()).matches()
+                                && !NO_CHANGE.matcher(rule.getValue()).matches())
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                job);
+        if (!KNOWN_TAGS.matcher(element.normalName()).matches()
+                && !BLOCKS.contains(element.normalName())
+                && element.tag().isKnownTag()) {
+            NamedKeys.tellIgnored("label tag", List.of(element.normalName()), job);
         }
     }
 
