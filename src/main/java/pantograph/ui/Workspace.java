@@ -49,10 +49,10 @@ final class Workspace {
     private final CanvasView canvas;
     private final Ruler topRuler;
     private final Ruler leftRuler;
-    private final OutlinePanel outline;
+    private final Deferred<OutlinePanel> outline;
     private final Inspector inspector;
     private final PageTabs pages;
-    private final FindBar find;
+    private final Deferred<FindBar> find;
 
     private final ComponentBar componentBar;
     private final StatusBar status;
@@ -81,10 +81,10 @@ final class Workspace {
         canvas = new CanvasView(actions.controller(), preferences, menus::contextOnCanvas);
         topRuler = new Ruler(actions.controller(), canvas, true);
         leftRuler = new Ruler(actions.controller(), canvas, false);
-        outline = new OutlinePanel(actions, menus::context);
+        outline = new Deferred<>(() -> new OutlinePanel(actions, menus::context), OutlinePanel::view);
         inspector = new Inspector(actions, preferences);
         pages = new PageTabs(actions, menus::forPageTab);
-        find = new FindBar(actions);
+        find = new Deferred<>(() -> new FindBar(actions), FindBar::view);
         componentBar = new ComponentBar(actions);
         status = new StatusBar(actions);
         hints = new StartHints(actions, preferences, canvas);
@@ -113,7 +113,8 @@ final class Workspace {
         canvas.onHint(status::hint);
         actions.bench().notices().onNotice(status::notice);
         actions.commands()
-                .add(Command.of("find", "Find and Replace…", find::open).on("ctrl F"));
+                .add(Command.of("find", "Find and Replace…", () -> find.get().open())
+                        .on("ctrl F"));
         actions.commands().add(Command.of("page.rename", "Rename Page", pages::renameCurrent));
         actions.commands()
                 .add(Command.of("focus.next", "Go to Next Panel", this::focusNextPanel)
@@ -198,7 +199,7 @@ final class Workspace {
         outlineTools.getComponent(0).setVisible(outline.view().isVisible());
         library.refresh();
         if (left.isVisible() && outline.view().isVisible()) {
-            outline.refresh();
+            outline.get().refresh();
         }
         if (showsSource()) {
             source.refresh();
@@ -208,7 +209,7 @@ final class Workspace {
         }
         hints.refresh();
         pages.refresh();
-        find.refresh();
+        find.ifMade(FindBar::refresh);
         componentBar.refresh();
         status.refresh();
         actions.refresh();
@@ -304,7 +305,7 @@ final class Workspace {
         if (canvas.equals(focus) && right.isVisible()) {
             inspector.view().transferFocus();
         } else if (left.isVisible() && !SwingUtilities.isDescendingFrom(focus, left)) {
-            (outline.view().isVisible() ? outline.focusTarget() : sides).requestFocusInWindow();
+            (outline.view().isVisible() ? outline.get().focusTarget() : sides).requestFocusInWindow();
         } else {
             canvas.requestFocusInWindow();
         }

@@ -20,6 +20,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 import pantograph.edit.UsedColors;
 import pantograph.model.Drafting;
 import pantograph.model.style.Rgba;
@@ -46,7 +47,9 @@ final class Section {
     private final JPanel view =
             Widgets.ruled(Widgets.panel("insets 2 0 2 0, wrap, hidemode 3, gap 0", "[grow, fill]", ""), "1,0,0,0");
     private final JPanel body = Widgets.panel("insets 0 12 8 12, wrap, hidemode 3, gapy 5", "[grow, fill]", "");
-    private final JButton header;
+    private final String name;
+    private final String title;
+    private @Nullable JButton header;
     private final Setting<Boolean> open;
     private final BooleanSupplier applies;
     private final List<Row> rows = new ArrayList<>();
@@ -67,12 +70,9 @@ final class Section {
         this.editor = actions.bench().editor();
         this.preferences = preferences;
         this.applies = applies;
-        String name = "section." + title.toLowerCase(Locale.ROOT).replaceAll(",? ", ".");
+        this.title = title;
+        name = "section." + title.toLowerCase(Locale.ROOT).replaceAll(",? ", ".");
         open = preferences.flag(name, openAtFirst);
-        header = Widgets.sectionHeader(name, title);
-        header.addActionListener(event -> open.set(!open.get()));
-        view.add(header, "gap 4 4");
-        view.add(body);
     }
 
     JComponent view() {
@@ -81,9 +81,18 @@ final class Section {
 
     void refresh() {
         view.setVisible(applies.getAsBoolean());
+        if (!view.isVisible()) {
+            return;
+        }
+        if (header == null) {
+            header = Widgets.sectionHeader(name, title);
+            header.addActionListener(event -> open.set(!open.get()));
+            view.add(header, "gap 4 4");
+            view.add(body);
+        }
         body.setVisible(open.get());
         header.setIcon(Icons.of(open.get() ? "chevron.down" : "chevron.right", 16));
-        if (view.isVisible() && open.get()) {
+        if (open.get()) {
             if (rows.isEmpty()) {
                 builder.accept(this);
             }

@@ -1,16 +1,18 @@
 package pantograph.ui.inspector;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.BiFunction;
+import javax.swing.Icon;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
 import pantograph.edit.Theming;
-import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
@@ -25,9 +27,9 @@ import pantograph.model.link.Routing;
 import pantograph.model.look.DrawingTheme;
 import pantograph.model.look.Preset;
 import pantograph.render.Lighting;
-import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
 import pantograph.ui.look.PaintedIcon;
+import pantograph.ui.look.Previews;
 import pantograph.ui.look.Theme;
 import pantograph.ui.look.Widgets;
 
@@ -35,6 +37,7 @@ import pantograph.ui.look.Widgets;
 record ThemeRows(Section section) {
     private static final int WIDTH = 52;
     private static final int HEIGHT = 34;
+    private static final Box SAMPLE_AREA = Box.sized(2, 2, 100, 64);
 
     /** Restyling a drawing with more top-level nodes than this would make the pointer stick. */
     private static final int MOST_PREVIEWED = 10_000;
@@ -49,9 +52,15 @@ record ThemeRows(Section section) {
 
     private JToggleButton tile(DrawingTheme theme) {
         String command = "drawing.theme." + theme.id();
-        Scene sample = sample(theme);
+        Icon sample = Previews.ofArea(
+                () -> new Previews.View(sample(theme), SAMPLE_AREA),
+                WIDTH,
+                HEIGHT,
+                () -> Lighting.DAY,
+                section.view()::repaint);
         JToggleButton button = new JToggleButton(
-                theme.title(), new PaintedIcon(WIDTH, HEIGHT, (owner, graphics) -> paint(graphics, theme, sample)));
+                theme.title(),
+                new PaintedIcon(WIDTH, HEIGHT, (owner, graphics) -> paint(graphics, theme, owner, sample)));
         Widgets.styled(
                 Widgets.flat(Widgets.named(button, command, theme.title() + " theme")),
                 "toolbar.margin: 4,1,2,1; font: -2; iconTextGap: 2");
@@ -120,12 +129,14 @@ record ThemeRows(Section section) {
                 .get(0));
     }
 
-    private static void paint(Graphics2D graphics, DrawingTheme theme, Scene sample) {
+    private static void paint(Graphics2D graphics, DrawingTheme theme, Component owner, Icon sample) {
         Box box = Box.sized(0.5, 0.5, WIDTH - 1, HEIGHT - 1);
         graphics.setColor(theme.paper().isVisible() ? Lighting.DAY.show(theme.paper()) : Color.WHITE);
         graphics.fill(Outline.rectangle(box, 4).toAwt());
-        ScenePainter.paint(graphics, box, sample, Affine.scale(0.5), Lighting.DAY);
         graphics.setColor(Theme.faded(Theme.text(), 0.25));
         graphics.draw(Outline.rectangle(box, 4).toAwt());
+        // An icon applies the UI scale itself.
+        graphics.scale(1 / UIScale.getUserScaleFactor(), 1 / UIScale.getUserScaleFactor());
+        sample.paintIcon(owner, graphics, 0, 0);
     }
 }

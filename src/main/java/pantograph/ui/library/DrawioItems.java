@@ -47,6 +47,9 @@ final class DrawioItems {
 
     void load() {
         Background.run(() -> ShapeStore.ofUser().names(), found -> {
+            if (found.isEmpty() && names.isEmpty()) {
+                return;
+            }
             names = found;
             made.clear();
             families.setModel(new DefaultComboBoxModel<>(found.stream()
