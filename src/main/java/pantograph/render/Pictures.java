@@ -1,6 +1,8 @@
 package pantograph.render;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -69,6 +71,12 @@ public final class Pictures {
         // Bilinear sampling skips pixels when it shrinks by more than half.
         Affine unitToDevice = localToDevice.times(Affine.scale(content.width(), content.height()));
         BufferedImage image = levels.get(0);
+        if (content.picture().pixelated()
+                && (unitToDevice.xAxis().length() > image.getWidth()
+                        || unitToDevice.yAxis().length() > image.getHeight())) {
+            paintSharp(image, unitToDevice, surface);
+            return;
+        }
         for (BufferedImage level : levels) {
             if (level.getWidth() >= unitToDevice.xAxis().length()
                     && level.getHeight() >= unitToDevice.yAxis().length()) {
@@ -76,6 +84,26 @@ public final class Pictures {
             }
         }
         surface.image(image, unitToDevice.times(Affine.scale(1.0 / image.getWidth(), 1.0 / image.getHeight())));
+    }
+
+    private static void paintSharp(BufferedImage image, Affine unitToDevice, Surface surface) {
+        Box shown = unitToDevice.map(Box.sized(0, 0, 1, 1)).intersection(surface.area());
+        if (shown.isEmpty()) {
+            return;
+        }
+        Surface.Layer layer = Surface.Layer.over(shown, Lighting.DAY);
+        Graphics2D graphics = layer.image().createGraphics();
+        graphics.setRenderingHint(
+                RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        graphics.drawImage(
+                image,
+                Affine.scale(1.0 / image.getWidth(), 1.0 / image.getHeight())
+                        .then(unitToDevice)
+                        .then(layer.imageToDevice().inverse().orElseThrow())
+                        .toAwt(),
+                null);
+        graphics.dispose();
+        surface.image(layer.image(), layer.imageToDevice());
     }
 
     /** Its pixels, then the same at half the size, and so on. Empty if it cannot be decoded. */

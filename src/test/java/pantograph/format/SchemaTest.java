@@ -121,6 +121,7 @@ class SchemaTest {
                         "data",
                         "icon",
                         "tile",
+                        "pixelated",
                         "component",
                         "stretch",
                         "overrides",

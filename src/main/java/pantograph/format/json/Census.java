@@ -54,7 +54,8 @@ final class Census {
 
     private static boolean isNew(Content content) {
         return switch (content.kind()) {
-            case GROUP, RECT, ELLIPSE, LINE, PATH, TEXT, IMAGE -> false;
+            case GROUP, RECT, ELLIPSE, LINE, PATH, TEXT -> false;
+            case IMAGE -> ((Content.Image) content).picture().pixelated();
             case SHAPE -> ((Symbol) content).stencil().needsVersion2();
 
             case CONNECTOR -> ConnectorJson.needsVersion2((Connector) content);

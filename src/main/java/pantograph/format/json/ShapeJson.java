@@ -73,12 +73,15 @@ final class ShapeJson implements KindJson.Reader {
 
     static final KindJson<Content.Image> IMAGE = form(
             Content.Image.class,
-            Set.of("width", "height", "image"),
-            (read, needs) ->
-                    new Content.Image(read.width(needs), read.height(needs), needs.field("image", read.picture)),
+            Set.of("width", "height", "image", "pixelated"),
+            (read, needs) -> new Content.Image(
+                    read.width(needs),
+                    read.height(needs),
+                    needs.field("image", read.picture).withPixelated(read.pixelated)),
             (out, image) -> {
                 writeSize(out, image);
                 out.field("image").text(image.picture().dataUrl());
+                out.optional("pixelated", image.picture().pixelated(), false);
             });
 
     static final KindJson<Symbol> SYMBOL = form(
@@ -134,6 +137,7 @@ final class ShapeJson implements KindJson.Reader {
 
     private @Nullable IconArt icon;
     private boolean tile;
+    private boolean pixelated;
 
     private ShapeJson(String type, Set<String> fields, Builder builder) {
         this.type = type;
@@ -162,6 +166,7 @@ final class ShapeJson implements KindJson.Reader {
             case "layer" -> layer = in.flag();
             case "path", "clip" -> outline = readPath(in, name);
             case "image" -> picture = readPicture(in);
+            case "pixelated" -> pixelated = in.flag();
             case "shape" -> shape = in.text();
             case "detail" -> detail = in.length();
             case "icon" -> icon = in.icons.named(in.text());
