@@ -11,11 +11,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A CSS selector: names, classes, ids, attributes and {@code :first-child}, joined by space, ">" or "+". */
+/** A CSS selector: names, classes, ids, attributes and positions, joined by space, ">" or "+". */
 final class Selector {
     private static final int LONGEST = 1000;
     private static final Pattern PART = Pattern.compile(
-            "\\G(?:\\s*+([>+])\\s*+|(\\s++)|([.#]?)([\\w\\-\\P{ASCII}]++|\\*)|\\[([\\w:-]++)(?:([~^$*]?)=[\"']?([^\\]\"']*+)[\"']?)?]|:(first-child|root))");
+            "\\G(?:\\s*+([>+])\\s*+|(\\s++)|([.#]?)([\\w\\-\\P{ASCII}]++|\\*)|\\[([\\w:-]++)(?:([~^$*]?)=[\"']?([^\\]\"']*+)[\"']?)?]|:(first-child|last-child|only-child|root|link|nth-child\\((?:odd|even|\\d{1,6})\\)|not\\([^()\\s,>+~]++\\)))");
 
     /** What an element must be, and how the step before it relates to it. */
     private record Step(char combinator, List<Predicate<XmlElement>> tests) {}
@@ -49,17 +49,36 @@ final class Selector {
             tests.add(element -> keysOf(element).contains(wanted));
             specificity +=
                     wanted.startsWith("#") ? 1_000_000 : wanted.startsWith(".") ? 1000 : wanted.equals("*") ? 0 : 1;
+        } else if (part.group(5) != null) {
+            tests.add(element -> element.has(part.group(5))
+                    && (part.group(7) == null || holds(part.group(6), element.get(part.group(5)), part.group(7))));
+            specificity += 1000;
+        } else if (part.group(8).startsWith("not(")) {
+            Optional<Selector> excluded = parse(argument(part.group(8)));
+            tests.add(element ->
+                    excluded.filter(selector -> selector.matches(element)).isEmpty());
+            specificity += excluded.map(Selector::specificity).orElse(1000);
         } else {
-            tests.add(
-                    part.group(5) != null
-                            ? element -> element.has(part.group(5))
-                                    && (part.group(7) == null
-                                            || holds(part.group(6), element.get(part.group(5)), part.group(7)))
-                            : element -> part.group(8).equals("root")
-                                    ? element.parent() == null
-                                    : element.previous().isEmpty());
+            tests.add(element -> isOfClass(part.group(8), element));
             specificity += 1000;
         }
+    }
+
+    private static String argument(String call) {
+        return call.substring(call.indexOf('(') + 1, call.length() - 1);
+    }
+
+    private static boolean isOfClass(String pseudoClass, XmlElement element) {
+        return switch (pseudoClass) {
+            case "root" -> element.parent() == null;
+            case "link" -> element.is("a");
+            case "first-child" -> element.previous().isEmpty();
+            case "last-child" -> element.next().isEmpty();
+            case "only-child" -> element.previous().isEmpty() && element.next().isEmpty();
+            case "nth-child(odd)" -> element.index() % 2 == 0;
+            case "nth-child(even)" -> element.index() % 2 == 1;
+            default -> element.index() + 1 == Integer.parseInt(argument(pseudoClass));
+        };
     }
 
     private static boolean holds(String comparison, String value, String wanted) {

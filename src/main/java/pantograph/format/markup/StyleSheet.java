@@ -1,21 +1,33 @@
 package pantograph.format.markup;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import pantograph.format.io.Import;
 
-/** CSS rules. At-rules, such as those for fonts, media and animation, are passed over. */
+/** CSS rules, as they apply to a still picture on a light screen. */
 public final class StyleSheet {
     /** Testing this many rules is about as much work as making a shape. */
     private static final int RULES_PER_SHAPE = 30;
+
+    private static final Pattern ALWAYS = Pattern.compile(
+            "@media\\s++(only\\s++)?(all|screen|(screen\\s++and\\s++)?\\(\\s*+prefers-color-scheme\\s*+:\\s*+light\\s*+\\))\\s*+(,.*)?");
+
+    /** What a still picture on a light screen never meets. */
+    private static final Pattern NEVER = Pattern.compile(
+            "^@(-\\w+-)?(keyframes|charset|namespace|page)|^@media\\s++print\\s*+$|prefers-color-scheme\\s*+:\\s*+dark|:(hover|focus|active|visited|target|selection)");
 
     private record Rule(Selector selector, int order, Map<String, String> declarations) {}
 
     private final Map<String, List<Rule>> rulesByKey = new HashMap<>();
     private final Import job;
+    private final Set<String> passedOver = new LinkedHashSet<>();
     private int count;
 
     public StyleSheet(Import job) {
@@ -23,7 +35,15 @@ public final class StyleSheet {
     }
 
     public void add(String source) {
-        String text = Css.withoutComments(source);
+        addRules(Css.withoutComments(source), true);
+    }
+
+    /** The selectors and at-rules that might apply, but are not understood. */
+    public Set<String> passedOver() {
+        return Collections.unmodifiableSet(passedOver);
+    }
+
+    private void addRules(String text, boolean topLevel) {
         int start = 0;
         int open = 0;
         int depth = 0;
@@ -32,9 +52,21 @@ public final class StyleSheet {
             if (c == '{' && depth++ == 0) {
                 open = i;
             } else if (c == '}' && depth > 0 && --depth == 0) {
-                addRule(text.substring(start, open), text.substring(open + 1, i));
+                String head = text.substring(start, open).strip();
+                String body = text.substring(open + 1, i);
+                if (topLevel && ALWAYS.matcher(head).matches()) {
+                    addRules(body, false);
+                } else if (head.startsWith("@")) {
+                    passOver(head);
+                } else {
+                    addRule(head, body);
+                }
                 start = i + 1;
+            } else if (c == '(' && depth == 0) {
+                // An imported address may have semicolons.
+                i = Math.max(i, text.indexOf(')', i) < 0 ? text.length() : text.indexOf(')', i));
             } else if (c == ';' && depth == 0) {
+                passOver(text.substring(start, i).strip());
                 start = i + 1;
             }
         }
@@ -44,14 +76,25 @@ public final class StyleSheet {
         Map<String, String> declarations = Css.declarations(body);
         for (String text : Css.split(selectors, ',')) {
             Selector.parse(text)
-                    .ifPresent(selector -> rulesByKey
-                            .computeIfAbsent(selector.key(), key -> new ArrayList<>())
-                            .add(new Rule(selector, count++, declarations)));
+                    .ifPresentOrElse(
+                            selector -> rulesByKey
+                                    .computeIfAbsent(selector.key(), key -> new ArrayList<>())
+                                    .add(new Rule(selector, count++, declarations)),
+                            () -> passOver(text.strip()));
+        }
+    }
+
+    private void passOver(String head) {
+        if (!head.isEmpty() && !NEVER.matcher(head).find()) {
+            passedOver.add(head.startsWith("@import") ? "@import" : head);
         }
     }
 
     /** What the rules and the element's own {@code style} declare for it. */
     public Map<String, String> declaredFor(XmlElement element) {
+        if (rulesByKey.isEmpty() && !element.has("style")) {
+            return Map.of();
+        }
         Map<String, String> declared = new HashMap<>();
         if (!rulesByKey.isEmpty()) {
             List<Rule> candidates = Selector.keysOf(element).stream()

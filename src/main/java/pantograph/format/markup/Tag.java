@@ -74,7 +74,7 @@ public final class Tag {
     }
 
     private XmlElement toElement(@Nullable XmlElement parent) {
-        XmlElement element = new XmlElement(name, attributes(), parent, 0);
+        XmlElement element = XmlElement.of(name, attributes(), parent);
         children.forEach(child -> child.toElement(element));
         return element;
     }

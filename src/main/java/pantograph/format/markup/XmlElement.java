@@ -1,17 +1,26 @@
 package pantograph.format.markup;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An element that has been read. Names in the root's namespace have no prefix; others keep theirs. */
 public final class XmlElement {
     private final String name;
-    private final Map<String, String> attributes;
+
+    /** Where each attribute is among the values. Elements with the same attributes share it. */
+    private final Map<String, Integer> positions;
+
+    private final String[] values;
+    private final boolean[] asked;
     private final @Nullable XmlElement parent;
     private final int line;
     private final int index;
@@ -20,9 +29,13 @@ public final class XmlElement {
     /** The text before each child, and after the last. Filled only as far as there is any. */
     private final List<String> texts = new ArrayList<>(0);
 
-    XmlElement(String name, Map<String, String> attributes, @Nullable XmlElement parent, int line) {
+    boolean linksStyleSheet;
+
+    XmlElement(String name, Map<String, Integer> positions, String[] values, @Nullable XmlElement parent, int line) {
         this.name = name;
-        this.attributes = attributes;
+        this.positions = positions;
+        this.values = values;
+        this.asked = new boolean[values.length];
         this.parent = parent;
         this.line = line;
         this.index = parent == null ? 0 : parent.children.size();
@@ -31,9 +44,20 @@ public final class XmlElement {
         }
     }
 
+    static XmlElement of(String name, Map<String, String> attributes, @Nullable XmlElement parent) {
+        return new XmlElement(
+                name, positionsOf(attributes.keySet()), attributes.values().toArray(String[]::new), parent, 0);
+    }
+
+    static Map<String, Integer> positionsOf(Collection<String> names) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        names.forEach(name -> positions.put(name, positions.size()));
+        return positions;
+    }
+
     /** To stand in for an element that is missing. */
     public static XmlElement blank(String name) {
-        return new XmlElement(name, Map.of(), null, 0);
+        return new XmlElement(name, Map.of(), new String[0], null, 0);
     }
 
     void addText(String text) {
@@ -63,17 +87,49 @@ public final class XmlElement {
         return parent == null || index == 0 ? Optional.empty() : Optional.of(parent.children.get(index - 1));
     }
 
+    /** In the order of the file. */
     public Map<String, String> attributes() {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        positions.forEach((attribute, position) -> attributes.put(attribute, values[position]));
         return Collections.unmodifiableMap(attributes);
     }
 
+    public Set<String> attributeNames() {
+        return Collections.unmodifiableSet(positions.keySet());
+    }
+
+    /** Visits the name and value of each attribute that nobody has asked for by {@link #get}. */
+    public void forEachUnread(BiConsumer<String, String> visitor) {
+        positions.forEach((attribute, position) -> {
+            if (!asked[position]) {
+                visitor.accept(attribute, values[position]);
+            }
+        });
+    }
+
     public boolean has(String attribute) {
-        return attributes.containsKey(attribute);
+        return positions.containsKey(attribute);
     }
 
     /** Empty if it is missing. */
     public String get(String attribute) {
-        return attributes.getOrDefault(attribute, "");
+        Integer position = positions.get(attribute);
+        if (position == null) {
+            return "";
+        }
+        asked[position] = true;
+        return values[position];
+    }
+
+    Optional<XmlElement> next() {
+        return parent == null || index + 1 == parent.children.size()
+                ? Optional.empty()
+                : Optional.of(parent.children.get(index + 1));
+    }
+
+    /** Among its siblings, from 0. */
+    int index() {
+        return index;
     }
 
     public List<XmlElement> children() {
@@ -85,7 +141,12 @@ public final class XmlElement {
     }
 
     public Optional<XmlElement> child(String named) {
-        return children.stream().filter(child -> child.is(named)).findFirst();
+        for (XmlElement child : children) {
+            if (child.is(named)) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The text before the child at {@code position}; with the number of children, the text after the last. */
@@ -102,5 +163,10 @@ public final class XmlElement {
     public void forEachInTree(Consumer<XmlElement> visitor) {
         visitor.accept(this);
         children.forEach(child -> child.forEachInTree(visitor));
+    }
+
+    /** For a root: whether its file names a style sheet in an {@code xml-stylesheet} instruction. */
+    public boolean linksStyleSheet() {
+        return linksStyleSheet;
     }
 }

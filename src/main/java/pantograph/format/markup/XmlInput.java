@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -54,7 +57,9 @@ public final class XmlInput {
                                             ? endingAfterRoot(trimmed, tree)
                                             : new StringReader(trimmed)),
                             tree);
-            return requireNonNull(tree.root);
+            XmlElement root = requireNonNull(tree.root);
+            root.linksStyleSheet = tree.linksStyleSheet;
+            return root;
         } catch (SAXParseException e) {
             throw new FileProblem(name, Math.max(1, e.getLineNumber()) + skippedLines, e.getColumnNumber(), cause(e));
         } catch (SAXException | IOException e) {
@@ -110,11 +115,13 @@ public final class XmlInput {
     /** Namespaces are resolved here and not by the parser, which would refuse a prefix that nobody declared. */
     private static final class TreeBuilder extends DefaultHandler {
         private final Map<String, String> namespaces = new HashMap<>();
+        private final Map<List<String>, Map<String, Integer>> positions = new HashMap<>();
         private final StringBuilder text = new StringBuilder();
         private @Nullable Locator locator;
         private @Nullable XmlElement root;
         private @Nullable XmlElement open;
         private String mainNamespace = "";
+        private boolean linksStyleSheet;
         private int depth;
         private int count;
 
@@ -130,24 +137,32 @@ public final class XmlInput {
                 require(false, "it has more than " + Limits.grouped(Limits.ELEMENTS) + " elements");
             }
             endText();
-            Map<String, String> attributes = new HashMap<>();
-            for (int i = 0; i < given.getLength(); i++) {
-                attributes.put(given.getQName(i), given.getValue(i));
-                if (given.getQName(i).startsWith("xmlns:")) {
-                    namespaces.put(given.getQName(i).substring("xmlns:".length()), given.getValue(i));
+            String[] names = new String[given.getLength()];
+            String[] values = new String[names.length];
+            for (int i = 0; i < names.length; i++) {
+                names[i] = given.getQName(i);
+                values[i] = given.getValue(i);
+                if (names[i].startsWith("xmlns:")) {
+                    namespaces.put(names[i].substring("xmlns:".length()), values[i]);
                 }
             }
             int colon = name.indexOf(':');
             String namespace = colon < 0
-                    ? attributes.getOrDefault("xmlns", "")
+                    ? Objects.requireNonNullElse(given.getValue("xmlns"), "")
                     : namespaces.getOrDefault(name.substring(0, colon), "?");
             mainNamespace = root == null ? namespace : mainNamespace;
             open = new XmlElement(
                     namespace.equals(mainNamespace) ? name.substring(colon + 1) : name,
-                    Map.copyOf(attributes),
+                    positions.computeIfAbsent(Arrays.asList(names), XmlElement::positionsOf),
+                    values,
                     open,
                     locator == null ? 1 : locator.getLineNumber());
             root = root == null ? open : root;
+        }
+
+        @Override
+        public void processingInstruction(String target, String data) {
+            linksStyleSheet |= target.equals("xml-stylesheet");
         }
 
         private void require(boolean holds, String otherwise) throws SAXParseException {

@@ -37,7 +37,7 @@ final class Effects {
                 .orElse(node);
         return shaded.withStyle(shaded.style()
                 .withOpacity(shaded.style().opacity()
-                        * Css.share(scope.own("opacity")).orElse(1.0)));
+                        * scope.own("opacity", Css::share).orElse(1.0)));
     }
 
     private static Node cast(Node node, Shadow shadow) {

@@ -2,6 +2,7 @@ package pantograph.format.svg.reader;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pantograph.format.markup.Css;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
@@ -18,6 +19,9 @@ import pantograph.model.Content;
 
 /** A basic shape or path of SVG as the editor's nearest kind of content, with what places it in user space. */
 record Figure(Content content, Transform placing) {
+    private static final Set<String> SHAPES =
+            Set.of("rect", "circle", "ellipse", "line", "polyline", "polygon", "path");
+
     /** Empty if the element is no shape, or draws nothing. */
     static Optional<Figure> of(Scope scope) {
         XmlElement element = scope.element();
@@ -27,9 +31,26 @@ record Figure(Content content, Transform placing) {
             case "ellipse" -> ellipse(scope, radii(scope));
             case "line" -> line(scope.point("x1", "y1"), scope.point("x2", "y2"));
             case "polyline", "polygon" -> polygon(Css.numbers(element.get("points")), element.is("polygon"));
-            case "path" -> path(PathData.parseUntilFault(element.get("d")));
+            case "path" -> path(pathData(scope));
             default -> Optional.empty();
         };
+    }
+
+    static boolean isShape(XmlElement element) {
+        return SHAPES.contains(element.name());
+    }
+
+    private static Outline pathData(Scope scope) {
+        String data = scope.own("d");
+        if (data.startsWith("path(")) {
+            data = data.replaceAll("path\\(|[\"')]", "");
+        }
+        try {
+            return PathData.parse(data);
+        } catch (IllegalArgumentException fault) {
+            scope.leftovers().value(data);
+            return PathData.parseUntilFault(data);
+        }
     }
 
     /** In user space. */
@@ -55,8 +76,9 @@ record Figure(Content content, Transform placing) {
         if (box.isEmpty()) {
             return Optional.empty();
         }
-        double rx = Math.min(radii(scope).x(), box.width() / 2);
-        double ry = Math.min(radii(scope).y(), box.height() / 2);
+        Vec radii = radii(scope);
+        double rx = Math.min(radii.x(), box.width() / 2);
+        double ry = Math.min(radii.y(), box.height() / 2);
         if (Math.min(rx, ry) > 1e-9 && Math.abs(rx - ry) > rx / 50) {
             Affine squash = Affine.scale(1, ry / rx);
             return path(Outline.rectangle(Affine.scale(1, rx / ry).map(box), rx).mapped(squash));

@@ -31,13 +31,15 @@ record Gradients(SvgFile file, Scope user, List<XmlElement> chain) {
         Box box = figure.content().box();
         Optional<Affine> userToShares =
                 Gradient.sharesToLocal(box).then(figure.placing().matrix()).inverse();
+        Scope own = file.scopeInPlace(chain.get(0), measures().viewport());
         Affine unitToShares = unitToOwn()
-                .then(Spaces.parse(given("gradientTransform", "")))
+                .then(Spaces.of(given("gradientTransform", ""), own, () -> Box.EMPTY))
                 .then(toUser)
                 .then(userToShares.orElse(Affine.scale(0)));
         if (!unitToShares.isInvertible()) {
             return Optional.of(stops.get(stops.size() - 1).color());
         }
+        own.declared().show();
         Box painted = Gradient.sharesToLocal(box).inverse().orElseThrow().map(box.grown(strokeWidth));
         return Optional.of(isLinear() ? linear(unitToShares, stops, painted) : radial(unitToShares, stops, painted));
     }
@@ -89,12 +91,14 @@ record Gradients(SvgFile file, Scope user, List<XmlElement> chain) {
                 .findFirst()
                 .orElse(List.of())) {
             Scope stop = file.scopeInPlace(element, user.viewport());
-            offset = Math.max(offset, Css.share(element.get("offset")).orElse(0.0));
-            Rgba color = stop.color(stop.own("stop-color")).orElse(Colors.BLACK);
+            stop.declared().show();
+            offset = Math.max(offset, stop.own("offset", Css::share).orElse(0.0));
+            Rgba color = stop.own("stop-color", stop::color).orElse(Colors.BLACK);
             stops.add(new Gradient.Stop(
                     offset,
                     Colors.faded(
-                            color, opacity * Css.share(stop.own("stop-opacity")).orElse(1.0))));
+                            color,
+                            opacity * stop.own("stop-opacity", Css::share).orElse(1.0))));
             if (stops.size() == Gradient.MOST_STOPS) {
                 break;
             }
@@ -115,6 +119,9 @@ record Gradients(SvgFile file, Scope user, List<XmlElement> chain) {
     }
 
     private Gradient radial(Affine unitToShares, List<Gradient.Stop> stops, Box painted) {
+        if (measures().length(given("fr", "0")).orElse(0.0) > unitToOwn().a()) {
+            file.leftovers.property("fr");
+        }
         double inner = Numbers.clamp(
                 measures().length(given("fr", "0")).orElse(0.0) / unitToOwn().a(), 0, 1);
         Box covered = unitToShares.inverse().orElseThrow().map(painted);

@@ -52,6 +52,15 @@ public record Illustration(Node node, Box box) {
                 file.orientation().map(image.content().box()));
     }
 
+    Illustration withPixelated(boolean pixelated) {
+        return node.content() instanceof Content.Image image
+                ? new Illustration(
+                        node.withContent(new Content.Image(
+                                image.width(), image.height(), image.picture().withPixelated(pixelated))),
+                        box)
+                : this;
+    }
+
     /** Placed in {@code port} as SVG's {@code preserveAspectRatio} says. */
     public Node fitted(String id, Box port, String aspect) {
         Affine fitting = Spaces.fitting(box, port, aspect);

@@ -1,7 +1,9 @@
 package pantograph.format.svg.reader;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Colors;
@@ -15,6 +17,12 @@ import pantograph.model.style.Style;
 
 /** Reads the fill and stroke of one element. */
 record Inks(SvgFile file, Scope scope) {
+    private static final Set<String> SERVERS = Set.of("linearGradient", "radialGradient", "pattern");
+    private static final Map<String, Pen.Cap> CAPS =
+            Map.of("butt", Pen.Cap.BUTT, "round", Pen.Cap.ROUND, "square", Pen.Cap.SQUARE);
+    private static final Map<String, Pen.Join> JOINS =
+            Map.of("miter", Pen.Join.MITER, "round", Pen.Join.ROUND, "bevel", Pen.Join.BEVEL);
+
     /** A colour, or the element that paints in its place. */
     private record Paint(Rgba color, @Nullable XmlElement server) {}
 
@@ -25,21 +33,34 @@ record Inks(SvgFile file, Scope scope) {
 
     private Optional<Paint> read(String value) {
         if (value.startsWith("context-")) {
-            return Optional.of(new Paint(scope.inherited(value, Colors::css).orElse(Colors.BLACK), null));
+            return Optional.of(scope.inherited(value, Colors::css)
+                    .map(color -> new Paint(color, null))
+                    .orElseGet(() -> ofUse(value.endsWith("stroke") ? "stroke" : "fill")));
         }
         Optional<String> fallback = SvgFile.fallback(value);
         if (fallback.isEmpty()) {
             return scope.color(value).map(color -> new Paint(color, null));
         }
-        return Optional.of(new Paint(
-                scope.color(fallback.get()).orElse(Rgba.NONE),
-                file.target(value)
-                        .filter(server -> server.name().matches("(linear|radial)Gradient|pattern"))
-                        .orElse(null)));
+        Optional<XmlElement> target = file.target(value);
+        Optional<XmlElement> server = target.filter(element -> SERVERS.contains(element.name()));
+        if (server.isEmpty()) {
+            target.ifPresent(file.leftovers::element);
+        }
+        return Optional.of(new Paint(scope.color(fallback.get()).orElse(Rgba.NONE), server.orElse(null)));
+    }
+
+    /** Outside a marker, the context is the {@code use} that shows the element. */
+    private Paint ofUse(String property) {
+        Scope use = scope.outer();
+        while (use != null && !use.element().is("use")) {
+            use = use.outer();
+        }
+        return use == null ? new Paint(Rgba.NONE, null) : new Inks(file, use).paint(property);
     }
 
     double opacity(String property) {
-        return scope.inherited(property + "-opacity", Css::share).orElse(1.0);
+        return scope.inherited(property.equals("fill") ? "fill-opacity" : "stroke-opacity", Css::share)
+                .orElse(1.0);
     }
 
     Optional<XmlElement> pattern(String property) {
@@ -69,24 +90,20 @@ record Inks(SvgFile file, Scope scope) {
         Pen pen = new Pen(
                 width(),
                 List.of(),
-                switch (scope.inherited("stroke-linecap")) {
-                    case "round" -> Pen.Cap.ROUND;
-                    case "square" -> Pen.Cap.SQUARE;
-                    default -> Pen.Cap.BUTT;
-                },
-                switch (scope.inherited("stroke-linejoin")) {
-                    case "round" -> Pen.Join.ROUND;
-                    case "bevel" -> Pen.Join.BEVEL;
-                    default -> Pen.Join.MITER;
-                });
+                scope.keyword("stroke-linecap", CAPS).orElse(Pen.Cap.BUTT),
+                scope.keyword("stroke-linejoin", JOINS).orElse(Pen.Join.MITER));
         double limit = scope.inherited(
                         "stroke-miterlimit", text -> Css.number(text).filter(ratio -> ratio >= 1))
                 .orElse(pen.miterLimit());
-        pen = Css.dashed(
-                pen.withMiterLimit(Math.min(limit, Pen.LARGEST_MITER_LIMIT)),
-                Stream.of(scope.inherited("stroke-dasharray").split("[\\s,]+", -1))
-                        .map(part -> scope.length(part).orElse(-1.0))
-                        .toList());
+        pen = pen.withMiterLimit(Math.min(limit, Pen.LARGEST_MITER_LIMIT));
+        String dashes = scope.inherited("stroke-dasharray");
+        if (!dashes.isEmpty() && !dashes.equals("none")) {
+            pen = Css.dashed(
+                    pen,
+                    Stream.of(dashes.split("[\\s,]+", -1))
+                            .map(part -> scope.length(part).orElse(-1.0))
+                            .toList());
+        }
         double period = pen.period();
         double offset = scope.inherited("stroke-dashoffset", scope::length).orElse(0.0);
         return period > 0
@@ -103,11 +120,14 @@ record Inks(SvgFile file, Scope scope) {
             file.job.lose(Patterns.AS_COLOR);
             stroke = Patterns.colorOf(file, scope, pattern("stroke").get());
         }
-        return new Style(
-                figure.content().hasInside() ? ink("fill", figure) : Rgba.NONE,
-                stroke,
-                stroke.isVisible() ? pen() : Pen.DEFAULT,
-                1,
-                null);
+        Ink fill = figure.content().hasInside() ? ink("fill", figure) : Rgba.NONE;
+        scope.declared().show();
+        if (fill.isVisible() || pattern("fill").isPresent()) {
+            scope.draws(Drawn.FILL);
+        }
+        if (stroke.isVisible()) {
+            scope.draws(Drawn.STROKE);
+        }
+        return new Style(fill, stroke, stroke.isVisible() ? pen() : Pen.DEFAULT, 1, null);
     }
 }

@@ -1,7 +1,8 @@
 package pantograph.format.svg.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,10 @@ record Markers(SvgFile file, SvgTree tree, Scope user, Style style) {
 
     /** In user space. */
     List<Node> along(Outline outline) {
+        user.draws(Drawn.MARKERS);
         List<Optional<XmlElement>> markers = Stream.of("start", "mid", "end")
-                .map(place -> file.target(user.inherited("marker-" + place)).filter(target -> target.is("marker")))
+                .map(place -> file.target(user.inherited("marker-" + place))
+                        .filter(target -> target.is("marker") && target.parent() != null))
                 .toList();
         List<Node> nodes = new ArrayList<>();
         List<Vertex> vertices = markers.stream().allMatch(Optional::isEmpty) ? List.of() : vertices(outline);
@@ -69,11 +72,17 @@ record Markers(SvgFile file, SvgTree tree, Scope user, Style style) {
     }
 
     private Optional<Node> placed(XmlElement marker, Vertex vertex, boolean first) {
-        Scope inPlace = file.scopeInPlace(marker, user.viewport());
-        Map<String, String> declared = new HashMap<>(inPlace.declared());
-        declared.put("context-stroke", style.stroke().mainColor().notation());
-        declared.put("context-fill", style.fill().mainColor().notation());
-        Scope scope = Scope.of(marker, declared, inPlace.outer(), user.viewport());
+        Declared context = new Declared(
+                XmlElement.blank("context"),
+                Map.of(
+                        "context-stroke",
+                        style.stroke().mainColor().notation(),
+                        "context-fill",
+                        style.fill().mainColor().notation()));
+        Scope scope = file.scope(
+                marker,
+                file.scopeInPlace(requireNonNull(marker.parent()), user.viewport())
+                        .inner(context));
         Box port = Box.sized(
                 0,
                 0,

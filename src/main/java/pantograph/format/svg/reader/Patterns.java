@@ -49,7 +49,10 @@ record Patterns(SvgFile file, SvgTree tree, Scope user) {
         List<XmlElement> chain = file.withTemplates(pattern);
         Box bounds = outline.bounds();
         Box tile = tile(chain, bounds);
-        Affine toUser = Spaces.parse(SvgFile.firstGiven(chain, "patternTransform", ""));
+        Affine toUser = Spaces.of(
+                SvgFile.firstGiven(chain, "patternTransform", ""),
+                file.scopeInPlace(pattern, user.viewport()),
+                () -> bounds);
         if (tile.isEmpty() || !toUser.isInvertible() || holder(chain).children().isEmpty()) {
             return shape;
         }

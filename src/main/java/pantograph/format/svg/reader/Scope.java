@@ -2,11 +2,8 @@ package pantograph.format.svg.reader;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Colors;
 import pantograph.format.markup.Css;
@@ -22,43 +19,91 @@ import pantograph.model.style.Rgba;
  *
  * @param viewport what percentages refer to
  */
-record Scope(
-        XmlElement element,
-        Map<String, String> declared,
-        @Nullable Scope outer,
-        double fontSize,
-        Vec viewport,
-        int depth) {
+record Scope(Declared declared, @Nullable Scope outer, double fontSize, Vec viewport, int depth, Leftovers leftovers) {
     private static final double USUAL_FONT_SIZE = 16;
-    private static final Pattern VARIABLE = Pattern.compile("var\\(\\s*(--[\\w-]+)\\s*(?:,(.*))?\\)");
+    private static final int MOST_VARIABLES = 8;
+    private static final int LONGEST_WITH_VARIABLES = 2000;
 
-    static Scope of(XmlElement element, Map<String, String> declared, @Nullable Scope outer, Vec viewport) {
-        double inherited = outer == null ? USUAL_FONT_SIZE : outer.fontSize;
-        double size = Css.fontSize(declared.getOrDefault("font-size", element.get("font-size")), inherited)
-                .orElse(inherited);
-        return new Scope(element, declared, outer, size, viewport, outer == null ? 0 : outer.depth + 1);
+    static Scope ofRoot(Declared declared, Vec viewport, Leftovers leftovers) {
+        return new Scope(declared, null, USUAL_FONT_SIZE, viewport, 0, leftovers).withOwnFontSize();
+    }
+
+    Scope inner(Declared child) {
+        return new Scope(child, this, fontSize, viewport, depth + 1, leftovers).withOwnFontSize();
+    }
+
+    private Scope withOwnFontSize() {
+        return own(
+                        "font-size",
+                        text -> text.endsWith("rem") ? length(text).map(Css::textSize) : Css.fontSize(text, fontSize))
+                .map(size -> new Scope(declared, outer, size, viewport, depth, leftovers))
+                .orElse(this);
     }
 
     Scope withViewport(Vec changed) {
-        return new Scope(element, declared, outer, fontSize, changed, depth);
+        return new Scope(declared, outer, fontSize, changed, depth, leftovers);
+    }
+
+    XmlElement element() {
+        return declared.element();
+    }
+
+    /** Notes that this is drawn here, for the element and all that it inherits from. */
+    void draws(Drawn what) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            scope.declared.show(what);
+        }
     }
 
     /** A property of this very element; empty if it has none. */
     String own(String property) {
-        String value = declared.getOrDefault(property, element.get(property)).strip();
-        if (value.startsWith("var(")) {
-            Matcher variable = VARIABLE.matcher(value);
-            return variable.matches()
-                    ? variable(variable.group(1))
-                            .orElse(Objects.requireNonNullElse(variable.group(2), "")
-                                    .strip())
-                    : "";
+        String value = declared.value(property);
+        if (value.isEmpty()) {
+            return value;
         }
-        return value.equals("inherit") && outer != null ? outer.own(property) : value;
+        value = withVariables(value).strip();
+        return switch (value) {
+            case "inherit" -> outer == null ? "" : outer.own(property);
+            case "unset", "revert" -> "";
+            default -> value;
+        };
+    }
+
+    /** The same, if it can be read. Where the CSS cannot, the attribute stands in. */
+    <T> Optional<T> own(String property, Function<String, Optional<T>> reader) {
+        String text = own(property);
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<T> value = reader.apply(text);
+        if (value.isPresent()) {
+            return value;
+        }
+        leftovers.value(text);
+        String attribute = element().get(property).strip();
+        return attribute.isEmpty() ? value : reader.apply(attribute);
+    }
+
+    private String withVariables(String given) {
+        String value = given;
+        for (int round = 0;
+                round < MOST_VARIABLES && value.contains("var(") && value.length() < LONGEST_WITH_VARIABLES;
+                round++) {
+            int start = value.indexOf("var(");
+            String rest = value.substring(start + "var(".length());
+            String call = Css.split(rest, ')').get(0);
+            String[] nameAndFallback = call.split(",", 2);
+            value = value.substring(0, start)
+                    + variable(nameAndFallback[0].strip().toLowerCase(Locale.ROOT))
+                            .orElse(nameAndFallback.length > 1 ? nameAndFallback[1] : "")
+                    + rest.substring(Math.min(rest.length(), call.length() + 1));
+        }
+        return value;
     }
 
     private Optional<String> variable(String name) {
-        return Optional.ofNullable(declared.get(name.toLowerCase(Locale.ROOT)))
+        return Optional.of(declared.value(name))
+                .filter(value -> !value.isEmpty())
                 .or(() -> outer == null ? Optional.empty() : outer.variable(name));
     }
 
@@ -66,12 +111,23 @@ record Scope(
     <T> Optional<T> inherited(String property, Function<String, Optional<T>> reader) {
         for (Scope scope = this; scope != null; scope = scope.outer) {
             String text = scope.own(property);
-            Optional<T> value = text.isEmpty() || text.equals("inherit") ? Optional.empty() : reader.apply(text);
-            if (value.isPresent()) {
-                return value;
+            if (!text.isEmpty()) {
+                leftovers.inherits(property);
+                if (text.equals("initial")) {
+                    break;
+                }
+                Optional<T> value = scope.own(property, reader);
+                if (value.isPresent()) {
+                    return value;
+                }
             }
         }
         return Optional.empty();
+    }
+
+    /** What the nearest value that is one of these words means. */
+    <T> Optional<T> keyword(String property, Map<String, T> meanings) {
+        return inherited(property, text -> Optional.ofNullable(meanings.get(text.toLowerCase(Locale.ROOT))));
     }
 
     String inherited(String property) {
@@ -85,21 +141,38 @@ record Scope(
     }
 
     Optional<Double> across(String text) {
-        return Css.length(text, fontSize, viewport.x());
+        return length(text, viewport.x());
     }
 
     Optional<Double> down(String text) {
-        return Css.length(text, fontSize, viewport.y());
+        return length(text, viewport.y());
     }
 
     Optional<Double> length(String text) {
-        return Css.length(text, fontSize, viewport.length() / Math.sqrt(2));
+        return length(text, viewport.length() / Math.sqrt(2));
+    }
+
+    /** {@code whole} is what 100% means. */
+    Optional<Double> length(String text, double whole) {
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Double> length = text.endsWith("rem")
+                ? Css.length(text.replace("rem", "em"), root().fontSize, whole)
+                : Css.length(text, fontSize, whole);
+        if (length.isEmpty()) {
+            leftovers.value(text);
+        }
+        return length;
+    }
+
+    private Scope root() {
+        return outer == null ? this : outer.root();
     }
 
     /** From two attributes, each 0 by default. */
     Point point(String x, String y) {
-        return new Point(
-                across(element.get(x)).orElse(0.0), down(element.get(y)).orElse(0.0));
+        return new Point(across(own(x)).orElse(0.0), down(own(y)).orElse(0.0));
     }
 
     /** From {@code x}, {@code y}, {@code width} and {@code height}; empty if it has no area. */
@@ -115,7 +188,8 @@ record Scope(
     }
 
     boolean isVisible() {
-        return !inherited("visibility").matches("hidden|collapse");
+        String visibility = inherited("visibility");
+        return !visibility.equals("hidden") && !visibility.equals("collapse");
     }
 
     boolean showsOverflow() {

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pantograph.format.markup.Css;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -18,7 +15,6 @@ import pantograph.geometry.Vec;
 
 /** The matrices that SVG describes: transform lists and view boxes. */
 final class Spaces {
-    private static final Pattern STEP = Pattern.compile("\\G[\\s,]*+([a-zA-Z]++)\\s*+\\(([^()]*+)\\)");
     private static final Map<String, String> EDGES =
             Map.of("left", "0%", "top", "0%", "center", "50%", "right", "100%", "bottom", "100%");
 
@@ -26,7 +22,15 @@ final class Spaces {
 
     /** The element's own transform, about its origin. {@code contents} gives the box of what it draws. */
     static Affine of(Scope scope, Supplier<Box> contents) {
-        Affine matrix = parse(scope.own("transform"));
+        return of(scope.own("transform"), scope, contents);
+    }
+
+    /** The same for any list of transforms. One with a fault does nothing. */
+    static Affine of(String list, Scope scope, Supplier<Box> contents) {
+        Affine matrix = parse(list).orElseGet(() -> {
+            scope.leftovers().value(list);
+            return Affine.IDENTITY;
+        });
         boolean ownBox = scope.own("transform-box").equals("fill-box");
         if (matrix.equals(Affine.IDENTITY) || (scope.own("transform-origin").isEmpty() && !ownBox)) {
             return matrix;
@@ -52,28 +56,46 @@ final class Spaces {
                                 .orElse(0.0));
     }
 
-    /** A list with a fault does nothing. */
-    static Affine parse(String list) {
+    private static Optional<Affine> parse(String list) {
         Affine matrix = Affine.IDENTITY;
-        Matcher step = STEP.matcher(list);
-        while (step.find()) {
-            Optional<Affine> next = step(step.group(1), arguments(step.group(2)));
+        int start = 0;
+        for (int open = list.indexOf('('); open >= 0; open = list.indexOf('(', start)) {
+            int close = list.indexOf(')', open);
+            Optional<Affine> next = close < 0
+                    ? Optional.empty()
+                    : step(
+                            list.substring(start, open).replace(',', ' ').strip(),
+                            arguments(list.substring(open + 1, close)));
             if (next.isEmpty()) {
-                return Affine.IDENTITY;
+                return next;
             }
             matrix = matrix.times(next.get());
+            start = close + 1;
         }
-        return matrix;
+        return start == 0 && !list.isBlank() ? Optional.empty() : Optional.of(matrix);
     }
 
+    private static boolean hasUnits(String numbers) {
+        for (int i = 0; i < numbers.length(); i++) {
+            char c = numbers.charAt(i);
+            if (c == '%' || (Character.isLetter(c) && c != 'e' && c != 'E')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** None if one of them cannot be read. */
     private static List<Double> arguments(String text) {
-        return text.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E')
-                ? Stream.of(text.strip().split("[\\s,]+", -1))
-                        .map(part -> Css.degrees(part)
-                                .or(() -> Css.length(part, 16, 0))
-                                .orElse(0.0))
-                        .toList()
-                : Css.numbers(text);
+        if (!hasUnits(text)) {
+            return Css.numbers(text);
+        }
+        List<String> parts = List.of(text.strip().split("[\\s,]+", -1));
+        List<Double> amounts = parts.stream()
+                .filter(part -> !part.endsWith("%"))
+                .flatMap(part -> Css.degrees(part).or(() -> Css.length(part, 16, 0)).stream())
+                .toList();
+        return amounts.size() == parts.size() ? amounts : List.of();
     }
 
     private static Optional<Affine> step(String name, List<Double> n) {

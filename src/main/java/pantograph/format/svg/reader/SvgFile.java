@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pantograph.format.io.Import;
 import pantograph.format.markup.DataUrl;
 import pantograph.format.markup.StyleSheet;
@@ -22,15 +21,17 @@ import pantograph.geometry.Vec;
 final class SvgFile {
     private static final Pattern URL =
             Pattern.compile("url\\(\\s*+[\"']?([^)\"']*+)[\"']?\\s*+\\)(.*)", Pattern.DOTALL);
+    private static final String ELSEWHERE = "parts that are kept in other files are left out";
     private static final int LONGEST_TEMPLATE_CHAIN = 32;
+    private static final int CHARACTERS_PER_SHAPE = 40;
 
     final Import job;
     final Uses uses = new Uses();
-    private static final int CHARACTERS_PER_SHAPE = 40;
+    final Leftovers leftovers = new Leftovers();
 
     private final StyleSheet sheet;
     private final Map<String, XmlElement> byId = new HashMap<>();
-    private final Map<XmlElement, Map<String, String>> declared = new HashMap<>();
+    private final Map<XmlElement, Declared> declared = new HashMap<>();
     private final Set<XmlElement> entered = new HashSet<>();
     private final Set<XmlElement> used = new HashSet<>();
     private int depth;
@@ -44,22 +45,36 @@ final class SvgFile {
             byId.putIfAbsent(element.get("id"), element);
             if (element.is("style") && element.get("type").matches("|text/css")) {
                 sheet.add(element.text());
-            } else if (element.name().matches("script|animate.*|set")) {
+            } else if (element.is("script")
+                    || element.is("set")
+                    || element.name().startsWith("animate")) {
                 job.lose("scripts and animations are left out");
             }
         });
         byId.remove("");
+        if (root.linksStyleSheet()) {
+            job.lose(ELSEWHERE);
+        }
     }
 
     Scope scope(XmlElement element, Scope outer) {
-        return Scope.of(element, declared.computeIfAbsent(element, sheet::declaredFor), outer, outer.viewport());
+        return outer.inner(declaredFor(element));
+    }
+
+    private Declared declaredFor(XmlElement element) {
+        return declared.computeIfAbsent(element, key -> new Declared(key, sheet.declaredFor(key)));
+    }
+
+    /** Warns of what the reading has not used. */
+    void finish() {
+        leftovers.tell(declared.values(), sheet.passedOver(), job);
     }
 
     /** Inheriting from where the element stands in the file. */
     Scope scopeInPlace(XmlElement element, Vec viewport) {
         XmlElement parent = element.parent();
         return parent == null
-                ? Scope.of(element, declared.computeIfAbsent(element, sheet::declaredFor), null, viewport)
+                ? Scope.ofRoot(declaredFor(element), viewport, leftovers)
                 : scope(element, scopeInPlace(parent, viewport));
     }
 
@@ -77,13 +92,13 @@ final class SvgFile {
     }
 
     static String href(XmlElement element) {
-        return element.has("href")
-                ? element.get("href")
-                : element.attributes().keySet().stream()
-                        .filter(name -> name.endsWith(":href"))
-                        .findFirst()
-                        .map(element::get)
-                        .orElse("");
+        String prefixed = "";
+        for (String name : element.attributeNames()) {
+            if (name.endsWith(":href")) {
+                prefixed = element.get(name);
+            }
+        }
+        return element.has("href") ? element.get("href") : prefixed;
     }
 
     Optional<XmlElement> linkedFrom(XmlElement element) {
@@ -92,7 +107,7 @@ final class SvgFile {
 
     private Optional<XmlElement> at(String address) {
         if (!address.isEmpty() && !address.startsWith("#")) {
-            job.lose("parts that are kept in other files are left out");
+            job.lose(ELSEWHERE);
         }
         return address.startsWith("#")
                 ? Optional.ofNullable(byId.get(DataUrl.unescaped(address.substring(1))))
@@ -101,12 +116,18 @@ final class SvgFile {
 
     /** What a value such as {@code url(#a)} points to. */
     Optional<XmlElement> target(String value) {
+        if (!value.startsWith("url(")) {
+            return Optional.empty();
+        }
         Matcher url = URL.matcher(value);
         return url.matches() ? at(url.group(1).strip()) : Optional.empty();
     }
 
     /** What follows the {@code url(…)} in a value; empty if there is no URL. */
     static Optional<String> fallback(String value) {
+        if (!value.startsWith("url(")) {
+            return Optional.empty();
+        }
         Matcher url = URL.matcher(value);
         return url.matches() ? Optional.of(url.group(2).strip()) : Optional.empty();
     }
@@ -126,11 +147,14 @@ final class SvgFile {
     }
 
     static String firstGiven(List<XmlElement> chain, String attribute, String usual) {
-        return chain.stream()
-                .filter(element -> element.has(attribute))
-                .findFirst()
-                .map(element -> element.get(attribute))
-                .orElse(usual);
+        String found = usual;
+        // Going backwards reads the values that are overridden too, so they are not taken for left over.
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            if (chain.get(i).has(attribute)) {
+                found = chain.get(i).get(attribute);
+            }
+        }
+        return found;
     }
 
     int depth() {
@@ -143,14 +167,18 @@ final class SvgFile {
             return Optional.empty();
         }
         // The first use is paid for by the size of the file.
-        int characters = Stream.of(element.get("d"), element.get("points"), href(element), element.text())
-                .mapToInt(String::length)
-                .sum();
-        job.spend(1 + (used.add(element) ? 0 : characters / CHARACTERS_PER_SHAPE));
+        job.spend(1 + (used.add(element) ? 0 : characters(element) / CHARACTERS_PER_SHAPE));
         Import.checkDepth(++depth);
         Optional<T> result = work.get();
         depth--;
         entered.remove(element);
         return result;
+    }
+
+    private static int characters(XmlElement element) {
+        return element.get("d").length()
+                + element.get("points").length()
+                + href(element).length()
+                + element.text().length();
     }
 }

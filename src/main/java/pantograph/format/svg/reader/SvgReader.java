@@ -1,19 +1,23 @@
 package pantograph.format.svg.reader;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.io.Backgrounds;
 import pantograph.format.io.Import;
 import pantograph.format.io.Limits;
-import pantograph.format.markup.Colors;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
+import pantograph.geometry.Unit;
 import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.Document;
+import pantograph.model.Drafting;
 import pantograph.model.Node;
+import pantograph.model.Page;
 import pantograph.model.PageSetup;
 import pantograph.model.style.Rgba;
 
@@ -45,7 +49,17 @@ public final class SvgReader {
         PageSetup.Paper paper = new PageSetup.Paper(
                 Numbers.roundTo(whole.box().width(), 1e-6),
                 Numbers.roundTo(whole.box().height(), 1e-6));
-        return new Document(List.of(file.uses.shared(Import.page(0, "", paper, nodes))), List.of());
+        Page page = Import.page(0, "", paper, nodes).withDrafting(Drafting.USUAL.withUnit(unitOf(root)));
+        return new Document(List.of(file.uses.shared(page)), List.of());
+    }
+
+    /** A picture whose size is given in a physical unit is meant to be measured in it. */
+    private static Unit unitOf(XmlElement root) {
+        String side = root.get(root.has("width") ? "width" : "height").strip().toLowerCase(Locale.ROOT);
+        return Stream.of(Unit.MM, Unit.CM, Unit.IN, Unit.PT)
+                .filter(unit -> side.matches(".*[\\d.]" + unit))
+                .findFirst()
+                .orElse(Unit.PX);
     }
 
     private static boolean hasMirroredText(Node node, boolean outside) {
@@ -71,7 +85,9 @@ public final class SvgReader {
         Box box = size.isEmpty() && reach.maxX() > 1e-3 && reach.maxY() > 1e-3
                 ? Box.sized(0, 0, Numbers.storable(reach.maxX()), Numbers.storable(reach.maxY()))
                 : port;
-        return new Illustration(withBackground(node, scope, box, file), box);
+        Node whole = withBackground(node, scope, box, file);
+        file.finish();
+        return new Illustration(whole, box);
     }
 
     /** A side that is missing or a percentage follows from the view box. */
@@ -90,8 +106,8 @@ public final class SvgReader {
     }
 
     private static Node withBackground(Node node, Scope root, Box box, SvgFile file) {
-        Rgba color = Colors.css(root.own("background-color"))
-                .or(() -> Colors.css(root.own("background")))
+        Rgba color = root.own("background-color", root::color)
+                .or(() -> root.own("background", root::color))
                 .orElse(Rgba.NONE);
         if (!color.isVisible() || color.equals(Rgba.WHITE)) {
             return node;

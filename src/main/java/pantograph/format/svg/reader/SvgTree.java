@@ -3,6 +3,7 @@ package pantograph.format.svg.reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.markup.XmlElement;
@@ -22,6 +23,26 @@ import pantograph.model.style.Style;
 
 /** Walks the elements that are drawn, and makes a node of each. */
 final class SvgTree {
+    private static final Map<String, Boolean> PIXELATED = Map.of(
+            "pixelated",
+            true,
+            "crisp-edges",
+            true,
+            "optimizespeed",
+            true,
+            "-moz-crisp-edges",
+            true,
+            "-webkit-optimize-contrast",
+            true,
+            "auto",
+            false,
+            "smooth",
+            false,
+            "high-quality",
+            false,
+            "optimizequality",
+            false);
+
     private final SvgFile file;
     private final Clipping clipping;
 
@@ -58,7 +79,7 @@ final class SvgTree {
                                     .orElse(node.marks().name());
                     Node named = node.withMarks(new Marks(
                             name.strip(),
-                            !scope.isDisplayed(),
+                            !scope.isDisplayed() || node.marks().hidden(),
                             element.has("sodipodi:insensitive"),
                             List.of(),
                             "",
@@ -100,8 +121,20 @@ final class SvgTree {
             case "flowRoot" -> new Texts(file, scope).flowed(file.idFor(element));
             case "foreignObject" -> new Texts(file, scope).html(file.idFor(element));
             case "image" -> image(scope);
-            default -> Figure.of(scope).filter(any -> scope.isVisible()).map(figure -> shape(scope, figure));
+            default -> {
+                if (!Figure.isShape(element)) {
+                    file.leftovers.element(element);
+                }
+                yield Figure.of(scope)
+                        .map(figure -> shape(scope, figure))
+                        .map(shape -> scope.isVisible() ? shape : hidden(shape));
+            }
         };
+    }
+
+    /** An invisible shape is kept, because it still counts for the box of its group. */
+    private static Node hidden(Node shape) {
+        return shape.withMarks(shape.marks().withHidden(true));
     }
 
     private Node shape(Scope scope, Figure drawn) {
@@ -178,8 +211,11 @@ final class SvgTree {
         if (port.isEmpty() || !scope.isVisible()) {
             return Optional.empty();
         }
+        scope.draws(Drawn.IMAGE);
+        boolean pixelated = scope.keyword("image-rendering", PIXELATED).orElse(false);
         String id = file.idFor(element);
-        return Optional.of(picture.map(found -> clipping.cut(
+        return Optional.of(picture.map(found -> found.withPixelated(pixelated))
+                .map(found -> clipping.cut(
                         found.fitted(id, port, element.get("preserveAspectRatio")), Outline.rectangle(port, 0)))
                 .orElseGet(() -> Illustration.standIn(id, port)));
     }

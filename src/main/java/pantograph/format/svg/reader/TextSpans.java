@@ -123,6 +123,8 @@ final class TextSpans {
                 if (inner.isDisplayed()) {
                     read(inner, rise);
                 }
+            } else if (i < element.children().size()) {
+                file.leftovers.element(element.children().get(i));
             }
         }
         open.pop();
@@ -145,6 +147,7 @@ final class TextSpans {
             return;
         }
         afterSpace = text.endsWith(" ");
+        scope.draws(Drawn.TEXT);
         TextStyle style = styleOf(file, scope);
         double drop = baselineDrop(scope) * scope.fontSize() - rise;
         int end;

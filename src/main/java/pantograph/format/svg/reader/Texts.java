@@ -175,7 +175,7 @@ record Texts(SvgFile file, Scope scope) {
                 .map(element -> file.scope(element, scope))
                 .flatMap(frame ->
                         Figure.of(frame)
-                                .map(figure -> figure.outline().bounds(Spaces.parse(frame.own("transform"))))
+                                .map(figure -> figure.outline().bounds(Spaces.of(frame, () -> Box.EMPTY)))
                                 .stream())
                 .findFirst()
                 .filter(any -> runs.stream().anyMatch(run -> !run.text().isBlank()))
