@@ -42,6 +42,11 @@ record SvgBrush(
         out.xml.empty("image");
         out.box(box);
         out.xml.set("preserveAspectRatio", "none");
+        if (picture.pixelated()) {
+            // Older viewers know only the attribute's word, and browsers only the style's.
+            out.xml.set("image-rendering", "optimizeSpeed");
+            out.xml.set("style", "image-rendering:pixelated");
+        }
         out.xml.set("xlink:href", PortablePicture.of(picture).dataUrl());
     }
 
