@@ -128,7 +128,7 @@ class SvgImportTest {
                         .warnings())
                 .containsExactly(
                         "scripts and animations are left out",
-                        "filters other than drop shadows are left out",
+                        "filters other than shadows are left out",
                         "pictures that are only linked are not fetched; a box stands for each");
     }
 

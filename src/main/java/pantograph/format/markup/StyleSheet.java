@@ -19,9 +19,9 @@ public final class StyleSheet {
     private static final Pattern ALWAYS = Pattern.compile(
             "@media\\s++(only\\s++)?(all|screen|(screen\\s++and\\s++)?\\(\\s*+prefers-color-scheme\\s*+:\\s*+light\\s*+\\))\\s*+(,.*)?");
 
-    /** What a still picture on a light screen never meets. */
+    /** What a still picture on a light screen never meets, and fonts, which are found by their names. */
     private static final Pattern NEVER = Pattern.compile(
-            "^@(-\\w+-)?(keyframes|charset|namespace|page)|^@media\\s++print\\s*+$|prefers-color-scheme\\s*+:\\s*+dark|:(hover|focus|active|visited|target|selection)");
+            "^@(-\\w+-)?(keyframes|font-face|charset|namespace|page)|^@media\\s++print\\s*+$|prefers-color-scheme\\s*+:\\s*+dark|:(hover|focus|active|visited|target|selection)");
 
     private record Rule(Selector selector, int order, Map<String, String> declarations) {}
 

@@ -107,6 +107,13 @@ public final class XmlElement {
         });
     }
 
+    /** Counts attributes as read that the reader knows it can do without. */
+    public void passOver(String... attributes) {
+        for (String attribute : attributes) {
+            get(attribute);
+        }
+    }
+
     public boolean has(String attribute) {
         return positions.containsKey(attribute);
     }

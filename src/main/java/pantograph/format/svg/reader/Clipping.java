@@ -57,10 +57,34 @@ record Clipping(SvgFile file) {
                         false, clip.mapped(toLocal.orElse(Affine.IDENTITY)).withPoints(Point::tidied)));
     }
 
+    /** The box in an element's user space beyond which its clips and the page let nothing show; empty if none is known. */
+    Optional<Box> window(Scope scope) {
+        XmlElement element = scope.element();
+        Scope outer = scope.outer();
+        if (outer == null) {
+            // A view box that is fitted into another shape shows some of what lies around it.
+            return Spaces.viewBox(element.get("viewBox")).map(view -> view.grown(view.longerSide()));
+        }
+        if (!(Figure.isShape(element) || element.is("g") || element.is("a"))
+                || !scope.own("transform-box").isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Box> own = outlineFor(scope, "clip-path", () -> Box.EMPTY)
+                .map(Outline::bounds)
+                .filter(box -> !box.isEmpty() && box.longerSide() > 0);
+        Optional<Box> around = window(outer)
+                .flatMap(box -> Spaces.of(scope, () -> Box.EMPTY).inverse().map(toUser -> toUser.map(box)));
+        return own.map(box -> around.map(box::intersection).orElse(box)).or(() -> around);
+    }
+
     private Optional<Outline> outlineFor(Scope scope, String property, Supplier<Box> bounds) {
         String value = scope.own(property);
-        if (value.matches("(circle|ellipse|inset|polygon|path)\\(.*")) {
-            file.job.lose("clipping by CSS shapes is left out");
+        if (!value.isEmpty() && !value.startsWith("url(")) {
+            Optional<Outline> shape = property.equals("mask") ? Optional.empty() : CssShapes.of(value, scope, bounds);
+            if (shape.isEmpty()) {
+                file.leftovers.value(value);
+            }
+            return shape;
         }
         return file.target(value)
                 .filter(target -> target.is(property.equals("mask") ? "mask" : "clipPath"))

@@ -1,96 +1,123 @@
 package pantograph.format.svg.reader;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import pantograph.format.markup.Colors;
+import java.util.stream.Stream;
+import pantograph.edit.shape.Reparenting;
 import pantograph.format.markup.Css;
-import pantograph.format.markup.XmlElement;
+import pantograph.format.svg.reader.FilterLayer.Kind;
+import pantograph.geometry.Affine;
 import pantograph.model.Node;
+import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Shadow;
+import pantograph.model.style.Style;
 
-/** Opacity, and of the filters the drop shadow. */
-final class Effects {
-    private static final Pattern DROP_SHADOW = Pattern.compile("drop-shadow\\((.{1,200})\\)");
+/** Opacity, and of the filters those that come to shadows or the blur of a plain shape. */
+record Effects(SvgFile file, Scope scope) {
+    static final String NO_BLENDING = "blend modes are left out";
+    private static final String NO_FILTER = "filters other than shadows are left out";
 
-    private Effects() {}
-
-    static Node apply(Node node, Scope scope, SvgFile file) {
-        if (!scope.own("mix-blend-mode").matches("|normal")) {
-            file.job.lose("blend modes are left out");
+    Node apply(Node node) {
+        String blend = scope.own("mix-blend-mode");
+        if (!blend.isEmpty() && !blend.equals("normal")) {
+            file.job.lose(NO_BLENDING);
         }
         String filter = scope.own("filter");
-        Optional<Shadow> shadow = filter.isEmpty()
-                ? Optional.empty()
-                : file.target(filter)
-                        .flatMap(element -> shadowOf(element, scope, file))
-                        .or(() -> shadowOf(filter));
-        if (shadow.isEmpty() && !filter.matches("|none")) {
-            file.job.lose("filters other than drop shadows are left out");
-        }
-        Node shaded = shadow.map(found -> node.isGroup()
-                        ? node.withChildren(
-                                node.children().map((key, child) -> child.mapTree(part -> cast(part, found))))
-                        : cast(node, found))
-                .orElse(node);
-        return shaded.withStyle(shaded.style()
-                .withOpacity(shaded.style().opacity()
-                        * scope.own("opacity", Css::share).orElse(1.0)));
+        Node filtered =
+                filter.isEmpty() || filter.equals("none") ? node : filtered(node, FilterSteps.of(filter, scope, file));
+        return scope.own("opacity", Css::share)
+                .map(opacity -> faded(filtered, opacity))
+                .orElse(filtered);
     }
 
-    private static Node cast(Node node, Shadow shadow) {
-        return node.isGroup() || node.content().isFreeText()
-                ? node
-                : node.withStyle(node.style().withShadow(shadow));
+    private static Node faded(Node node, double opacity) {
+        return node.withStyle(node.style().withOpacity(node.style().opacity() * opacity));
     }
 
-    private static Optional<Shadow> shadowOf(String function) {
-        Matcher match = DROP_SHADOW.matcher(function);
-        if (!match.matches()) {
-            return Optional.empty();
+    private Node filtered(Node node, List<FilterLayer> layers) {
+        Optional<FilterLayer> graphic =
+                layers.stream().filter(Effects::isTheGraphic).reduce((below, above) -> above);
+        List<FilterLayer> shadows = layers.stream()
+                .filter(layer -> layer.hasTheShape() && !isTheGraphic(layer))
+                .toList();
+        List<FilterLayer> inner =
+                layers.stream().filter(layer -> layer.kind() == Kind.INNER).toList();
+        if (layers.isEmpty() || layers.stream().anyMatch(layer -> !layer.hasTheShape() && layer.kind() != Kind.INNER)) {
+            file.job.lose(NO_FILTER);
+            if (graphic.isEmpty()) {
+                return node;
+            }
         }
-        List<String> parts = Css.split(match.group(1), ' ');
-        List<Double> lengths =
-                parts.stream().flatMap(part -> Css.length(part, 16, 0).stream()).toList();
-        Rgba color = parts.stream()
-                .flatMap(part -> Colors.css(part).stream())
-                .findFirst()
-                .orElse(Colors.BLACK);
-        return lengths.size() < 2
-                ? Optional.empty()
-                : Optional.of(new Shadow(
-                        lengths.get(0), lengths.get(1), lengths.size() > 2 ? Math.abs(lengths.get(2)) : 0, color));
+        if (shadows.size() > 1) {
+            file.job.lose("of several shadows under one shape the widest is kept");
+        }
+        Optional<FilterLayer> widest = shadows.stream()
+                .max(Comparator.comparingDouble(layer -> layer.look().blur()));
+        List<Node> pictures = new ArrayList<>();
+        if (graphic.isPresent()) {
+            Node shaded = widest.map(layer -> file.shadows.cast(node, part -> lookOn(part, layer)))
+                    .orElse(node);
+            pictures.add(faded(shaded, graphic.get().look().color().alpha() / 255.0));
+        } else {
+            widest.ifPresent(layer -> pictures.add(inPlaceOf(node, layer)));
+        }
+        for (FilterLayer layer : inner) {
+            file.shadows
+                    .inner(node, layer.look())
+                    .ifPresentOrElse(
+                            pictures::add,
+                            () -> file.job.lose("inner shadows of text, lines and intricate shapes are left out"));
+        }
+        return pictures.size() > 1
+                ? Node.group(file.newId("shaded"), pictures)
+                : pictures.isEmpty() ? node : pictures.get(0);
     }
 
-    /** Exporters build a shadow from an offset and a blur, tinted by a flood or a colour matrix. */
-    private static Optional<Shadow> shadowOf(XmlElement filter, Scope scope, SvgFile file) {
-        Optional<XmlElement> whole = filter.child("feDropShadow");
-        Optional<XmlElement> offset = whole.or(() -> filter.child("feOffset"));
-        if (offset.isEmpty() || (whole.isEmpty() && filter.children().size() < 3)) {
-            return Optional.empty();
+    private static boolean isTheGraphic(FilterLayer layer) {
+        return layer.kind() == Kind.GRAPHIC && layer.isInPlace();
+    }
+
+    /** A copy of the graphic has the part's own colour. */
+    private static Shadow lookOn(Part part, FilterLayer layer) {
+        Style style = part.node().style();
+        return layer.kind() == Kind.GRAPHIC
+                ? layer.tinted((part.isFilled() ? style.fill() : style.stroke())
+                                .mainColor()
+                                .withAlpha(255))
+                        .look()
+                : layer.look();
+    }
+
+    /** A shape of one colour that is blurred is the same as its shadow. */
+    private Node inPlaceOf(Node node, FilterLayer layer) {
+        Shadow look = layer.look();
+        if (layer.kind() == Kind.GRAPHIC && look.blur() == 0) {
+            return faded(
+                    Reparenting.carried(node, Affine.translate(look.x(), look.y())),
+                    look.color().alpha() / 255.0);
         }
-        double usual = whole.isPresent() ? 2 : 0;
-        double blur = whole.or(() -> filter.child("feGaussianBlur"))
-                .flatMap(step -> Css.numbers(step.get("stdDeviation")).stream().findFirst())
-                .orElse(usual);
-        Optional<Rgba> flood = whole.or(() -> filter.child("feFlood"))
-                .map(step -> file.scopeInPlace(step, scope.viewport()))
-                .map(step -> Colors.faded(
-                        step.color(step.own("flood-color")).orElse(Colors.BLACK),
-                        Css.share(step.own("flood-opacity")).orElse(1.0)))
-                .filter(Rgba::isVisible);
-        double strength = filter.children("feColorMatrix").stream()
-                .map(step -> Css.numbers(step.get("values")))
-                .filter(values -> values.size() == 20)
-                .mapToDouble(values -> values.get(18))
-                .min()
-                .orElse(0.5);
-        return Optional.of(new Shadow(
-                Css.number(offset.get().get("dx")).orElse(usual),
-                Css.number(offset.get().get("dy")).orElse(usual),
-                Math.abs(blur),
-                flood.orElse(Colors.faded(Colors.BLACK, strength))));
+        List<Part> parts = Part.allOf(node);
+        if (parts.isEmpty()
+                || parts.stream().anyMatch(Part::isText)
+                || (layer.kind() == Kind.GRAPHIC && !haveOneColour(parts))) {
+            file.job.lose(NO_FILTER);
+            return node;
+        }
+        return file.shadows.alone(node, lookOn(parts.get(0), layer));
+    }
+
+    private static boolean haveOneColour(List<Part> parts) {
+        List<Ink> inks = parts.stream()
+                .map(part -> part.node().style())
+                .flatMap(style -> Stream.of(style.fill(), style.stroke()))
+                .filter(Ink::isVisible)
+                .distinct()
+                .toList();
+        return inks.size() == 1
+                && inks.get(0) instanceof Rgba
+                && parts.stream().noneMatch(part -> part.node().content().isPicture());
     }
 }

@@ -67,6 +67,11 @@ record Inks(SvgFile file, Scope scope) {
         return Optional.ofNullable(paint(property).server).filter(server -> server.is("pattern"));
     }
 
+    /** The colour that is named to stand in for a gradient or pattern. */
+    Rgba fallback(String property) {
+        return paint(property).color;
+    }
+
     /** {@code property} is "fill" or "stroke". A pattern gives no ink. */
     Ink ink(String property, Figure figure) {
         Paint paint = paint(property);
@@ -116,18 +121,15 @@ record Inks(SvgFile file, Scope scope) {
             file.job.lose("strokes that should not scale do scale");
         }
         Ink stroke = ink("stroke", figure);
-        if (pattern("stroke").isPresent()) {
-            file.job.lose(Patterns.AS_COLOR);
-            stroke = Patterns.colorOf(file, scope, pattern("stroke").get());
-        }
+
         Ink fill = figure.content().hasInside() ? ink("fill", figure) : Rgba.NONE;
         scope.declared().show();
         if (fill.isVisible() || pattern("fill").isPresent()) {
             scope.draws(Drawn.FILL);
         }
-        if (stroke.isVisible()) {
+        if (stroke.isVisible() || pattern("stroke").isPresent()) {
             scope.draws(Drawn.STROKE);
         }
-        return new Style(fill, stroke, stroke.isVisible() ? pen() : Pen.DEFAULT, 1, null);
+        return file.shared(new Style(fill, stroke, stroke.isVisible() ? pen() : Pen.DEFAULT, 1, null));
     }
 }

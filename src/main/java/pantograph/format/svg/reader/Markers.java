@@ -25,15 +25,31 @@ record Markers(SvgFile file, SvgTree tree, Scope user, Style style) {
     /** A corner, with the direction of the path there. */
     private record Vertex(Point point, double degrees) {}
 
+    /** {@code property} is "marker-start", "marker-mid" or "marker-end". */
+    private Optional<XmlElement> marker(String property) {
+        return file.target(user.inherited(property)).filter(target -> target.is("marker") && target.parent() != null);
+    }
+
+    boolean areAny() {
+        user.draws(Drawn.MARKERS);
+        return marker("marker-start").isPresent()
+                || marker("marker-mid").isPresent()
+                || marker("marker-end").isPresent();
+    }
+
+    /** The marker at one end, as it would be on a line that ends at the origin and comes from the left. */
+    Optional<Node> head(boolean atStart) {
+        Vertex origin = new Vertex(Point.ORIGIN, atStart ? 180 : 0);
+        return marker(atStart ? "marker-start" : "marker-end")
+                .flatMap(marker -> file.inside(marker, () -> placed(marker, origin, atStart)));
+    }
+
     /** In user space. */
     List<Node> along(Outline outline) {
-        user.draws(Drawn.MARKERS);
-        List<Optional<XmlElement>> markers = Stream.of("start", "mid", "end")
-                .map(place -> file.target(user.inherited("marker-" + place))
-                        .filter(target -> target.is("marker") && target.parent() != null))
-                .toList();
+        List<Optional<XmlElement>> markers =
+                List.of(marker("marker-start"), marker("marker-mid"), marker("marker-end"));
         List<Node> nodes = new ArrayList<>();
-        List<Vertex> vertices = markers.stream().allMatch(Optional::isEmpty) ? List.of() : vertices(outline);
+        List<Vertex> vertices = vertices(outline);
         for (int i = 0; i < vertices.size(); i++) {
             Vertex vertex = vertices.get(i);
             boolean first = i == 0;

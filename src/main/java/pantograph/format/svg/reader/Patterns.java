@@ -15,17 +15,15 @@ import pantograph.geometry.Vec;
 import pantograph.geometry.path.Outline;
 import pantograph.model.Content;
 import pantograph.model.Node;
+import pantograph.model.style.Pen;
 import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
 /** Fills a shape with a pattern by laying out its tiles as shapes. */
 record Patterns(SvgFile file, SvgTree tree, Scope user) {
-    static final String AS_COLOR = "fine patterns, and those on strokes, are replaced by a plain colour";
 
-    private static final int MOST_ELEMENTS = 600;
-
-    /** What stands in for a pattern: the first colour in it, thinned. */
-    static Rgba colorOf(SvgFile file, Scope user, XmlElement pattern) {
+    /** What stands in for a pattern: a late colour in it, which is not its ground, thinned. */
+    private Rgba colorOf(XmlElement pattern) {
         List<Rgba> colors = new ArrayList<>();
         holder(file.withTemplates(pattern)).children().stream().limit(4).forEach(element -> {
             Scope scope = file.scopeInPlace(element, user.viewport());
@@ -34,7 +32,7 @@ record Patterns(SvgFile file, SvgTree tree, Scope user) {
                     .filter(Rgba::isVisible)
                     .forEach(colors::add);
         });
-        return Colors.faded(colors.isEmpty() ? Colors.BLACK : colors.get(0), 0.5);
+        return Colors.faded(colors.isEmpty() ? Colors.BLACK : colors.get(colors.size() - 1), 0.5);
     }
 
     private static XmlElement holder(List<XmlElement> chain) {
@@ -44,28 +42,66 @@ record Patterns(SvgFile file, SvgTree tree, Scope user) {
                 .orElse(chain.get(0));
     }
 
-    /** The shape with the tiles under it, cut to its outline. */
-    Node fill(Node shape, Outline outline, XmlElement pattern, double opacity) {
+    /** The shape between the tiles of its fill and those of its stroke, if it has such. */
+    Node painted(Node shape, Figure figure) {
+        Inks inks = new Inks(file, user);
+        Optional<XmlElement> fill = inks.pattern("fill");
+        Optional<XmlElement> stroke = inks.pattern("stroke");
+        if (fill.isEmpty() && stroke.isEmpty()) {
+            return shape;
+        }
+        Outline outline = figure.outline();
+        List<Node> layers = new ArrayList<>();
+        fill.flatMap(pattern -> filling(outline, outline.bounds(), pattern, "fill"))
+                .ifPresent(layers::add);
+        layers.add(shape);
+        stroke.flatMap(pattern -> filling(stroked(outline, inks.pen()), outline.bounds(), pattern, "stroke"))
+                .ifPresent(layers::add);
+        return layers.size() == 1 ? shape : Node.group(file.newId("patterned"), layers);
+    }
+
+    private Outline stroked(Outline line, Pen pen) {
+        if (pen.period() > 0) {
+            file.job.lose("strokes with a pattern have no dashes");
+        }
+        return Outline.of(pen.withDashes(List.of()).toAwt(0).createStrokedShape(line.toAwt()));
+    }
+
+    /** Tiles that are cut to an outline. {@code bounds} is the box of the shape, which the pattern may be measured in. */
+    private Optional<Node> filling(Outline outline, Box bounds, XmlElement pattern, String property) {
         List<XmlElement> chain = file.withTemplates(pattern);
-        Box bounds = outline.bounds();
+        Inks inks = new Inks(file, user);
+        double opacity = inks.opacity(property);
         Box tile = tile(chain, bounds);
         Affine toUser = Spaces.of(
                 SvgFile.firstGiven(chain, "patternTransform", ""),
                 file.scopeInPlace(pattern, user.viewport()),
                 () -> bounds);
-        if (tile.isEmpty() || !toUser.isInvertible() || holder(chain).children().isEmpty()) {
-            return shape;
+        if (tile.isEmpty()) {
+            return Optional.of(inks.fallback(property))
+                    .filter(Rgba::isVisible)
+                    .map(color -> plain(outline, color, opacity));
+        }
+        // On a logarithmic axis a bar runs far beyond its clip.
+        Box shown = new Clipping(file)
+                .window(user)
+                .map(outline.bounds()::intersection)
+                .orElse(outline.bounds());
+        if (shown.isEmpty()
+                || !toUser.isInvertible()
+                || holder(chain).children().isEmpty()) {
+            return Optional.empty();
         }
         Box cells = Spaces.unitTo(tile)
                 .then(toUser)
                 .inverse()
                 .orElse(Affine.IDENTITY)
-                .map(bounds);
+                .map(shown);
         double columns = Math.ceil(cells.maxX()) - Math.floor(cells.minX());
         double rows = Math.ceil(cells.maxY()) - Math.floor(cells.minY());
-        if (!(columns * rows * holder(chain).children().size() <= MOST_ELEMENTS)) {
-            file.job.lose(AS_COLOR);
-            return shape.withStyle(shape.style().withFill(Colors.faded(colorOf(file, user, pattern), opacity)));
+        if (!file.allowsTiles(columns * rows * holder(chain).children().size())) {
+            file.job.lose("very fine patterns are replaced by a plain colour");
+            return Optional.of(plain(outline, colorOf(pattern), opacity));
         }
         List<Node> tiles = new ArrayList<>();
         for (int i = 0; i < columns * rows; i++) {
@@ -75,10 +111,14 @@ record Patterns(SvgFile file, SvgTree tree, Scope user) {
                     .ifPresent(node -> tiles.add(Reparenting.carried(
                             node, Affine.translate(corner.x(), corner.y()).then(toUser))));
         }
-        Node filling = Node.group(file.newId("pattern"), tiles)
-                .withContent(new Content.Group(false, outline))
-                .withStyle(Style.BARE.withOpacity(opacity));
-        return tiles.isEmpty() ? shape : Node.group(file.newId("patterned"), List.of(filling, shape));
+        return tree.group(file.newId("pattern"), tiles)
+                .map(group -> group.withContent(new Content.Group(false, outline))
+                        .withStyle(Style.BARE.withOpacity(opacity)));
+    }
+
+    private Node plain(Outline outline, Rgba color, double opacity) {
+        return Node.of(file.newId("pattern"), new Content.Path(outline))
+                .withStyle(Style.BARE.withFill(Colors.faded(color, opacity)));
     }
 
     private Box tile(List<XmlElement> chain, Box bounds) {

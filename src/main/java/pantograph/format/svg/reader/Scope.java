@@ -159,11 +159,21 @@ record Scope(Declared declared, @Nullable Scope outer, double fontSize, Vec view
         }
         Optional<Double> length = text.endsWith("rem")
                 ? Css.length(text.replace("rem", "em"), root().fontSize, whole)
-                : Css.length(text, fontSize, whole);
+                : Css.length(text, fontSize, text.indexOf('v') < 0 ? whole : viewportSide(text));
         if (length.isEmpty()) {
             leftovers.value(text);
         }
         return length;
+    }
+
+    /** What a length in vw, vh, vmin or vmax refers to. */
+    private double viewportSide(String length) {
+        return switch (length.substring(length.indexOf('v'))) {
+            case "vw" -> viewport.x();
+            case "vh" -> viewport.y();
+            case "vmin" -> Math.min(viewport.x(), viewport.y());
+            default -> Math.max(viewport.x(), viewport.y());
+        };
     }
 
     private Scope root() {
@@ -181,6 +191,11 @@ record Scope(Declared declared, @Nullable Scope outer, double fontSize, Vec view
         double width = across(own("width")).orElse(usualSize.x());
         double height = down(own("height")).orElse(usualSize.y());
         return width > 0 && height > 0 ? Box.sized(corner.x(), corner.y(), width, height) : Box.EMPTY;
+    }
+
+    /** Whether it is drawn through a {@code use}. */
+    boolean isCopy() {
+        return outer != null && (outer.element().is("use") || outer.isCopy());
     }
 
     boolean isDisplayed() {

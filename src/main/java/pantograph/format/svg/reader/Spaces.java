@@ -1,9 +1,6 @@
 package pantograph.format.svg.reader;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pantograph.format.markup.Css;
@@ -15,8 +12,6 @@ import pantograph.geometry.Vec;
 
 /** The matrices that SVG describes: transform lists and view boxes. */
 final class Spaces {
-    private static final Map<String, String> EDGES =
-            Map.of("left", "0%", "top", "0%", "center", "50%", "right", "100%", "bottom", "100%");
 
     private Spaces() {}
 
@@ -42,18 +37,8 @@ final class Spaces {
     }
 
     private static Point origin(Scope scope, Box box) {
-        List<String> words =
-                new ArrayList<>(List.of(scope.own("transform-origin").split("\\s+", -1)));
-        words.add(words.get(0).isEmpty() ? "0" : "center");
-        if (words.get(0).matches("top|bottom") || words.get(1).matches("left|right")) {
-            Collections.swap(words, 0, 1);
-        }
-        return box.at(0, 0)
-                .plus(
-                        Css.length(EDGES.getOrDefault(words.get(0), words.get(0)), scope.fontSize(), box.width())
-                                .orElse(0.0),
-                        Css.length(EDGES.getOrDefault(words.get(1), words.get(1)), scope.fontSize(), box.height())
-                                .orElse(0.0));
+        String place = scope.own("transform-origin");
+        return place.isEmpty() ? box.at(0, 0) : new CssShapes(scope, box).point(CssShapes.words(place));
     }
 
     private static Optional<Affine> parse(String list) {

@@ -24,9 +24,14 @@ final class SvgFile {
     private static final String ELSEWHERE = "parts that are kept in other files are left out";
     private static final int LONGEST_TEMPLATE_CHAIN = 32;
     private static final int CHARACTERS_PER_SHAPE = 40;
+    private static final int MOST_TILED_IN_SHAPE = 3000;
+    private static final int MOST_TILED = 40_000;
 
     final Import job;
     final Uses uses = new Uses();
+    final Connectors connectors = new Connectors();
+    final Lettering lettering = new Lettering(this);
+    final Shadows shadows = new Shadows(this);
     final Leftovers leftovers = new Leftovers();
 
     private final StyleSheet sheet;
@@ -34,6 +39,8 @@ final class SvgFile {
     private final Map<XmlElement, Declared> declared = new HashMap<>();
     private final Set<XmlElement> entered = new HashSet<>();
     private final Set<XmlElement> used = new HashSet<>();
+    private final Map<Object, Object> looks = new HashMap<>();
+    private int tiled;
     private int depth;
 
     /** {@code depth} is how deep the file's own root already lies. */
@@ -63,6 +70,19 @@ final class SvgFile {
 
     private Declared declaredFor(XmlElement element) {
         return declared.computeIfAbsent(element, key -> new Declared(key, sheet.declaredFor(key)));
+    }
+
+    /** An equal look that the file already has, so that many shapes hold one copy. */
+    @SuppressWarnings("unchecked")
+    <T> T shared(T look) {
+        return (T) looks.computeIfAbsent(look, first -> first);
+    }
+
+    /** Whether patterns may come to so many more elements; if so, they are counted. */
+    boolean allowsTiles(double elements) {
+        boolean allowed = elements <= MOST_TILED_IN_SHAPE && tiled + elements <= MOST_TILED;
+        tiled += allowed ? (int) elements : 0;
+        return allowed;
     }
 
     /** Warns of what the reading has not used. */

@@ -50,7 +50,7 @@ public final class SvgReader {
                 Numbers.roundTo(whole.box().width(), 1e-6),
                 Numbers.roundTo(whole.box().height(), 1e-6));
         Page page = Import.page(0, "", paper, nodes).withDrafting(Drafting.USUAL.withUnit(unitOf(root)));
-        return new Document(List.of(file.uses.shared(page)), List.of());
+        return new Document(List.of(file.connectors.bound(file.uses.shared(page))), List.of());
     }
 
     /** A picture whose size is given in a physical unit is meant to be measured in it. */

@@ -1,10 +1,10 @@
 package pantograph.format.svg.reader;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
@@ -43,6 +43,9 @@ final class SvgTree {
             "optimizequality",
             false);
 
+    private static final String HTML = "http://www.w3.org/1999/xhtml";
+    private static final Pattern ENGLISH = Pattern.compile("(^|[\\s,])en\\b");
+
     private final SvgFile file;
     private final Clipping clipping;
 
@@ -56,7 +59,7 @@ final class SvgTree {
         for (XmlElement child : scope.element().children()) {
             node(file.scope(child, scope)).ifPresent(nodes::add);
         }
-        return nodes;
+        return file.shadows.merged(nodes);
     }
 
     Optional<Node> group(String id, List<Node> children) {
@@ -67,37 +70,42 @@ final class SvgTree {
     private Optional<Node> node(Scope scope) {
         XmlElement element = scope.element();
         boolean layer = element.get("inkscape:groupmode").equals("layer");
-        if (!scope.isDisplayed() && !layer) {
+        if ((!scope.isDisplayed() && !layer) || !meetsConditions(element)) {
             return Optional.empty();
         }
         return file.inside(element, () -> drawn(scope).flatMap(node -> dressed(node, scope)))
-                .map(node -> {
-                    String name = element.has("inkscape:label")
-                            ? element.get("inkscape:label")
-                            : element.child("title")
-                                    .map(XmlElement::text)
-                                    .orElse(node.marks().name());
-                    Node named = node.withMarks(new Marks(
-                            name.strip(),
-                            !scope.isDisplayed() || node.marks().hidden(),
-                            element.has("sodipodi:insensitive"),
-                            List.of(),
-                            "",
-                            element.is("a")
-                                    ? Annotations.NONE.withLink(SvgFile.href(element))
-                                    : node.marks().annotations(),
-                            false,
-                            Rigging.NONE));
-                    return layer && scope.depth() == 1 && node.isGroup()
-                            ? named.withContent(new Content.Group(true, node.clip()))
-                            : named;
-                });
+                .map(node -> marked(node, scope, layer));
+    }
+
+    private Node marked(Node node, Scope scope, boolean layer) {
+        XmlElement element = scope.element();
+        String name = element.has("inkscape:label")
+                ? element.get("inkscape:label")
+                : element.child("title")
+                        .map(XmlElement::text)
+                        .orElse(node.marks().name());
+        Marks marks = new Marks(
+                name.strip(),
+                !scope.isDisplayed() || node.marks().hidden(),
+                element.has("sodipodi:insensitive"),
+                List.of(),
+                "",
+                element.is("a")
+                        ? Annotations.NONE.withLink(SvgFile.href(element))
+                        : node.marks().annotations(),
+                false,
+                Rigging.NONE);
+        Node named = marks.equals(node.marks()) ? node : node.withMarks(marks);
+        file.connectors.notePlace(scope, named);
+        return layer && scope.depth() == 1 && node.isGroup()
+                ? named.withContent(new Content.Group(true, node.clip()))
+                : named;
     }
 
     /** With the element's effects, clip and transform. */
     Optional<Node> dressed(Node node, Scope scope) {
         Affine matrix = Spaces.of(scope, () -> Clipping.boundsOf(node, false));
-        return clipping.apply(Effects.apply(node, scope, file), scope)
+        return clipping.apply(new Effects(file, scope).apply(node), scope)
                 .filter(any -> matrix.isInvertible())
                 .map(shown -> Reparenting.carried(shown, matrix));
     }
@@ -110,16 +118,17 @@ final class SvgTree {
             case "g", "a" -> group(file.idFor(element), children(scope));
             case "switch" ->
                 element.children().stream()
-                        .filter(child -> !child.has("requiredExtensions")
-                                && child.get("systemLanguage").matches("|.*\\ben\\b.*")
-                                && !child.name().matches("title|desc"))
-                        .min(Comparator.comparing(child -> child.is("foreignObject")))
+                        .filter(SvgTree::isChosen)
+                        .findFirst()
                         .flatMap(child -> node(file.scope(child, scope)));
             case "svg" -> viewport(scope, scope.box(scope.viewport()));
             case "use" -> file.linkedFrom(element).flatMap(target -> used(scope, file.scope(target, scope)));
-            case "text" -> new Texts(file, scope).text(file.idFor(element));
-            case "flowRoot" -> new Texts(file, scope).flowed(file.idFor(element));
-            case "foreignObject" -> new Texts(file, scope).html(file.idFor(element));
+            case "text" -> {
+                String id = file.idFor(element);
+                yield new FlowedTexts(file, scope).text(id).or(() -> new Texts(file, scope).text(id));
+            }
+            case "flowRoot" -> new FlowedTexts(file, scope).flowRoot(file.idFor(element));
+            case "foreignObject" -> new HtmlLabels(file, scope).label(file.idFor(element));
             case "image" -> image(scope);
             default -> {
                 if (!Figure.isShape(element)) {
@@ -132,6 +141,21 @@ final class SvgTree {
         };
     }
 
+    /** Whether an element's conditions hold for an English reader with a viewer that knows HTML. */
+    private static boolean meetsConditions(XmlElement element) {
+        return (!element.has("requiredExtensions")
+                        || element.get("requiredExtensions").strip().equals(HTML))
+                && (!element.has("systemLanguage")
+                        || ENGLISH.matcher(element.get("systemLanguage")).find());
+    }
+
+    /** HTML without words gives way to what stands in for it. */
+    private static boolean isChosen(XmlElement choice) {
+        return meetsConditions(choice)
+                && !choice.name().matches("title|desc|metadata")
+                && (!choice.is("foreignObject") || HtmlLabels.hasWords(choice));
+    }
+
     /** An invisible shape is kept, because it still counts for the box of its group. */
     private static Node hidden(Node shape) {
         return shape.withMarks(shape.marks().withHidden(true));
@@ -140,33 +164,38 @@ final class SvgTree {
     private Node shape(Scope scope, Figure drawn) {
         Inks inks = new Inks(file, scope);
         Style style = inks.style(drawn);
+        Markers markers = new Markers(file, this, scope, style);
+        if (Connectors.isOne(scope, drawn)) {
+            return file.connectors.make(file.idFor(scope.element()), scope, drawn.outline(), style, markers);
+        }
         Optional<XmlElement> pattern = inks.pattern("fill");
         Figure figure =
                 style.fill().isVisible() || pattern.isPresent() ? drawn.filledBy(scope.inherited("fill-rule")) : drawn;
         Node shape = Node.of(file.idFor(scope.element()), figure.content())
                 .withTransform(figure.placing())
                 .withStyle(style);
-        if (scope.inherited("paint-order").matches("(markers\\s+)?stroke.*")
+        if (paintsStrokeFirst(scope.inherited("paint-order"))
                 && style.hasStroke()
                 && style.fill().isVisible()) {
             // A child paints above its parent, which puts the fill over the stroke.
             Node fill = Node.of(file.newId("fill"), figure.content()).withStyle(style.withStroke(Rgba.NONE));
             shape = shape.withChildren(KeyedList.of(List.of(fill))).withStyle(style.withFill(Rgba.NONE));
         }
-        if (!(figure.content() instanceof Content.Rect || figure.content() instanceof Content.Ellipse)) {
+        if (!(figure.content() instanceof Content.Rect || figure.content() instanceof Content.Ellipse)
+                && markers.areAny()) {
             Affine toLocal = figure.placing().matrix().inverse().orElseThrow();
             shape = shape.withChildren(shape.children()
                     .inserted(
                             shape.children().size(),
-                            new Markers(file, this, scope, style)
-                                    .along(drawn.outline()).stream()
-                                            .map(marker -> Reparenting.carried(marker, toLocal))
-                                            .toList()));
+                            markers.along(drawn.outline()).stream()
+                                    .map(marker -> Reparenting.carried(marker, toLocal))
+                                    .toList()));
         }
+        return new Patterns(file, this, scope).painted(shape, figure);
+    }
 
-        return pattern.isPresent()
-                ? new Patterns(file, this, scope).fill(shape, figure.outline(), pattern.get(), inks.opacity("fill"))
-                : shape;
+    private static boolean paintsStrokeFirst(String order) {
+        return order.contains("stroke") && (!order.contains("fill") || order.indexOf("stroke") < order.indexOf("fill"));
     }
 
     private Optional<Node> used(Scope use, Scope target) {

@@ -6,22 +6,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pantograph.format.markup.Css;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Point;
-import pantograph.geometry.Transform;
 import pantograph.geometry.Vec;
 import pantograph.geometry.path.Polyline;
-import pantograph.model.Content;
 import pantograph.model.label.Label;
 import pantograph.model.label.TextStyle;
-import pantograph.model.style.Gradient;
-import pantograph.model.style.Ink;
-import pantograph.model.style.Rgba;
 
 /** Flattens a {@code text} element into spans, each in one style and with the jump that comes before it. */
 final class TextSpans {
@@ -53,37 +47,9 @@ final class TextSpans {
         return reader.spans;
     }
 
-    static TextStyle styleOf(SvgFile file, Scope scope) {
-        Inks inks = new Inks(file, scope);
-        Figure letter = new Figure(new Content.Rect(1, 1, 0), Transform.IDENTITY);
-        Ink fill = inks.ink("fill", letter);
-        Ink stroke = inks.ink("stroke", letter);
-        if (fill instanceof Gradient || (stroke.isVisible() && inks.width() > 0)) {
-            file.job.lose("text has one plain colour, without outline or gradient");
-        }
-        if (scope.inherited("letter-spacing", scope::length)
-                        .filter(spacing -> Math.abs(spacing) > scope.fontSize() / 20)
-                        .isPresent()
-                || scope.element().has("rotate")
-                || scope.inherited("writing-mode").matches("(tb|vertical).*")) {
-            file.job.lose("letters that are spaced out, turned or stacked are set as ordinary text");
-        }
-        return new TextStyle(
-                Css.family(scope.inherited("font-family", Optional::of).orElse("Times New Roman")),
-                scope.fontSize(),
-                scope.isVisible() ? (fill.isVisible() ? fill : stroke).mainColor() : Rgba.NONE,
-                scope.inherited("font-weight", Css::isBold).orElse(false),
-                scope.inherited("font-style").matches("italic|oblique"),
-                scope.inherited("text-decoration").contains("underline"));
-    }
-
-    static Label.Align anchorOf(Scope scope) {
-        String anchor = scope.inherited("text-anchor");
-        return anchor.equals("middle")
-                ? Label.Align.CENTER
-                : anchor.equals("end") != scope.inherited("direction").equals("rtl")
-                        ? Label.Align.RIGHT
-                        : Label.Align.LEFT;
+    static boolean keepsSpaces(Scope scope) {
+        String rule = scope.inherited("white-space");
+        return scope.inherited("xml:space").equals("preserve") || rule.startsWith("pre") || rule.equals("break-spaces");
     }
 
     private void read(Scope scope, double outerRise) {
@@ -109,10 +75,11 @@ final class TextSpans {
         open.push(places);
         double rise = outerRise
                 + switch (scope.own("baseline-shift")) {
+                    case "baseline" -> 0;
                     case "super" -> 0.5 * scope.fontSize();
                     case "sub" -> -0.25 * scope.fontSize();
                     default ->
-                        Css.length(scope.own("baseline-shift"), scope.fontSize(), scope.fontSize())
+                        scope.length(scope.own("baseline-shift"), scope.fontSize())
                                 .orElse(0.0);
                 };
         for (int i = 0; i <= element.children().size(); i++) {
@@ -131,24 +98,26 @@ final class TextSpans {
     }
 
     private static Deque<Double> list(String text, Function<String, Optional<Double>> length) {
-        return Stream.of(text.split("[\\s,]+", -1))
-                .flatMap(part -> length.apply(part).stream())
-                .collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Double> lengths = new ArrayDeque<>(1);
+        StringTokenizer parts = new StringTokenizer(text, " ,\t\n\r");
+        while (parts.hasMoreTokens()) {
+            length.apply(parts.nextToken()).ifPresent(lengths::add);
+        }
+        return lengths;
     }
 
     private void add(String raw, Scope scope, double rise) {
-        String text = raw.replaceAll("[\\t\\n\\r]", " ");
-        if (!scope.inherited("xml:space").equals("preserve")
-                && !scope.inherited("white-space").startsWith("pre")) {
-            text = text.replaceAll(" +", " ");
+        String text = raw.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+        if (!keepsSpaces(scope)) {
+            text = text.contains("  ") ? text.replaceAll(" +", " ") : text;
             text = afterSpace && text.startsWith(" ") ? text.substring(1) : text;
         }
         if (text.isEmpty()) {
             return;
         }
         afterSpace = text.endsWith(" ");
-        scope.draws(Drawn.TEXT);
-        TextStyle style = styleOf(file, scope);
+        TextStyle style = file.lettering.styleOf(scope);
+        Label.Align anchor = Lettering.anchorOf(scope);
         double drop = baselineDrop(scope) * scope.fontSize() - rise;
         int end;
         for (int start = 0; start < text.length(); start = end) {
@@ -157,13 +126,19 @@ final class TextSpans {
             Vec step = new Vec(
                     Objects.requireNonNullElse(next(Places::dx), 0.0),
                     Objects.requireNonNullElse(next(Places::dy), 0.0));
-            boolean more = open.stream()
-                    .anyMatch(places ->
-                            !(places.x.isEmpty() && places.y.isEmpty() && places.dx.isEmpty() && places.dy.isEmpty()));
-            end = more ? text.offsetByCodePoints(start, 1) : text.length();
+            end = hasMorePlaces() ? text.offsetByCodePoints(start, 1) : text.length();
             file.job.spend(1);
-            spans.add(new Span(text.substring(start, end), style, anchorOf(scope), x, y, step, drop));
+            spans.add(new Span(text.substring(start, end), style, anchor, x, y, step, drop));
         }
+    }
+
+    private boolean hasMorePlaces() {
+        for (Places places : open) {
+            if (!(places.x.isEmpty() && places.y.isEmpty() && places.dx.isEmpty() && places.dy.isEmpty())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A character uses up a position of every open element, and takes that of the innermost. */
