@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -117,7 +116,7 @@ public final class Source {
         requireAtMost(Limits.FILE_BYTES);
         Optional<Charset> declared = declaredCharset();
         String text = RichText.withLineFeeds(
-                declared.isPresent() ? new String(bytes(), declared.get()) : readText(Source::readAll, warnings));
+                declared.isPresent() ? new String(bytes(), declared.get()) : readText(this::readAll, warnings));
         Matcher conflict = CONFLICT.matcher(text);
         if (text.contains("\n>>>>>>>") && conflict.find()) {
             throw FileProblem.at(name, text, conflict.start(), FileProblem.CONFLICT);
@@ -125,9 +124,12 @@ public final class Source {
         return text;
     }
 
-    private static String readAll(Reader reader) throws IOException {
-        StringWriter text = new StringWriter();
-        reader.transferTo(text);
+    private String readAll(Reader reader) throws IOException {
+        StringBuilder text = new StringBuilder((int) size);
+        char[] buffer = new char[1 << 13];
+        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+            text.append(buffer, 0, count);
+        }
         return text.toString();
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pantograph.format.io.Limits;
+import pantograph.geometry.NumberScanner;
 import pantograph.geometry.Numbers;
 import pantograph.model.label.TextStyle;
 import pantograph.model.style.Pen;
@@ -16,9 +17,6 @@ import pantograph.text.Fonts;
 
 /** The values and declarations of CSS. What cannot be read is empty, as CSS ignores it. */
 public final class Css {
-    private static final String NUMBER = "[+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?";
-    private static final Pattern NEXT_NUMBER = Pattern.compile("\\G[\\s,]*+(" + NUMBER + ")");
-    private static final Pattern MEASURE = Pattern.compile("\\s*+(" + NUMBER + ")([a-zA-Z%]*+)\\s*+");
     private static final Pattern IMPORTANT = Pattern.compile("!\\s*important$");
     private static final Pattern FONT =
             Pattern.compile("((?:\\S++\\s++){0,4}?)([\\d.]++[a-z%]++)(?:\\s*+/\\s*+\\S++)?\\s++(.+)");
@@ -54,16 +52,19 @@ public final class Css {
 
     private Css() {}
 
-    private static double bounded(String digits) {
-        return Numbers.clamp(Double.parseDouble(digits), -Limits.NUMBER, Limits.NUMBER);
+    private static double bounded(double number) {
+        return Numbers.clamp(number, -Limits.NUMBER, Limits.NUMBER);
     }
 
+    /** Whatever follows the number counts as its unit, and is found to be none later. */
     private static Optional<Measure> measure(String text) {
-        Matcher match = MEASURE.matcher(text);
-        return match.matches()
-                ? Optional.of(
-                        new Measure(bounded(match.group(1)), match.group(2).toLowerCase(Locale.ROOT)))
-                : Optional.empty();
+        String trimmed = text.strip();
+        NumberScanner scanner = new NumberScanner(trimmed);
+        double amount = scanner.number();
+        return Double.isNaN(amount)
+                ? Optional.empty()
+                : Optional.of(new Measure(
+                        bounded(amount), trimmed.substring(scanner.position()).toLowerCase(Locale.ROOT)));
     }
 
     public static Optional<Double> number(String text) {
@@ -72,11 +73,16 @@ public final class Css {
 
     /** As many as stand at the start, apart by commas or spaces. */
     public static List<Double> numbers(String text) {
-        return NEXT_NUMBER
-                .matcher(text)
-                .results()
-                .map(match -> bounded(match.group(1)))
-                .toList();
+        List<Double> numbers = new ArrayList<>();
+        NumberScanner scanner = new NumberScanner(text);
+        while (scanner.skipSeparators()) {
+            double number = scanner.number();
+            if (Double.isNaN(number)) {
+                break;
+            }
+            numbers.add(bounded(number));
+        }
+        return numbers;
     }
 
     /** In pixels. {@code whole} is what 100% means. */
@@ -139,22 +145,25 @@ public final class Css {
         for (String declaration : split(withoutComments(text), ';')) {
             int colon = declaration.indexOf(':');
             if (colon > 0) {
-                Matcher important =
-                        IMPORTANT.matcher(declaration.substring(colon + 1).strip());
-                boolean marked = important.find();
-                expand(
-                                declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
-                                important.replaceFirst("").strip())
-                        .forEach((name, value) ->
-                                values.putAll(marked ? Map.of(name, value, "!" + name, value) : Map.of(name, value)));
+                String given = declaration.substring(colon + 1).strip();
+                String plain = given.contains("!")
+                        ? IMPORTANT.matcher(given).replaceFirst("").strip()
+                        : given;
+                expand(declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT), plain)
+                        .forEach((name, value) -> {
+                            values.put(name, value);
+                            if (plain.length() < given.length()) {
+                                values.put("!" + name, value);
+                            }
+                        });
             }
         }
         return values;
     }
 
     private static Map<String, String> expand(String name, String value) {
-        Matcher font = FONT.matcher(value);
-        if (name.equals("font") && font.matches()) {
+        Matcher font = name.equals("font") ? FONT.matcher(value) : null;
+        if (font != null && font.matches()) {
             return Map.of(
                     "font-style",
                     font.group(1).matches("(?s).*(italic|oblique).*") ? "italic" : "normal",

@@ -46,7 +46,7 @@ final class Selector {
         } else if (part.group(4) != null) {
             String wanted = part.group(3) + part.group(4);
             key = wanted;
-            tests.add(element -> keysOf(element).contains(wanted));
+            tests.add(simple(part.group(3), part.group(4)));
             specificity +=
                     wanted.startsWith("#") ? 1_000_000 : wanted.startsWith(".") ? 1000 : wanted.equals("*") ? 0 : 1;
         } else if (part.group(5) != null) {
@@ -62,6 +62,24 @@ final class Selector {
             tests.add(element -> isOfClass(part.group(8), element));
             specificity += 1000;
         }
+    }
+
+    private static Predicate<XmlElement> simple(String sign, String name) {
+        return switch (sign) {
+            case "#" -> element -> element.get("id").equals(name);
+            case "." -> element -> hasWord(element.get("class"), name);
+            default -> element -> name.equals("*") || element.is(name);
+        };
+    }
+
+    private static boolean hasWord(String words, String wanted) {
+        StringTokenizer each = new StringTokenizer(words);
+        while (each.hasMoreTokens()) {
+            if (each.nextToken().equals(wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String argument(String call) {
@@ -83,7 +101,7 @@ final class Selector {
 
     private static boolean holds(String comparison, String value, String wanted) {
         return switch (comparison) {
-            case "~" -> List.of(value.split("\\s+", -1)).contains(wanted);
+            case "~" -> hasWord(value, wanted);
             case "^" -> value.startsWith(wanted);
             case "$" -> value.endsWith(wanted);
             case "*" -> value.contains(wanted);
@@ -92,8 +110,8 @@ final class Selector {
     }
 
     /** The simple selectors that the element answers to. */
-    static List<String> keysOf(XmlElement element) {
-        List<String> keys = new ArrayList<>(List.of("*", element.name(), "#" + element.get("id")));
+    static Set<String> keysOf(XmlElement element) {
+        Set<String> keys = new HashSet<>(List.of("*", element.name(), "#" + element.get("id")));
         new StringTokenizer(element.get("class")).asIterator().forEachRemaining(name -> keys.add("." + name));
         return keys;
     }
@@ -109,6 +127,9 @@ final class Selector {
 
     /** Keeps all candidates for a step at once; trying them one by one could take exponential time. */
     boolean matches(XmlElement element) {
+        if (steps.size() == 1) {
+            return passes(steps.get(0), element);
+        }
         Set<XmlElement> candidates = Set.of(element);
         for (int i = steps.size() - 1; i > 0; i--) {
             Step step = steps.get(i);
@@ -128,6 +149,11 @@ final class Selector {
     }
 
     private static boolean passes(Step step, XmlElement element) {
-        return step.tests.stream().allMatch(test -> test.test(element));
+        for (Predicate<XmlElement> test : step.tests) {
+            if (!test.test(element)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

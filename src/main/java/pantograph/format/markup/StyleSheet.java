@@ -23,12 +23,18 @@ public final class StyleSheet {
     private static final Pattern NEVER = Pattern.compile(
             "^@(-\\w+-)?(keyframes|font-face|charset|namespace|page)|^@media\\s++print\\s*+$|prefers-color-scheme\\s*+:\\s*+dark|:(hover|focus|active|visited|target|selection)");
 
-    private record Rule(Selector selector, int order, Map<String, String> declarations) {}
+    private static final Comparator<Rule> BY_STRENGTH =
+            Comparator.<Rule>comparingInt(rule -> rule.selector.specificity()).thenComparingInt(Rule::order);
+
+    private record Rule(Selector selector, int order) {}
+
+    private record Sources(List<Integer> rules, String style) {}
 
     private final Map<String, List<Rule>> rulesByKey = new HashMap<>();
     private final Import job;
     private final Set<String> passedOver = new LinkedHashSet<>();
-    private int count;
+    private final List<Map<String, String>> bodies = new ArrayList<>();
+    private final Map<Sources, Map<String, String>> cascades = new HashMap<>();
 
     public StyleSheet(Import job) {
         this.job = job;
@@ -73,13 +79,14 @@ public final class StyleSheet {
     }
 
     private void addRule(String selectors, String body) {
-        Map<String, String> declarations = Css.declarations(body);
+        int order = bodies.size();
+        bodies.add(Css.declarations(body));
         for (String text : Css.split(selectors, ',')) {
             Selector.parse(text)
                     .ifPresentOrElse(
                             selector -> rulesByKey
                                     .computeIfAbsent(selector.key(), key -> new ArrayList<>())
-                                    .add(new Rule(selector, count++, declarations)),
+                                    .add(new Rule(selector, order)),
                             () -> passOver(text.strip()));
         }
     }
@@ -90,26 +97,38 @@ public final class StyleSheet {
         }
     }
 
-    /** What the rules and the element's own {@code style} declare for it. */
+    /** What the rules and the element's own {@code style} declare for it. Elements that are styled alike get the same map. */
     public Map<String, String> declaredFor(XmlElement element) {
         if (rulesByKey.isEmpty() && !element.has("style")) {
             return Map.of();
         }
-        Map<String, String> declared = new HashMap<>();
-        if (!rulesByKey.isEmpty()) {
-            List<Rule> candidates = Selector.keysOf(element).stream()
-                    .distinct()
-                    .flatMap(key -> rulesByKey.getOrDefault(key, List.of()).stream())
-                    .toList();
-            job.spend(candidates.size() / RULES_PER_SHAPE);
-            candidates.stream()
-                    .filter(rule -> rule.selector.matches(element))
-                    .sorted(Comparator.<Rule>comparingInt(rule -> rule.selector.specificity())
-                            .thenComparingInt(Rule::order))
-                    .forEach(rule -> declared.putAll(rule.declarations));
+        return cascades.computeIfAbsent(new Sources(rulesFor(element), element.get("style")), this::cascade);
+    }
+
+    /** By their numbers, the weakest first. */
+    private List<Integer> rulesFor(XmlElement element) {
+        if (rulesByKey.isEmpty()) {
+            return List.of();
         }
-        declared.putAll(Css.declarations(element.get("style")));
+        List<Rule> matching = new ArrayList<>();
+        int tested = 0;
+        for (String key : Selector.keysOf(element)) {
+            for (Rule rule : rulesByKey.getOrDefault(key, List.of())) {
+                tested++;
+                if (rule.selector.matches(element)) {
+                    matching.add(rule);
+                }
+            }
+        }
+        job.spend(tested / RULES_PER_SHAPE);
+        return matching.stream().sorted(BY_STRENGTH).map(Rule::order).toList();
+    }
+
+    private Map<String, String> cascade(Sources sources) {
+        Map<String, String> declared = new HashMap<>();
+        sources.rules.forEach(number -> declared.putAll(bodies.get(number)));
+        declared.putAll(Css.declarations(sources.style));
         declared.replaceAll((name, value) -> declared.getOrDefault("!" + name, value));
-        return declared;
+        return Collections.unmodifiableMap(declared);
     }
 }

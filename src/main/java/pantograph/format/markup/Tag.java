@@ -74,7 +74,7 @@ public final class Tag {
     }
 
     private XmlElement toElement(@Nullable XmlElement parent) {
-        XmlElement element = XmlElement.of(name, attributes(), parent);
+        XmlElement element = new XmlElement(name, NamedValues.of(attributes()), parent, 0);
         children.forEach(child -> child.toElement(element));
         return element;
     }

@@ -1,9 +1,7 @@
 package pantograph.format.markup;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,51 +14,38 @@ import org.jspecify.annotations.Nullable;
 public final class XmlElement {
     private final String name;
 
-    /** Where each attribute is among the values. Elements with the same attributes share it. */
-    private final Map<String, Integer> positions;
-
-    private final String[] values;
-    private final boolean[] asked;
+    private final NamedValues attributes;
     private final @Nullable XmlElement parent;
     private final int line;
     private final int index;
-    private final List<XmlElement> children = new ArrayList<>(0);
+
+    /** Most elements have neither children nor text, so these lists are made only when they are needed. */
+    private List<XmlElement> children = List.of();
 
     /** The text before each child, and after the last. Filled only as far as there is any. */
-    private final List<String> texts = new ArrayList<>(0);
+    private List<String> texts = List.of();
 
     boolean linksStyleSheet;
 
-    XmlElement(String name, Map<String, Integer> positions, String[] values, @Nullable XmlElement parent, int line) {
+    XmlElement(String name, NamedValues attributes, @Nullable XmlElement parent, int line) {
         this.name = name;
-        this.positions = positions;
-        this.values = values;
-        this.asked = new boolean[values.length];
+        this.attributes = attributes;
         this.parent = parent;
         this.line = line;
         this.index = parent == null ? 0 : parent.children.size();
         if (parent != null) {
+            parent.children = index == 0 ? new ArrayList<>(2) : parent.children;
             parent.children.add(this);
         }
     }
 
-    static XmlElement of(String name, Map<String, String> attributes, @Nullable XmlElement parent) {
-        return new XmlElement(
-                name, positionsOf(attributes.keySet()), attributes.values().toArray(String[]::new), parent, 0);
-    }
-
-    static Map<String, Integer> positionsOf(Collection<String> names) {
-        Map<String, Integer> positions = new LinkedHashMap<>();
-        names.forEach(name -> positions.put(name, positions.size()));
-        return positions;
-    }
-
     /** To stand in for an element that is missing. */
     public static XmlElement blank(String name) {
-        return new XmlElement(name, Map.of(), new String[0], null, 0);
+        return new XmlElement(name, NamedValues.NONE, null, 0);
     }
 
     void addText(String text) {
+        texts = texts.isEmpty() ? new ArrayList<>(1) : texts;
         while (texts.size() < children.size()) {
             texts.add("");
         }
@@ -89,22 +74,16 @@ public final class XmlElement {
 
     /** In the order of the file. */
     public Map<String, String> attributes() {
-        Map<String, String> attributes = new LinkedHashMap<>();
-        positions.forEach((attribute, position) -> attributes.put(attribute, values[position]));
-        return Collections.unmodifiableMap(attributes);
+        return attributes.toMap();
     }
 
     public Set<String> attributeNames() {
-        return Collections.unmodifiableSet(positions.keySet());
+        return attributes.names();
     }
 
     /** Visits the name and value of each attribute that nobody has asked for by {@link #get}. */
     public void forEachUnread(BiConsumer<String, String> visitor) {
-        positions.forEach((attribute, position) -> {
-            if (!asked[position]) {
-                visitor.accept(attribute, values[position]);
-            }
-        });
+        attributes.forEachUnread(visitor);
     }
 
     /** Counts attributes as read that the reader knows it can do without. */
@@ -115,17 +94,12 @@ public final class XmlElement {
     }
 
     public boolean has(String attribute) {
-        return positions.containsKey(attribute);
+        return attributes.has(attribute);
     }
 
     /** Empty if it is missing. */
     public String get(String attribute) {
-        Integer position = positions.get(attribute);
-        if (position == null) {
-            return "";
-        }
-        asked[position] = true;
-        return values[position];
+        return attributes.get(attribute);
     }
 
     Optional<XmlElement> next() {
@@ -163,7 +137,7 @@ public final class XmlElement {
 
     /** Its own text, without that of its children. */
     public String text() {
-        return String.join("", texts);
+        return texts.size() == 1 ? texts.get(0) : String.join("", texts);
     }
 
     /** Visits this element and all in it, in the order of the file. */

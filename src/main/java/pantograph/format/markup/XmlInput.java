@@ -116,6 +116,7 @@ public final class XmlInput {
     private static final class TreeBuilder extends DefaultHandler {
         private final Map<String, String> namespaces = new HashMap<>();
         private final Map<List<String>, Map<String, Integer>> positions = new HashMap<>();
+        private final @Nullable String[] recent = new String[1 << 12];
         private final StringBuilder text = new StringBuilder();
         private @Nullable Locator locator;
         private @Nullable XmlElement root;
@@ -141,7 +142,7 @@ public final class XmlInput {
             String[] values = new String[names.length];
             for (int i = 0; i < names.length; i++) {
                 names[i] = given.getQName(i);
-                values[i] = given.getValue(i);
+                values[i] = shared(given.getValue(i));
                 if (names[i].startsWith("xmlns:")) {
                     namespaces.put(names[i].substring("xmlns:".length()), values[i]);
                 }
@@ -153,11 +154,21 @@ public final class XmlInput {
             mainNamespace = root == null ? namespace : mainNamespace;
             open = new XmlElement(
                     namespace.equals(mainNamespace) ? name.substring(colon + 1) : name,
-                    positions.computeIfAbsent(Arrays.asList(names), XmlElement::positionsOf),
-                    values,
+                    new NamedValues(positions.computeIfAbsent(Arrays.asList(names), NamedValues::positionsOf), values),
                     open,
                     locator == null ? 1 : locator.getLineNumber());
             root = root == null ? open : root;
+        }
+
+        /** Colours, sizes and styles come again and again; an equal one that was met lately is kept in place of each. */
+        private String shared(String value) {
+            int slot = value.hashCode() & (recent.length - 1);
+            String known = recent[slot];
+            if (value.equals(known)) {
+                return known;
+            }
+            recent[slot] = value;
+            return value;
         }
 
         @Override
@@ -178,7 +189,7 @@ public final class XmlInput {
 
         private void endText() {
             if (open != null && !text.isEmpty()) {
-                open.addText(text.toString());
+                open.addText(shared(text.toString()));
             }
             text.setLength(0);
         }

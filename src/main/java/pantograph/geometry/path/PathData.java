@@ -3,21 +3,18 @@ package pantograph.geometry.path;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import pantograph.geometry.NumberScanner;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
 
 /** Reads and writes outlines in the notation of SVG's {@code d} attribute. */
 public final class PathData {
-    /** A double holds every whole number of this many digits. */
-    private static final int EXACT_DIGITS = 15;
-
-    private final String text;
+    private final NumberScanner text;
     private final PathCommands commands = new PathCommands();
-    private int position;
 
     private PathData(String text) {
-        this.text = text;
+        this.text = new NumberScanner(text);
     }
 
     /** Throws {@link IllegalArgumentException}, naming the character at fault, if the text is not path data. */
@@ -64,16 +61,15 @@ public final class PathData {
         char command = 0;
         boolean relative = false;
         double[] numbers = new double[PathCommands.MOST_NUMBERS];
-        while (skipSeparators()) {
-            char next = text.charAt(position);
+        while (text.skipSeparators()) {
+            char next = text.peek();
             char upper = next >= 'a' && next <= 'z' ? (char) (next - 'a' + 'A') : next;
             if (command == 0 && upper != 'M') {
                 throw expected("M");
             }
             if (PathCommands.numbersOf(upper) >= 0) {
                 command = upper;
-                relative = next != upper;
-                position++;
+                relative = text.take() != upper;
             } else if (command == 'Z' || Character.isLetter(next)) {
                 throw expected("a path command");
             } else if (command == 'M') {
@@ -87,70 +83,28 @@ public final class PathData {
         return commands.build();
     }
 
-    /** Short decimals, as nearly all are, come from one division, which rounds them just as the library would. */
     private double number() {
-        skipSeparators();
-        int start = position;
-        int at = afterSign(start);
-        long digits = 0;
-        int count = 0;
-        double divisor = 1;
-        for (boolean fraction = false; isDigit(at) || (!fraction && charAt(at) == '.'); at++) {
-            if (isDigit(at)) {
-                digits = 10 * digits + charAt(at) - '0';
-                count++;
-                divisor *= fraction ? 10 : 1;
-            } else {
-                fraction = true;
-            }
+        text.skipSeparators();
+        int start = text.position();
+        double value = text.number();
+        if (!(Math.abs(value) <= Numbers.LARGEST)) {
+            throw expected(Double.isNaN(value) ? "a number" : "a smaller number", start);
         }
-        if (count == 0) {
-            throw expected("a number");
-        }
-        int end = at;
-        if ((charAt(at) == 'e' || charAt(at) == 'E') && isDigit(afterSign(at + 1))) {
-            for (end = afterSign(at + 1); isDigit(end); ) {
-                end++;
-            }
-        }
-        double value = end == at && count <= EXACT_DIGITS
-                ? (charAt(start) == '-' ? -digits : digits) / divisor
-                : Double.parseDouble(text.substring(start, end));
-        if (Math.abs(value) > Numbers.LARGEST) {
-            throw expected("a smaller number");
-        }
-        position = end;
         return value;
     }
 
-    private char charAt(int at) {
-        return at < text.length() ? text.charAt(at) : ' ';
-    }
-
-    private boolean isDigit(int at) {
-        return charAt(at) >= '0' && charAt(at) <= '9';
-    }
-
-    private int afterSign(int at) {
-        return charAt(at) == '-' || charAt(at) == '+' ? at + 1 : at;
-    }
-
     private int flag() {
-        if (!skipSeparators() || "01".indexOf(text.charAt(position)) < 0) {
+        if (!text.skipSeparators() || "01".indexOf(text.peek()) < 0) {
             throw expected("0 or 1");
         }
-        return text.charAt(position++) - '0';
-    }
-
-    private boolean skipSeparators() {
-        while (position < text.length()
-                && (text.charAt(position) == ',' || Character.isWhitespace(text.charAt(position)))) {
-            position++;
-        }
-        return position < text.length();
+        return text.take() - '0';
     }
 
     private IllegalArgumentException expected(String what) {
+        return expected(what, text.position());
+    }
+
+    private static IllegalArgumentException expected(String what, int position) {
         return new IllegalArgumentException("expected " + what + " at character " + (position + 1));
     }
 }

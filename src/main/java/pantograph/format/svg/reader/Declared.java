@@ -1,24 +1,27 @@
 package pantograph.format.svg.reader;
 
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import pantograph.format.markup.NamedValues;
 import pantograph.format.markup.XmlElement;
 
 /** The attributes and CSS properties of one element, with a record of which the reader has asked for. */
 final class Declared {
     private final XmlElement element;
-    private final Map<String, String> css;
-    private final Set<String> unreadCss;
-    private final Set<Drawn> drawn = EnumSet.noneOf(Drawn.class);
+    private final NamedValues css;
+
+    /** A bit for each {@link Drawn}. */
+    private int drawn;
+
     private boolean shown;
 
-    Declared(XmlElement element, Map<String, String> css) {
+    /** Whether the reader is inside the element now, and whether it has ever been. */
+    boolean entered;
+
+    boolean used;
+
+    Declared(XmlElement element, NamedValues css) {
         this.element = element;
         this.css = css;
-        this.unreadCss = css.isEmpty() ? Set.of() : new HashSet<>(css.keySet());
     }
 
     XmlElement element() {
@@ -29,11 +32,7 @@ final class Declared {
     String value(String property) {
         String attribute = element.get(property);
         String value = css.get(property);
-        if (value == null) {
-            return attribute;
-        }
-        unreadCss.remove(property);
-        return value;
+        return value.isEmpty() ? attribute : value;
     }
 
     /** Notes that the element has a part in the picture. */
@@ -43,26 +42,26 @@ final class Declared {
 
     void show(Drawn what) {
         shown = true;
-        drawn.add(what);
+        drawn |= 1 << what.ordinal();
     }
 
     boolean draws(Drawn what) {
-        return drawn.contains(what);
+        return (drawn & (1 << what.ordinal())) != 0;
     }
 
     /** Visits nothing if the element has no part in the picture. */
     void forEachUnread(BiConsumer<String, String> visitor) {
         if (shown) {
             element.forEachUnread((name, value) -> {
-                if (!css.containsKey(name)) {
+                if (!css.has(name)) {
                     visitor.accept(name, value);
                 }
             });
-            for (String name : unreadCss) {
+            css.forEachUnread((name, value) -> {
                 if (!name.startsWith("!")) {
-                    visitor.accept(name, css.getOrDefault(name, ""));
+                    visitor.accept(name, value);
                 }
-            }
+            });
         }
     }
 }

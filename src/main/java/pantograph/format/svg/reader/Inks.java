@@ -16,7 +16,7 @@ import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
 /** Reads the fill and stroke of one element. */
-record Inks(SvgFile file, Scope scope) {
+final class Inks {
     private static final Set<String> SERVERS = Set.of("linearGradient", "radialGradient", "pattern");
     private static final Map<String, Pen.Cap> CAPS =
             Map.of("butt", Pen.Cap.BUTT, "round", Pen.Cap.ROUND, "square", Pen.Cap.SQUARE);
@@ -26,20 +26,35 @@ record Inks(SvgFile file, Scope scope) {
     /** A colour, or the element that paints in its place. */
     private record Paint(Rgba color, @Nullable XmlElement server) {}
 
+    private final SvgFile file;
+    private final Scope scope;
+    private final Paint fillPaint;
+    private final Paint strokePaint;
+
+    Inks(SvgFile file, Scope scope) {
+        this.file = file;
+        this.scope = scope;
+        this.fillPaint = inherited("fill");
+        this.strokePaint = inherited("stroke");
+    }
+
     private Paint paint(String property) {
-        return scope.inherited(property, this::read)
-                .orElse(new Paint(property.equals("fill") ? Colors.BLACK : Rgba.NONE, null));
+        return property.equals("fill") ? fillPaint : strokePaint;
+    }
+
+    private Paint inherited(String property) {
+        return scope.inherited(property, this::read).orElse(usual(property));
     }
 
     private Optional<Paint> read(String value) {
         if (value.startsWith("context-")) {
             return Optional.of(scope.inherited(value, Colors::css)
                     .map(color -> new Paint(color, null))
-                    .orElseGet(() -> ofUse(value.endsWith("stroke") ? "stroke" : "fill")));
+                    .orElseGet(() -> ofUse(scope, value.endsWith("stroke") ? "stroke" : "fill")));
         }
         Optional<String> fallback = SvgFile.fallback(value);
         if (fallback.isEmpty()) {
-            return scope.color(value).map(color -> new Paint(color, null));
+            return file.color(value, scope).map(color -> new Paint(color, null));
         }
         Optional<XmlElement> target = file.target(value);
         Optional<XmlElement> server = target.filter(element -> SERVERS.contains(element.name()));
@@ -50,12 +65,22 @@ record Inks(SvgFile file, Scope scope) {
     }
 
     /** Outside a marker, the context is the {@code use} that shows the element. */
-    private Paint ofUse(String property) {
-        Scope use = scope.outer();
+    private Paint ofUse(Scope shown, String property) {
+        Scope use = shown.outer();
         while (use != null && !use.element().is("use")) {
             use = use.outer();
         }
-        return use == null ? new Paint(Rgba.NONE, null) : new Inks(file, use).paint(property);
+        if (use == null) {
+            return new Paint(Rgba.NONE, null);
+        }
+        String value = use.inherited(property);
+        return value.startsWith("context-")
+                ? ofUse(use, value.endsWith("stroke") ? "stroke" : "fill")
+                : read(value).orElse(usual(property));
+    }
+
+    private static Paint usual(String property) {
+        return new Paint(property.equals("fill") ? Colors.BLACK : Rgba.NONE, null);
     }
 
     double opacity(String property) {

@@ -18,8 +18,9 @@ final class Leftovers {
     private static final int LONGEST_NAME = 40;
 
     /** Elements that draw nothing where they stand. */
-    private static final Set<String> NOT_DRAWN = Set.of(
-            "defs title desc metadata style script view cursor symbol marker pattern clipPath mask filter linearGradient radialGradient stop animate animateColor animateMotion animateTransform set"
+    private static final Set<String> NOT_DRAWN =
+            Set.of(("defs title desc metadata style script view cursor symbol marker pattern clipPath mask filter "
+                            + "linearGradient radialGradient stop animate animateColor animateMotion animateTransform set")
                     .split(" ", -1));
 
     private final Set<String> inherited = new HashSet<>();
@@ -39,6 +40,14 @@ final class Leftovers {
     void value(String text) {
         if (!Harmless.isNeutral(text.strip().toLowerCase(Locale.ROOT))) {
             values.add(text.strip());
+        }
+    }
+
+    /** The same where the property is known, which tells more. */
+    void value(String property, String text) {
+        if (!Harmless.isNeutral(text.toLowerCase(Locale.ROOT))) {
+            values.remove(text);
+            values.add(property + "=" + text);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.markup.Css;
+import pantograph.format.markup.NamedValues;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
@@ -39,6 +40,7 @@ record Markers(SvgFile file, SvgTree tree, Scope user, Style style) {
 
     /** The marker at one end, as it would be on a line that ends at the origin and comes from the left. */
     Optional<Node> head(boolean atStart) {
+        user.draws(Drawn.MARKERS);
         Vertex origin = new Vertex(Point.ORIGIN, atStart ? 180 : 0);
         return marker(atStart ? "marker-start" : "marker-end")
                 .flatMap(marker -> file.inside(marker, () -> placed(marker, origin, atStart)));
@@ -90,11 +92,11 @@ record Markers(SvgFile file, SvgTree tree, Scope user, Style style) {
     private Optional<Node> placed(XmlElement marker, Vertex vertex, boolean first) {
         Declared context = new Declared(
                 XmlElement.blank("context"),
-                Map.of(
+                NamedValues.of(Map.of(
                         "context-stroke",
                         style.stroke().mainColor().notation(),
                         "context-fill",
-                        style.fill().mainColor().notation()));
+                        style.fill().mainColor().notation())));
         Scope scope = file.scope(
                 marker,
                 file.scopeInPlace(requireNonNull(marker.parent()), user.viewport())

@@ -20,7 +20,7 @@ import pantograph.model.style.Rgba;
 import pantograph.model.style.Style;
 
 /** Fills a shape with a pattern by laying out its tiles as shapes. */
-record Patterns(SvgFile file, SvgTree tree, Scope user) {
+record Patterns(SvgFile file, SvgTree tree, Scope user, Inks inks) {
 
     /** What stands in for a pattern: a late colour in it, which is not its ground, thinned. */
     private Rgba colorOf(XmlElement pattern) {
@@ -44,7 +44,7 @@ record Patterns(SvgFile file, SvgTree tree, Scope user) {
 
     /** The shape between the tiles of its fill and those of its stroke, if it has such. */
     Node painted(Node shape, Figure figure) {
-        Inks inks = new Inks(file, user);
+
         Optional<XmlElement> fill = inks.pattern("fill");
         Optional<XmlElement> stroke = inks.pattern("stroke");
         if (fill.isEmpty() && stroke.isEmpty()) {
@@ -70,7 +70,7 @@ record Patterns(SvgFile file, SvgTree tree, Scope user) {
     /** Tiles that are cut to an outline. {@code bounds} is the box of the shape, which the pattern may be measured in. */
     private Optional<Node> filling(Outline outline, Box bounds, XmlElement pattern, String property) {
         List<XmlElement> chain = file.withTemplates(pattern);
-        Inks inks = new Inks(file, user);
+
         double opacity = inks.opacity(property);
         Box tile = tile(chain, bounds);
         Affine toUser = Spaces.of(

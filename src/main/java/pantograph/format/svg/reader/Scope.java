@@ -79,7 +79,7 @@ record Scope(Declared declared, @Nullable Scope outer, double fontSize, Vec view
         if (value.isPresent()) {
             return value;
         }
-        leftovers.value(text);
+        leftovers.value(property, text);
         String attribute = element().get(property).strip();
         return attribute.isEmpty() ? value : reader.apply(attribute);
     }

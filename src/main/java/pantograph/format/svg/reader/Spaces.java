@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import pantograph.format.markup.Css;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 
@@ -22,7 +21,7 @@ final class Spaces {
 
     /** The same for any list of transforms. One with a fault does nothing. */
     static Affine of(String list, Scope scope, Supplier<Box> contents) {
-        Affine matrix = parse(list).orElseGet(() -> {
+        Affine matrix = TransformList.parse(list).orElseGet(() -> {
             scope.leftovers().value(list);
             return Affine.IDENTITY;
         });
@@ -39,66 +38,6 @@ final class Spaces {
     private static Point origin(Scope scope, Box box) {
         String place = scope.own("transform-origin");
         return place.isEmpty() ? box.at(0, 0) : new CssShapes(scope, box).point(CssShapes.words(place));
-    }
-
-    private static Optional<Affine> parse(String list) {
-        Affine matrix = Affine.IDENTITY;
-        int start = 0;
-        for (int open = list.indexOf('('); open >= 0; open = list.indexOf('(', start)) {
-            int close = list.indexOf(')', open);
-            Optional<Affine> next = close < 0
-                    ? Optional.empty()
-                    : step(
-                            list.substring(start, open).replace(',', ' ').strip(),
-                            arguments(list.substring(open + 1, close)));
-            if (next.isEmpty()) {
-                return next;
-            }
-            matrix = matrix.times(next.get());
-            start = close + 1;
-        }
-        return start == 0 && !list.isBlank() ? Optional.empty() : Optional.of(matrix);
-    }
-
-    private static boolean hasUnits(String numbers) {
-        for (int i = 0; i < numbers.length(); i++) {
-            char c = numbers.charAt(i);
-            if (c == '%' || (Character.isLetter(c) && c != 'e' && c != 'E')) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** None if one of them cannot be read. */
-    private static List<Double> arguments(String text) {
-        if (!hasUnits(text)) {
-            return Css.numbers(text);
-        }
-        List<String> parts = List.of(text.strip().split("[\\s,]+", -1));
-        List<Double> amounts = parts.stream()
-                .filter(part -> !part.endsWith("%"))
-                .flatMap(part -> Css.degrees(part).or(() -> Css.length(part, 16, 0)).stream())
-                .toList();
-        return amounts.size() == parts.size() ? amounts : List.of();
-    }
-
-    private static Optional<Affine> step(String name, List<Double> n) {
-        return Optional.ofNullable(
-                switch (name + n.size()) {
-                    case "matrix6" -> new Affine(n.get(0), n.get(1), n.get(2), n.get(3), n.get(4), n.get(5));
-                    case "translate1", "translateX1" -> Affine.translate(n.get(0), 0);
-                    case "translateY1" -> Affine.translate(0, n.get(0));
-                    case "translate2" -> Affine.translate(n.get(0), n.get(1));
-                    case "scale1", "scale2" -> Affine.scale(n.get(0), n.get(n.size() - 1));
-                    case "scaleX1" -> Affine.scale(n.get(0), 1);
-                    case "scaleY1" -> Affine.scale(1, n.get(0));
-                    case "rotate1" -> Affine.rotate(n.get(0));
-                    case "rotate3" -> Affine.rotate(n.get(0)).about(new Point(n.get(1), n.get(2)));
-                    case "skewX1" -> Affine.skewX(Numbers.clamp(n.get(0) % 180, -179.999, 179.999));
-                    case "skewY1" -> Affine.skewY(Numbers.clamp(n.get(0) % 180, -179.999, 179.999));
-                    default -> null;
-                });
     }
 
     static Optional<Box> viewBox(String text) {

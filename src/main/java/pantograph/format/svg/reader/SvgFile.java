@@ -3,19 +3,21 @@ package pantograph.format.svg.reader;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pantograph.format.io.Import;
+import pantograph.format.markup.Colors;
 import pantograph.format.markup.DataUrl;
+import pantograph.format.markup.NamedValues;
 import pantograph.format.markup.StyleSheet;
 import pantograph.format.markup.XmlElement;
 import pantograph.geometry.Vec;
+import pantograph.model.style.Rgba;
 
 /** What all parts of one SVG share: its style sheet, its elements by id, and the references being followed. */
 final class SvgFile {
@@ -37,8 +39,8 @@ final class SvgFile {
     private final StyleSheet sheet;
     private final Map<String, XmlElement> byId = new HashMap<>();
     private final Map<XmlElement, Declared> declared = new HashMap<>();
-    private final Set<XmlElement> entered = new HashSet<>();
-    private final Set<XmlElement> used = new HashSet<>();
+    private final IdentityHashMap<Map<String, String>, NamedValues> cascades = new IdentityHashMap<>();
+    private final Map<String, Optional<Rgba>> colors = new HashMap<>();
     private final Map<Object, Object> looks = new HashMap<>();
     private int tiled;
     private int depth;
@@ -69,7 +71,18 @@ final class SvgFile {
     }
 
     private Declared declaredFor(XmlElement element) {
-        return declared.computeIfAbsent(element, key -> new Declared(key, sheet.declaredFor(key)));
+        return declared.computeIfAbsent(element, key -> new Declared(key, cssOf(key)));
+    }
+
+    private NamedValues cssOf(XmlElement element) {
+        Map<String, String> css = sheet.declaredFor(element);
+        return css.isEmpty()
+                ? NamedValues.NONE
+                : cascades.computeIfAbsent(css, NamedValues::of).unread();
+    }
+
+    Optional<Rgba> color(String text, Scope scope) {
+        return text.equalsIgnoreCase("currentColor") ? scope.color(text) : colors.computeIfAbsent(text, Colors::css);
     }
 
     /** An equal look that the file already has, so that many shapes hold one copy. */
@@ -183,15 +196,18 @@ final class SvgFile {
 
     /** Does work inside an element, unless that is where we are already: then a reference leads back to itself. */
     <T> Optional<T> inside(XmlElement element, Supplier<Optional<T>> work) {
-        if (!entered.add(element)) {
+        Declared state = declaredFor(element);
+        if (state.entered) {
             return Optional.empty();
         }
         // The first use is paid for by the size of the file.
-        job.spend(1 + (used.add(element) ? 0 : characters(element) / CHARACTERS_PER_SHAPE));
+        job.spend(1 + (state.used ? characters(element) / CHARACTERS_PER_SHAPE : 0));
+        state.used = true;
+        state.entered = true;
         Import.checkDepth(++depth);
         Optional<T> result = work.get();
         depth--;
-        entered.remove(element);
+        state.entered = false;
         return result;
     }
 

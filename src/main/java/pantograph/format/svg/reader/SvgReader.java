@@ -65,7 +65,7 @@ public final class SvgReader {
     private static boolean hasMirroredText(Node node, boolean outside) {
         boolean mirrored = outside != node.transform().matrix().mirrors();
         return (mirrored && !node.label().isEmpty())
-                || node.children().stream().anyMatch(child -> hasMirroredText(child, mirrored));
+                || (node.hasChildren() && node.children().stream().anyMatch(child -> hasMirroredText(child, mirrored)));
     }
 
     static Illustration illustration(XmlElement root, Import job, int depth) {
@@ -81,8 +81,8 @@ public final class SvgReader {
         Node node = tree.viewport(scope, scope.isDisplayed() ? port : Box.EMPTY)
                 .flatMap(group -> tree.dressed(group, scope))
                 .orElseGet(() -> Node.group(file.newId("svg"), List.of()));
-        Box reach = Clipping.boundsOf(node, false);
-        Box box = size.isEmpty() && reach.maxX() > 1e-3 && reach.maxY() > 1e-3
+        Box reach = size.isEmpty() ? Clipping.boundsOf(node, false) : Box.EMPTY;
+        Box box = !reach.isEmpty() && reach.maxX() > 1e-3 && reach.maxY() > 1e-3
                 ? Box.sized(0, 0, Numbers.storable(reach.maxX()), Numbers.storable(reach.maxY()))
                 : port;
         Node whole = withBackground(node, scope, box, file);

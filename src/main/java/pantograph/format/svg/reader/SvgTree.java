@@ -2,8 +2,9 @@ package pantograph.format.svg.reader;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import pantograph.edit.shape.Reparenting;
 import pantograph.format.markup.XmlElement;
@@ -23,25 +24,8 @@ import pantograph.model.style.Style;
 
 /** Walks the elements that are drawn, and makes a node of each. */
 final class SvgTree {
-    private static final Map<String, Boolean> PIXELATED = Map.of(
-            "pixelated",
-            true,
-            "crisp-edges",
-            true,
-            "optimizespeed",
-            true,
-            "-moz-crisp-edges",
-            true,
-            "-webkit-optimize-contrast",
-            true,
-            "auto",
-            false,
-            "smooth",
-            false,
-            "high-quality",
-            false,
-            "optimizequality",
-            false);
+    private static final Set<String> SHARP_PIXELS =
+            Set.of("pixelated", "crisp-edges", "optimizespeed", "-moz-crisp-edges", "-webkit-optimize-contrast");
 
     private static final String HTML = "http://www.w3.org/1999/xhtml";
     private static final Pattern ENGLISH = Pattern.compile("(^|[\\s,])en\\b");
@@ -107,7 +91,7 @@ final class SvgTree {
         Affine matrix = Spaces.of(scope, () -> Clipping.boundsOf(node, false));
         return clipping.apply(new Effects(file, scope).apply(node), scope)
                 .filter(any -> matrix.isInvertible())
-                .map(shown -> Reparenting.carried(shown, matrix));
+                .map(shown -> matrix.equals(Affine.IDENTITY) ? shown : Reparenting.carried(shown, matrix));
     }
 
     /** In the element's user space. */
@@ -191,7 +175,7 @@ final class SvgTree {
                                     .map(marker -> Reparenting.carried(marker, toLocal))
                                     .toList()));
         }
-        return new Patterns(file, this, scope).painted(shape, figure);
+        return new Patterns(file, this, scope, inks).painted(shape, figure);
     }
 
     private static boolean paintsStrokeFirst(String order) {
@@ -241,7 +225,8 @@ final class SvgTree {
             return Optional.empty();
         }
         scope.draws(Drawn.IMAGE);
-        boolean pixelated = scope.keyword("image-rendering", PIXELATED).orElse(false);
+        boolean pixelated =
+                SHARP_PIXELS.contains(scope.inherited("image-rendering").toLowerCase(Locale.ROOT));
         String id = file.idFor(element);
         return Optional.of(picture.map(found -> found.withPixelated(pixelated))
                 .map(found -> clipping.cut(
