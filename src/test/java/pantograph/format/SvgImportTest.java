@@ -1,6 +1,8 @@
 package pantograph.format;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -14,12 +16,15 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pantograph.edit.shape.Placement;
 import pantograph.format.io.FileProblem;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
+import pantograph.geometry.Unit;
 import pantograph.model.Content;
 import pantograph.model.LabelSlot;
 import pantograph.model.PageSetup;
@@ -53,6 +58,20 @@ class SvgImportTest {
         assertThat(poster.node("card").style().fill()).isEqualTo(Rgba.opaque(0xff6347));
         assertThat(poster.node("card").style().stroke()).isEqualTo(Rgba.opaque(0x102030));
         assertThat(poster.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"210mm, MM, 210", "21cm, MM, 210", "8.5in, IN, 8.5", "612pt, PT, 612", "640, PX, 640"})
+    void aPhysicalSizeGivesThePageItsUnit(String width, Unit unit, double amount) throws FileProblem {
+        PageSetup setup = Imported.of(
+                        "a.svg", "<svg width='" + width + "' viewBox='0 0 10 20'><rect width='5' height='5'/></svg>")
+                .page()
+                .setup();
+        assertThat(setup.drafting().onPaper().unit()).isEqualTo(unit);
+        assertThat(setup.drafting()
+                        .onPaper()
+                        .fromPage(requireNonNull(setup.paper()).width()))
+                .isCloseTo(amount, within(1e-6));
     }
 
     @Test
