@@ -1,5 +1,7 @@
 package pantograph.format.svg.reader;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import pantograph.format.markup.NamedValues;
 import pantograph.format.markup.XmlElement;
@@ -9,8 +11,7 @@ final class Declared {
     private final XmlElement element;
     private final NamedValues css;
 
-    /** A bit for each {@link Drawn}. */
-    private int drawn;
+    private final Set<Drawn> drawn = EnumSet.noneOf(Drawn.class);
 
     private boolean shown;
 
@@ -42,11 +43,11 @@ final class Declared {
 
     void show(Drawn what) {
         shown = true;
-        drawn |= 1 << what.ordinal();
+        drawn.add(what);
     }
 
     boolean draws(Drawn what) {
-        return (drawn & (1 << what.ordinal())) != 0;
+        return drawn.contains(what);
     }
 
     /** Visits nothing if the element has no part in the picture. */
