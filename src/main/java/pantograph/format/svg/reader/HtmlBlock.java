@@ -44,24 +44,31 @@ record HtmlBlock(Scope scope, Box frame) {
     }
 
     Label.Align across() {
-        return Label.Align.values()[place(isColumn() ? "align-items" : "justify-content")];
+        return place(
+                isColumn() ? "align-items" : "justify-content",
+                Label.Align.LEFT,
+                Label.Align.CENTER,
+                Label.Align.RIGHT);
     }
 
     Label.VerticalAlign down() {
-        return Label.VerticalAlign.values()[place(isColumn() ? "justify-content" : "align-items")];
+        return place(
+                isColumn() ? "justify-content" : "align-items",
+                Label.VerticalAlign.TOP,
+                Label.VerticalAlign.MIDDLE,
+                Label.VerticalAlign.BOTTOM);
     }
 
     private boolean isColumn() {
         return scope.own("flex-direction").startsWith("column");
     }
 
-    /** 0 for the start, 1 for the middle and 2 for the end. */
-    private int place(String property) {
+    private <T> T place(String property, T start, T middle, T end) {
         if (!isFlexible()) {
-            return fitsItsText() ? 1 : 0;
+            return fitsItsText() ? middle : start;
         }
         String value = scope.own(property);
-        return value.endsWith("center") ? 1 : value.endsWith("end") ? 2 : 0;
+        return value.endsWith("center") ? middle : value.endsWith("end") ? end : start;
     }
 
     private Optional<Double> size(String property, double whole) {
