@@ -42,6 +42,11 @@ public final class Negotiation<C extends BoxTree.Item> {
         /** Given what is chosen in its box, in the order of turns. */
         C choose(List<C> others);
 
+        /** Whether it pays to choose again, after some of the others' choices have gone and some have come. */
+        default boolean isStirred(C own, List<C> gone, List<C> come) {
+            return true;
+        }
+
         /** Lesser numbers go first. They come from the geometry, so that a copy fares like its original. */
         double[] precedence();
     }
@@ -151,7 +156,6 @@ public final class Negotiation<C extends BoxTree.Item> {
         private final Map<String, List<C>> made = new HashMap<>();
         private final NavigableSet<Party<C>> asked = new TreeSet<>(Negotiation::compareTurns);
         private final Map<String, List<Party<C>>> neighbours = new ConcurrentHashMap<>();
-        private final Map<String, List<C>> lastSeen = new ConcurrentHashMap<>();
 
         Rounds(Map<String, List<C>> before, BoxTree<Party<C>> index, boolean allAreNew) {
             this.before = before;
@@ -221,18 +225,28 @@ public final class Negotiation<C extends BoxTree.Item> {
 
         private void ask(Party<C> party, int round) {
             List<C> seen = new ArrayList<>();
+            List<C> gone = new ArrayList<>();
+            List<C> come = new ArrayList<>();
             for (Party<C> other : neighbours.computeIfAbsent(party.id(), id -> neighboursOf(party))) {
-                C choice = choicesOf(other).get(compareTurns(other, party) < 0 ? round : round - 1);
-                if (choice.box().meets(party.box())) {
-                    seen.add(choice);
+                List<C> theirs = choicesOf(other);
+                int latest = compareTurns(other, party) < 0 ? round : round - 1;
+                boolean changed = round > 1 && !theirs.get(latest).equals(theirs.get(latest - 1));
+                if (theirs.get(latest).box().meets(party.box())) {
+                    seen.add(theirs.get(latest));
+                    if (changed) {
+                        come.add(theirs.get(latest));
+                    }
+                }
+                if (changed && theirs.get(latest - 1).box().meets(party.box())) {
+                    gone.add(theirs.get(latest - 1));
                 }
             }
             List<C> own = allAreNew
                     ? choicesOf(party)
                     : made.computeIfAbsent(party.id(), id -> new ArrayList<>(requireNonNull(before.get(id))));
-            boolean asBefore = seen.equals(lastSeen.put(party.id(), seen));
-            C chosen =
-                    asBefore ? own.get(round - 1) : seen.size() > MOST_NEIGHBOURS ? party.first() : party.choose(seen);
+            boolean stays = round > 1
+                    && ((gone.isEmpty() && come.isEmpty()) || !party.isStirred(own.get(round - 1), gone, come));
+            C chosen = stays ? own.get(round - 1) : seen.size() > MOST_NEIGHBOURS ? party.first() : party.choose(seen);
             C former = own.get(round);
             if (!chosen.equals(former)) {
                 own.set(round, chosen);

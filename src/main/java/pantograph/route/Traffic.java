@@ -1,8 +1,8 @@
 package pantograph.route;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 
 /**
@@ -28,9 +28,6 @@ final class Traffic {
     private final Runs level;
     private final Runs upright;
 
-    /** With each of the others, for the way that was last tested. */
-    private final int[] sureCrossings;
-
     Traffic(List<Course> all, Affine space) {
         others = new ArrayList<>(all);
         others.removeIf(other -> !other.space.equals(space));
@@ -40,54 +37,54 @@ final class Traffic {
         }
         level = new Runs(most);
         upright = new Runs(most);
-        sureCrossings = new int[others.size()];
         for (int owner = 0; owner < others.size(); owner++) {
             Course other = others.get(owner);
             for (int run = 1; run <= other.runs(); run++) {
                 Runs runs = other.isLevel(run) ? level : upright;
                 runs.numbers[STRIDE * runs.count] = other.at[run];
-                runs.numbers[STRIDE * runs.count + 1] = sureEnd(other.at, run, -1);
-                runs.numbers[STRIDE * runs.count + 2] = sureEnd(other.at, run, 1);
+                runs.numbers[STRIDE * runs.count + 1] = sureEnd(other.at, other.at.length - 1, run, -1);
+                runs.numbers[STRIDE * runs.count + 2] = sureEnd(other.at, other.at.length - 1, run, 1);
                 runs.owners[runs.count++] = owner;
             }
         }
     }
 
     /** The lesser or greater end of a run, less the reach within which a corner there could change sides. A tip cannot. */
-    private static double sureEnd(double[] at, int run, int way) {
+    private static double sureEnd(double[] at, int last, int run, int way) {
         int end = (at[run - 1] < at[run + 1]) == (way < 0) ? run - 1 : run + 1;
-        return at[end] - way * (end == 0 || end == at.length - 1 ? Corners.SLACK : Course.REACH);
+        return at[end] - way * (end == 0 || end == last ? Corners.SLACK : Course.REACH);
     }
 
-    /** What a way costs among them at least. It stops counting at {@code enough}. */
-    double leastClashes(double[] at, boolean startsLevel, double enough) {
-        Arrays.fill(sureCrossings, 0);
-        double sum = 0;
-        for (int run = 1; run < at.length - 1; run++) {
-            Runs across = startsLevel == (run % 2 == 1) ? upright : level;
-            double[] n = across.numbers;
-            double line = at[run];
-            double from = sureEnd(at, run, -1);
-            double to = sureEnd(at, run, 1);
-            for (int i = 0; from < to && i < across.count; i++) {
-                if (n[STRIDE * i] > from
-                        && n[STRIDE * i] < to
-                        && line > n[STRIDE * i + 1]
-                        && line < n[STRIDE * i + 2]) {
-                    sureCrossings[across.owners[i]]++;
-                    sum += Encounter.CROSSING;
-                    if (sum >= enough) {
-                        return sum;
-                    }
+    /** What one run of a way costs among them at least. {@code last} is the index of the way's last number. */
+    double leastClashes(double[] at, int last, int run, boolean isLevel) {
+        return Encounter.CROSSING * cross(at, last, run, isLevel, null);
+    }
+
+    private int cross(double[] at, int last, int run, boolean isLevel, int @Nullable [] byOwner) {
+        Runs across = isLevel ? upright : level;
+        double[] n = across.numbers;
+        double line = at[run];
+        double from = sureEnd(at, last, run, -1);
+        double to = sureEnd(at, last, run, 1);
+        int count = 0;
+        for (int i = 0; from < to && i < across.count; i++) {
+            if (n[STRIDE * i] > from && n[STRIDE * i] < to && line > n[STRIDE * i + 1] && line < n[STRIDE * i + 2]) {
+                count++;
+                if (byOwner != null) {
+                    byOwner[across.owners[i]]++;
                 }
             }
         }
-        return sum;
+        return count;
     }
 
-    /** What it costs exactly. It too stops at {@code enough}. */
+    /** What a way costs exactly. It stops counting at {@code enough}. */
     double clashes(Course course, double enough) {
-        double sum = leastClashes(course.at, course.isLevel(1), enough);
+        int[] sureCrossings = new int[others.size()];
+        double sum = 0;
+        for (int run = 1; run <= course.runs(); run++) {
+            sum += Encounter.CROSSING * cross(course.at, course.at.length - 1, run, course.isLevel(run), sureCrossings);
+        }
         for (int i = 0; i < others.size() && sum < enough; i++) {
             if (course.isNear(others.get(i))) {
                 sum += Encounter.cost(course, others.get(i)) - Encounter.CROSSING * sureCrossings[i];

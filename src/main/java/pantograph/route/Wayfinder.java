@@ -1,6 +1,5 @@
 package pantograph.route;
 
-import java.util.ArrayList;
 import java.util.List;
 import pantograph.geometry.Box;
 
@@ -10,9 +9,6 @@ final class Wayfinder implements Negotiation.Party<Course> {
     private static final double LEAST_GAIN = 8;
 
     private static final double DEAREST_DETOUR = 700;
-
-    /** A detour with what it costs alone, and at least among the others. */
-    private record Prospect(Detours.Detour detour, double own, double atLeast) {}
 
     private final RouteTable.Plan plan;
     private final Course first;
@@ -59,6 +55,17 @@ final class Wayfinder implements Negotiation.Party<Course> {
         return precedence;
     }
 
+    /** In a crowd something has always changed nearby. What counts is a new clash on its way, or one less on its shortest. */
+    @Override
+    public boolean isStirred(Course own, List<Course> gone, List<Course> come) {
+
+        Traffic before = new Traffic(gone, plan.space());
+        Traffic after = new Traffic(come, plan.space());
+        double any = Double.POSITIVE_INFINITY;
+        return after.clashes(own, any) > before.clashes(own, any) + LEAST_GAIN
+                || (!own.equals(first) && after.clashes(first, any) < before.clashes(first, any) - LEAST_GAIN);
+    }
+
     @Override
     public Course choose(List<Course> others) {
         Course best = first;
@@ -67,19 +74,13 @@ final class Wayfinder implements Negotiation.Party<Course> {
         if (least <= cost) {
             return first;
         }
-        List<Prospect> prospects = new ArrayList<>();
-        for (Detours.Detour detour : Detours.of(first, plan.surroundings(), Math.min(least, cost + DEAREST_DETOUR))) {
-            double own = Math.max(cost, detour.cost());
-            double atLeast = own + traffic.leastClashes(detour.at(), detour.startsLevel(), least - own);
-            if (atLeast < least) {
-                prospects.add(new Prospect(detour, own, atLeast));
+        for (Detours.Detour detour : Detours.of(first, traffic, Math.min(least, cost + DEAREST_DETOUR), least)) {
+            if (detour.cost() + detour.clashes() >= least) {
+                break;
             }
-        }
-        prospects.sort((one, other) -> Double.compare(one.atLeast, other.atLeast));
-        for (int i = 0; i < prospects.size() && prospects.get(i).atLeast < least; i++) {
-            Prospect next = prospects.get(i);
-            Course course = new Course(next.detour.at(), next.detour.startsLevel(), ends, plan.space(), null);
-            double total = next.own + traffic.clashes(course, least - next.own);
+            Course course = new Course(detour.at(), detour.startsLevel(), ends, plan.space(), null);
+            double own = Math.max(cost, detour.cost());
+            double total = own + traffic.clashes(course, least - own);
             if (total < least - 0.01) {
                 least = total;
                 best = course;
