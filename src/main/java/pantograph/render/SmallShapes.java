@@ -117,7 +117,7 @@ final class SmallShapes {
         if (lighting == Lighting.DAY || argb == 0) {
             return argb;
         }
-        int slot = 2 * (argb * 0x9e3779b9 >>> 26);
+        int slot = 2 * ((argb * 0x9e3779b9) >>> 26);
         if (lit[slot] != argb) {
             lit[slot] = argb;
             lit[slot + 1] = lighting.argb(new Rgba(argb));

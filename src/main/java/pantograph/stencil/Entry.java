@@ -119,7 +119,7 @@ public final class Entry implements Stencil {
 
     @Override
     public Artwork draw(double width, double height) {
-        int slot = ((31 * Double.hashCode(width) + Double.hashCode(height)) * 0x9e3779b9 >>> 16) % CACHED_SIZES;
+        int slot = (((31 * Double.hashCode(width) + Double.hashCode(height)) * 0x9e3779b9) >>> 16) % CACHED_SIZES;
         Drawn last = drawn[slot];
         if (last == null || last.width != width || last.height != height) {
             last = new Drawn(width, height, drawAnew(new Vec(width, height)));

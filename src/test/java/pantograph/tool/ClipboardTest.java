@@ -132,7 +132,7 @@ class ClipboardTest {
         Path file = Files.writeString(folder.resolve("broken.png"), "no picture");
         Driver editor = Driver.with();
         editor.clipboard.setContents(new Offer(DataFlavor.javaFileListFlavor, List.of(file.toFile())), null);
-        assertThat(editor.key("ctrl V").notices).containsExactly(file + ": it is not a PNG or JPEG picture");
+        assertThat(editor.key("ctrl V").notices).containsExactly(file + ": it is not a PNG, JPEG, WebP or GIF picture");
     }
 
     @Test

@@ -216,7 +216,12 @@ public final class HtmlText {
         if (!KNOWN_TAGS.matcher(element.normalName()).matches()
                 && !BLOCKS.contains(element.normalName())
                 && element.tag().isKnownTag()) {
-            NamedKeys.tellIgnored("label tag", List.of(element.normalName()), job);
+            NamedKeys.tell(
+                    "tag",
+                    List.of("<" + element.normalName() + ">"),
+                    "in a label is ignored",
+                    "in labels are ignored",
+                    job);
         }
     }
 
