@@ -5,7 +5,7 @@
 
   <groupId>pantograph</groupId>
   <artifactId>pantograph</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Pantograph</name>
   <description>A vector-diagram editor that stays exact under any nesting of transforms.</description>
 
