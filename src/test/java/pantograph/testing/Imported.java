@@ -33,7 +33,8 @@ public record Imported(Document document, List<String> warnings) {
             "zoo.mmd",
             "door.mmd",
             "shop.mmd",
-            "plan.mmd");
+            "plan.mmd",
+            "notes.md");
 
     public static Path file(String name) {
         return Path.of("src/test/resources/pantograph/files", name);

@@ -8,11 +8,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import pantograph.geometry.Transform;
+import pantograph.geometry.Vec;
 import pantograph.model.Document;
 import pantograph.model.Page;
 import pantograph.scene.Scene;
+import pantograph.testing.Monkey;
 
 class HurriedPreviewTest {
     /** Rows of two shapes with a connector between them. */
@@ -56,5 +61,32 @@ class HurriedPreviewTest {
         assertThat(fresh.connectors())
                 .hasSize(61)
                 .allSatisfy(id -> assertThat(editor.scene().route(id)).isEqualTo(fresh.route(id)));
+    }
+
+    @Property(seed = "12", tries = 6, shrinking = ShrinkingMode.OFF)
+    void anyGestureMayBeHurriedAndEndsWithTheExactRoutes(@ForAll long seed) {
+        Monkey monkey = new Monkey(seed);
+        Editor editor = monkey.driver().editor;
+        editor.apply(
+                "Add",
+                editor.page()
+                        .add(
+                                null,
+                                crowd().pages().get(0).children().stream()
+                                        .map(node -> node.isConnector()
+                                                ? node
+                                                : node.withTransform(
+                                                        node.transform().movedBy(new Vec(2000, 0))))
+                                        .toList()));
+        editor.hurryAfter(Duration.ZERO);
+        for (int event = 0; event < 300; event++) {
+            monkey.act();
+        }
+        monkey.driver().controller.settle();
+        Scene fresh = Scene.of(editor.page());
+        assertThat(editor.scene().connectors()).isEqualTo(fresh.connectors());
+        fresh.connectors()
+                .forEach(id -> assertThat(editor.scene().node(id).route())
+                        .isEqualTo(fresh.node(id).route()));
     }
 }
