@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import pantograph.compare.Conflict;
 import pantograph.model.Document;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,18 +19,25 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "IN", arity = "1..*", description = "The drawings.")
     private List<Path> files = new ArrayList<>();
 
+    @CommandLine.Option(names = "--exit-code", description = "End with status 3 if a merge has left conflicts.")
+    private boolean failsOnConflicts;
+
+    private boolean metConflicts;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        return terminal.forEach(files, file -> {
+        int status = terminal.forEach(files, file -> {
             Document document = terminal.read(file);
-            Conflict.in(document)
-                    .forEach(conflict ->
-                            terminal.warn(file + ": a merge has left a conflict: " + conflict.sentence(document)));
+            List<Conflict> conflicts = Conflict.in(document);
+            metConflicts |= !conflicts.isEmpty();
+            conflicts.forEach(
+                    conflict -> terminal.warn(file + ": a merge has left a conflict: " + conflict.sentence(document)));
             terminal.out().write((file + ": ok\n").getBytes(StandardCharsets.UTF_8));
         });
+        return status == 0 && failsOnConflicts && metConflicts ? Terminal.DIFFERENT : status;
     }
 }

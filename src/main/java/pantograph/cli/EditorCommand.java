@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
             "0:done; any warnings are on standard error",
             "1:a file could not be read or written",
             "2:wrong usage",
-            "3:merge left conflicts, or diff --exit-code found differences"
+            "3:merge left conflicts, or --exit-code found differences or conflicts"
         })
 final class EditorCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -74,6 +74,13 @@ class GitTest {
                 ~ "Review": text "Review" → "Check"
                 + "Yours" added
                 """);
+        assertThat(repository.must("git difftool -y -x 'echo tool' main~1 main"))
+                .startsWith("tool ");
+        assertThat(new GitFile(file).commits())
+                .hasSize(4)
+                .first()
+                .extracting(GitFile.Commit::subject)
+                .isEqualTo("Merge");
         assertThat(repository.must("git show side"))
                 .contains("+  \"Check\": rectangle")
                 .doesNotContain("mxCell");
@@ -88,6 +95,8 @@ class GitTest {
         assertThat(merge.status()).isOne();
         assertThat(merge.output()).contains("my plan.panto.json: conflict: \"Mine\": both changed the text");
         assertThat(labelsIn(file)).containsExactly("Mine");
+        assertThat(repository.run("pantograph check --exit-code *.json").status())
+                .isEqualTo(3);
         assertThat(file).content().contains("Yours", "\"version\": 1");
     }
 

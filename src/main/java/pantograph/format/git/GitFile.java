@@ -50,6 +50,7 @@ public final class GitFile {
                         "--follow",
                         "--no-show-signature",
                         "--diff-filter=d",
+                        "-m",
                         "-n",
                         String.valueOf(MOST_COMMITS),
                         "--format=%x01%H %ct %s",
@@ -62,7 +63,10 @@ public final class GitFile {
         for (String entry : log.split("\u0001", -1)) {
             String[] parts = entry.split("\0\n?", -1);
             String[] head = parts[0].split(" ", 3);
-            if (parts.length > 1 && head.length == 3 && head[1].matches("\\d{1,12}")) {
+            // A merge is listed once for each parent that it differs from.
+            boolean repeated =
+                    !commits.isEmpty() && commits.get(commits.size() - 1).hash.equals(head[0]);
+            if (!repeated && parts.length > 1 && head.length == 3 && head[1].matches("\\d{1,12}")) {
                 commits.add(new Commit(head[0], Instant.ofEpochSecond(Long.parseLong(head[1])), head[2], parts[1]));
             }
         }

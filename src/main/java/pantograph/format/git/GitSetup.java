@@ -29,11 +29,17 @@ public final class GitSetup {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("merge.pantograph.name", "Pantograph drawings, merged by shape");
         settings.put("merge.pantograph.driver", launcher + " merge --name=%P %O %A %B");
-        settings.put("diff.pantograph.command", launcher + " git-diff --");
+        // A diff command would take the place of the helper through which git difftool starts any tool.
+        settings.put(
+                "diff.pantograph.command",
+                "f() { case $GIT_EXTERNAL_DIFF in git-difftool--helper) git-difftool--helper \"$@\" ;; *) " + launcher
+                        + " git-diff -- \"$@\" ;; esac; }; f");
         settings.put("diff.pantograph.textconv", launcher + " describe --or-text --");
         settings.put("difftool.pantograph.cmd", launcher + " compare -- \"$LOCAL\" \"$REMOTE\"");
-        settings.put("mergetool.pantograph.cmd", launcher + " --wait -- \"$MERGED\"");
-        settings.put("mergetool.pantograph.trustExitCode", "false");
+        settings.put(
+                "mergetool.pantograph.cmd",
+                launcher + " --wait -- \"$MERGED\" && " + launcher + " check --exit-code -- \"$MERGED\"");
+        settings.put("mergetool.pantograph.trustExitCode", "true");
         List<String> changes = new ArrayList<>();
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             if (!git.text("config", "--local", "--get", setting.getKey()).equals(Optional.of(setting.getValue()))) {
