@@ -220,7 +220,7 @@ public final class Scene {
     }
 
     /** Visits the visible nodes that may have ink in a page area, in paint order, each with its matrix to the page. */
-    void forEachMeeting(Box area, BiConsumer<SceneNode, Affine> visitor) {
+    public void forEachMeeting(Box area, BiConsumer<SceneNode, Affine> visitor) {
         forEachMeeting(root, Affine.IDENTITY, area, visitor);
     }
 

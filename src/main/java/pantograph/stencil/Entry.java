@@ -71,7 +71,8 @@ public final class Entry implements Stencil {
         return known;
     }
 
-    private boolean is(String trait) {
+    /** One of the words of its field "is". */
+    public boolean is(String trait) {
         return recipe().traits.contains(trait);
     }
 

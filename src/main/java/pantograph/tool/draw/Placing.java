@@ -9,6 +9,7 @@ import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Vec;
 import pantograph.model.Node;
+import pantograph.scene.Picker;
 import pantograph.scene.Scene;
 import pantograph.tool.Tool;
 import pantograph.tool.Workbench;
@@ -24,6 +25,7 @@ public final class Placing implements Gesture {
     private final Workbench bench;
     private final LibraryItem item;
     private final Outcome start;
+    private final Scene scene;
     private final Sheet sheet;
     private final PointSnapper snapper;
 
@@ -46,13 +48,14 @@ public final class Placing implements Gesture {
         this.bench = bench;
         this.item = item;
         this.start = bench.editor().current();
+        this.scene = bench.editor().scene();
         this.sheet = Sheet.inPlane(bench);
         this.snapper = new PointSnapper(bench, Set.of());
         this.drop = new ConnectorDrop(bench);
         this.pasted =
                 item.saved() ? Copies.paste(start.page(), Sheet.parentForNew(start), item.page(), bench.ids()) : null;
         Outcome unmoved = outcome();
-        Scene shown = bench.editor().scene().updated(unmoved.page());
+        Scene shown = scene.updated(unmoved.page());
         Box box = shown.treeBounds(unmoved.selection().ids(), snapper.plane().pageToPlane());
         this.bounds = box.isEmpty() ? Box.around(Point.ORIGIN, 0) : box;
         this.centre = snapper.plane().planeToPage().map(bounds.centre());
@@ -79,6 +82,17 @@ public final class Placing implements Gesture {
                 : new Outcome(pasted.moved(step).page(), pasted.selection());
     }
 
+    private Outcome droppedAt(Pointer pointer) {
+        Outcome placed = drop.applied(outcome(), pointer.held());
+        return pointer.held().ctrl()
+                ? placed
+                : WallFitting.applied(
+                        placed,
+                        scene,
+                        pointer.page(),
+                        2 * Picker.REACH * bench.viewport().pixel());
+    }
+
     private boolean isOnCanvas(Pointer pointer) {
         return bench.viewport().camera().screen().contains(pointer.screen());
     }
@@ -86,14 +100,14 @@ public final class Placing implements Gesture {
     @Override
     public Gesture move(Pointer pointer) {
         aimAt(pointer.page(), pointer.held());
-        bench.editor().preview(isOnCanvas(pointer) ? drop.applied(outcome(), pointer.held()) : start);
+        bench.editor().preview(isOnCanvas(pointer) ? droppedAt(pointer) : start);
         return this;
     }
 
     @Override
     public @Nullable Gesture release(Pointer pointer) {
         if (isOnCanvas(pointer)) {
-            finish(drop.applied(outcome(), pointer.held()));
+            finish(droppedAt(pointer));
         }
         return null;
     }
