@@ -91,7 +91,9 @@ final class Lanes {
         bundle.forEach(run -> lines.put(
                 run,
                 separation.add(
-                        run.at(), run.course().low(run.index()), run.course().high(run.index()))));
+                        wantedPlace(run),
+                        run.course().low(run.index()),
+                        run.course().high(run.index()))));
         Set<Run> besideStraight = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Run run : bundle) {
             for (Run other : beside.getOrDefault(run, List.of())) {
@@ -121,6 +123,18 @@ final class Lanes {
                         .toList();
         separation.solve(staying);
         lines.forEach((run, line) -> places.put(run, line.place()));
+    }
+
+    /** Branches that leave one trunk at nearly the same place leave it at the very same, or the fork looks lopsided. */
+    private double wantedPlace(Run run) {
+        return beside.getOrDefault(run, List.of()).stream()
+                .filter(run::forksWith)
+                .filter(other -> Run.STEADY_ORDER.compare(other, run) < 0)
+                .min(Run.STEADY_ORDER)
+                .map(Run::at)
+                .filter(at -> at >= run.course().low(run.index())
+                        && at <= run.course().high(run.index()))
+                .orElse(run.at());
     }
 
     private static boolean isStraight(Run run) {

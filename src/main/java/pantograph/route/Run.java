@@ -2,9 +2,11 @@ package pantograph.route;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pantograph.geometry.Box;
 import pantograph.geometry.BoxTree;
+import pantograph.geometry.Point;
 
 /**
  * One straight run of a connector's course.
@@ -40,6 +42,19 @@ record Run(Course course, int index, Negotiation.Party<Course> connector, Box bo
         return course.isBeside(index, other.course, other.index)
                 && !id().equals(other.id())
                 && course.space.equals(other.course.space);
+    }
+
+    /** Whether both are the first to turn off a trunk that they share. */
+    boolean forksWith(Run other) {
+        return forkPoint().isPresent() && forkPoint().equals(other.forkPoint());
+    }
+
+    private Optional<Point> forkPoint() {
+        boolean atStart = index == 2 && !course.from.floats();
+        boolean atEnd = index == course.runs() - 1 && !course.to.floats();
+        return course.runs() > 2 && (atStart || atEnd)
+                ? Optional.of(course.terminal(atStart).anchor())
+                : Optional.empty();
     }
 
     /** Whether it ends on a corner of its shape, which it would leave if it were moved. */
