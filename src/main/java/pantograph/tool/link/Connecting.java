@@ -1,10 +1,13 @@
 package pantograph.tool.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pantograph.composite.table.Table;
 import pantograph.edit.Links;
 import pantograph.edit.Outcome;
 import pantograph.geometry.Affine;
@@ -59,7 +62,23 @@ public final class Connecting extends Drag {
         if (from.target() != null && page.node(from.target()).content().isWired()) {
             connector = connector.withRounded(false).withEnds(end -> end.withArrow(Arrow.NONE));
         }
+        boolean fromKey = isForeignKey(page, from);
+        if (!from.part().isEmpty() && !to.part().isEmpty() && fromKey != isForeignKey(page, to)) {
+            connector = connector
+                    .withEnd(fromKey, end -> end.withArrow(Arrow.ZERO_OR_MANY))
+                    .withEnd(!fromKey, end -> end.withArrow(Arrow.EXACTLY_ONE));
+        }
         return Outcome.adding(page, home, List.of(bench.styles().dressed(Node.of(id, connector))));
+    }
+
+    /** A row that is marked so is the many of a relation, and gets the crow's foot. */
+    private static boolean isForeignKey(Page page, Landing end) {
+        return end.target() != null
+                && Table.of(page.node(requireNonNull(end.target()))).stream()
+                        .flatMap(table -> table.rows().stream())
+                        .filter(row -> row.id().equals(end.part()))
+                        .flatMap(row -> row.texts().stream())
+                        .anyMatch(text -> text.matches("(.*\\W)?FK\\d?(\\W.*)?"));
     }
 
     /** Joins the selected shapes one to the next, in paint order. */

@@ -89,6 +89,17 @@ public final class ConnectorHandles {
                 .findFirst();
     }
 
+    /** Whether the pointer is on an end, a waypoint or a label, and not merely on the line. */
+    public boolean isOnGrip(Pointer pointer) {
+        return isNear(tip(true), pointer)
+                || isNear(tip(false), pointer)
+                || waypointAt(pointer).isPresent()
+                || Picker.slotAt(node, localToPage, local(pointer)).isPresent()
+                || runs.stream()
+                        .anyMatch(run -> run.mapped(localToScreen).length() >= SHORTEST_RUN
+                                && localToScreen.map(run.at(0.5)).distanceTo(pointer.screen()) <= GRAB / 2);
+    }
+
     /** The drag that starts here. The body of a connector with two free ends moves it instead, except at a handle. */
     public Optional<Gesture> dragAt(Pointer pointer) {
         for (boolean atStart : new boolean[] {false, true}) {

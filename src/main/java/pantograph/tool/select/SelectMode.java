@@ -87,10 +87,17 @@ public final class SelectMode implements Mode {
                 .filter(any -> Targets.hit(bench, pointer).isEmpty() && !Targets.dragsSelection(bench, pointer));
     }
 
+    /** The dot that a connector was just pulled from lies on its line, and must serve for the next one too. */
     private Optional<Gesture> connectorDragAt(Pointer pointer) {
         return pointer.held().shift() || pointer.held().alt()
                 ? Optional.empty()
-                : ConnectorHandles.of(bench).flatMap(connector -> connector.dragAt(pointer));
+                : ConnectorHandles.of(bench)
+                        .filter(connector -> pointer.clicks() == 2
+                                || connector.isOnGrip(pointer)
+                                || sprouts(pointer)
+                                        .filter(dots -> dots.isUnder(pointer))
+                                        .isEmpty())
+                        .flatMap(connector -> connector.dragAt(pointer));
     }
 
     private Optional<Sprouts> sprouts(Pointer pointer) {
