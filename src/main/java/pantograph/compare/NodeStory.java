@@ -151,6 +151,13 @@ final class NodeStory {
             }
             return;
         }
+        if (!entry.reparented()
+                && after.parentOf(fresh.id()) != null
+                && before.localToPage(old.id()).isCloseTo(toPage)) {
+            deeds.add("stayed in place as " + Names.of(after.node(TreeChanges.parentIn(after, fresh.id())), after)
+                    + " changed around it");
+            return;
+        }
         Transform from = entry.reparented() ? Transform.of(oldToPage) : was;
         Transform to = entry.reparented() ? Transform.of(toPage) : is;
         Box box = old.content().box();
