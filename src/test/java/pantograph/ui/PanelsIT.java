@@ -44,6 +44,7 @@ import pantograph.model.Page;
 import pantograph.model.style.Gradient;
 import pantograph.model.style.Ink;
 import pantograph.model.style.Rgba;
+import pantograph.testing.Drawings;
 
 class PanelsIT extends WindowTestBase {
     @Test
@@ -236,5 +237,15 @@ class PanelsIT extends WindowTestBase {
             }
         }
         return rows;
+    }
+
+    @Test
+    void aSectionThatIsFirstShownAfterAChangeOfThemeHasItsColours() throws IOException {
+        open(Drawings.rect("a", 100, 100, 80, 40));
+        menu("View", "theme.dark");
+        act(() -> bench().editor().select(List.of("a")));
+        Container section = frame.button("section.style").target().getParent();
+        assertThat(section.getComponents()).hasSize(2);
+        assertThat(ask(() -> section.getComponent(1).getBackground().getRed())).isLessThan(80);
     }
 }

@@ -73,6 +73,7 @@ final class Section {
         this.title = title;
         name = "section." + title.toLowerCase(Locale.ROOT).replaceAll(",? ", ".");
         open = preferences.flag(name, openAtFirst);
+        view.add(body);
     }
 
     JComponent view() {
@@ -87,8 +88,7 @@ final class Section {
         if (header == null) {
             header = Widgets.sectionHeader(name, title);
             header.addActionListener(event -> open.set(!open.get()));
-            view.add(header, "gap 4 4");
-            view.add(body);
+            view.add(header, "gap 4 4", 0);
         }
         body.setVisible(open.get());
         header.setIcon(Icons.of(open.get() ? "chevron.down" : "chevron.right", 16));
