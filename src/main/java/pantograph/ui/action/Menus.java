@@ -45,12 +45,18 @@ public final class Menus {
                     "select.next select.previous select.inside select.outside - select.left select.right select.above select.below - select.style select.kind select.connectors select.contents"),
             Map.entry(
                     "View",
-                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection - view.right view.left view.level - >Grid_and_Snapping rulers transforms.show - panel.left panel.source panel.right minimap focus.next - present present.frames - theme.dark theme.trueColors"),
+                    "zoom.in zoom.out zoom.actual zoom.all zoom.selection >Turn - >Grid_and_Snapping >Panels transforms.show - present present.frames - theme.dark theme.trueColors"),
+            Map.entry("Turn", "view.right view.left view.level"),
+            Map.entry("Panels", "panel.left panel.source panel.right minimap - focus.next"),
             Map.entry(
                     "Draw",
-                    "tool.select tool.scale tool.points tool.gradient tool.pose tool.hand - tool.rectangle tool.ellipse tool.diamond tool.polygon tool.line tool.connector tool.pen tool.pencil tool.text - tool.dimension tool.angle - library.search >Add_to_Library image.insert"),
+                    "tool.select tool.hand >Editing_Tools - tool.rectangle tool.ellipse tool.diamond tool.connector tool.text >Lines_and_Paths >Dimensions - library.search >Add_to_Library image.insert"),
+            Map.entry("Editing_Tools", "tool.scale tool.points tool.gradient tool.pose"),
+            Map.entry("Lines_and_Paths", "tool.line tool.polygon tool.pen tool.pencil"),
+            Map.entry("Dimensions", "tool.dimension tool.angle"),
             Map.entry(
-                    "Grid_and_Snapping", "grid.show grid.isometric - grid.snap shapes.snap plane.group - guides.clear"),
+                    "Grid_and_Snapping",
+                    "grid.show grid.isometric - grid.snap shapes.snap plane.group - rulers guides.clear"),
             Map.entry("Project", "project.top project.left project.right"),
             Map.entry("Repeat", "repeat.grid repeat.circle"),
             Map.entry(
