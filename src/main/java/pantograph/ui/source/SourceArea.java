@@ -55,6 +55,8 @@ final class SourceArea {
         Widgets.named(area, "source.text", "Source of the diagram").setToolTipText(null);
         area.setTabsEmulated(true);
         area.setTabSize(4);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
         area.setHighlightCurrentLine(false);
         area.setBracketMatchingEnabled(false);
         area.setPopupMenu(null);

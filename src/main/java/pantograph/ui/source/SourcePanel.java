@@ -14,6 +14,8 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import pantograph.edit.Selection;
 import pantograph.format.io.FileProblem;
+import pantograph.geometry.Affine;
+import pantograph.geometry.Box;
 import pantograph.geometry.RefusedException;
 import pantograph.model.Page;
 import pantograph.model.Sharing;
@@ -219,7 +221,7 @@ public final class SourcePanel {
         reveal(typed.scene());
     }
 
-    /** New shapes must not be made out of sight. */
+    /** New shapes must not be made out of sight, nor a diagram grow out of it. */
     private void reveal(Scene scene) {
         SourceEditing before = current;
         Camera camera = actions.bench().viewport().camera();
@@ -229,6 +231,19 @@ public final class SourcePanel {
                         && !before.scene().page().contains(node.id()));
         if (!added.isEmpty() && !camera.screen().contains(scene.treeBounds(added, camera.pageToScreen()))) {
             actions.bench().viewport().welcome();
+        } else if (before != null) {
+            List<String> kept = before.diagram().shapeIds().stream()
+                    .filter(id ->
+                            scene.page().contains(id) && before.scene().page().contains(id))
+                    .toList();
+            Box now = scene.treeBounds(kept, Affine.IDENTITY);
+            Box was = before.scene().treeBounds(kept, Affine.IDENTITY);
+            if (!was.contains(now)
+                    && camera.screen().meets(camera.pageToScreen().map(was))
+                    && camera.screen().width() > was.width() * camera.zoom()
+                    && camera.screen().height() > was.height() * camera.zoom()) {
+                actions.bench().viewport().reveal(now);
+            }
         }
     }
 
