@@ -17,7 +17,9 @@ record DraftingRows(Section section) {
                         "The unit of lengths",
                         () -> List.of(Unit.values()),
                         () -> Stream.of(now().unit()),
-                        unit -> change("Change Unit", now().withUnit(unit))),
+                        unit -> change("Change Unit", now().withUnit(unit))));
+        section.row(
+                "Scale",
                 section.text(
                         "page.scale",
                         "Scale: a length on paper to the real one",

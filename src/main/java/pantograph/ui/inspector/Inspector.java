@@ -68,6 +68,11 @@ public final class Inspector {
                 true,
                 () -> SequenceEditor.of(actions.bench()).isPresent(),
                 rows -> new CompositeRows(rows).buildSequence());
+        section(
+                "Connector",
+                true,
+                () -> !styling.connectors().isEmpty(),
+                rows -> new ConnectorRows(rows, styling).build());
         section("Style", true, () -> !styling.shapes().isEmpty(), rows -> new StyleRows(rows, styling).build());
         section(
                 "Text",
@@ -75,11 +80,6 @@ public final class Inspector {
                 () -> actions.controller().typing().isPresent()
                         || styling.shapes().stream().anyMatch(Inspector::showsText),
                 rows -> new TextRows(rows, styling).build());
-        section(
-                "Connector",
-                true,
-                () -> !styling.connectors().isEmpty(),
-                rows -> new ConnectorRows(rows, styling).build());
         section("Arrange", true, () -> editor.selection().ids().size() > 1, rows -> {
             buttons(
                     rows,
@@ -98,7 +98,7 @@ public final class Inspector {
         section(
                 "Matrices",
                 false,
-                () -> !transforms.get() && editor.selection().only().isPresent(),
+                () -> !transforms.get() && editor.selection().only().isPresent() && shapes.getAsBoolean(),
                 rows -> new MatrixRows(rows).build());
     }
 

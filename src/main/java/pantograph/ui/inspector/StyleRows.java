@@ -122,7 +122,7 @@ final class StyleRows {
                 "wmin 0, hmin 0");
         section.row("Line", stroked, line);
         section.row(
-                "Ends",
+                "Caps",
                 stroked,
                 section.options(
                         "cap.",
