@@ -26,9 +26,7 @@ final class WindowPlace {
         Rectangle cascaded =
                 new Rectangle(wanted.x + others % 8 * CASCADE, wanted.y + others % 8 * CASCADE, width, height);
         // A window manager would move a window that sticks out, and Swing would then misplace its menus.
-        if (usable.contains(cascaded) || !usable.contains(wanted)) {
-            wanted.setBounds(cascaded);
-        }
+        wanted.setBounds(usable.contains(wanted) ? cascaded.intersection(usable) : cascaded);
         boolean reachable = Arrays.stream(
                         GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices())
                 .anyMatch(screen ->

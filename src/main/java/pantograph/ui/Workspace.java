@@ -75,6 +75,9 @@ final class Workspace {
     private final JPanel outlineTools = Widgets.panel("insets 0", "[grow, right]", "[grow]");
     private final JTabbedPane sides = new JTabbedPane();
 
+    /** The one to come back to after a comparison. */
+    private int ownTab;
+
     Workspace(Actions actions, Menus menus, Preferences preferences, UserLibrary ownShapes, DrawingFile file) {
         this.actions = actions;
         this.preferences = preferences;
@@ -136,10 +139,12 @@ final class Workspace {
         sides.addTab("Shapes", library.view());
         sides.addTab("Outline", outline.view());
         sides.addTab("Source", source.view());
-        sides.setSelectedIndex(preferences.number(SIDE_TAB, 0) == 1 ? 1 : 0);
+        ownTab = preferences.number(SIDE_TAB, 0) == 1 ? 1 : 0;
+        sides.setSelectedIndex(ownTab);
         sides.addChangeListener(event -> {
             if (!changes.view().equals(sides.getSelectedComponent())) {
-                preferences.put(SIDE_TAB, sides.getSelectedIndex());
+                ownTab = sides.getSelectedIndex();
+                preferences.put(SIDE_TAB, ownTab);
             }
             split.setDividerLocation(sideWidth());
             SwingUtilities.invokeLater(this::refresh);
@@ -260,7 +265,7 @@ final class Workspace {
                 viewport.reveal(allInView ? content : Box.EMPTY);
             });
         } else if (place >= 0) {
-            sides.setSelectedIndex(Math.min(preferences.number(SIDE_TAB, 0), place - 1));
+            sides.setSelectedIndex(ownTab);
             sides.remove(place);
             split.setDividerLocation(sideWidth());
         }

@@ -113,7 +113,7 @@ final class ConflictList {
                     new JButton(side(mine)),
                     name + "." + side(mine),
                     "Choose " + side(mine).toLowerCase(Locale.ROOT));
-            Widgets.styled(button, "margin: 4,2,4,2; minimumWidth: 0");
+            Widgets.styled(button, "margin: 4,2,4,2; minimumWidth: 0; font: $semibold.font; iconTextGap: 8");
             button.setIcon(Previews.ofArea(
                     () -> pictureOf(conflict, mine, document, scene),
                     PICTURE_WIDTH,
@@ -137,6 +137,9 @@ final class ConflictList {
     private void choose(List<Conflict> conflicts, boolean mine) {
         new Rewriting(actions)
                 .apply("Choose " + side(mine), document -> Resolution.choosing(document, conflicts, mine));
+        if (Conflict.in(editor.document()).isEmpty()) {
+            actions.bench().notices().tell("All conflicts are settled. Save to keep your choices.");
+        }
     }
 
     /** Both sides' pictures show the same area, so that a move can be seen. */
