@@ -31,6 +31,7 @@ final class EarlyPicture {
         Tool before = bench.tool().get();
         window.canvas().showEarly(shapes);
         bench.tool().set(Tool.HAND);
+        bench.notices().tell("Routing the connectors. You can look around meanwhile.");
         opening.whenOver(() -> {
             if (window.canvas().showsEarly()) {
                 view = bench.viewport().camera();
