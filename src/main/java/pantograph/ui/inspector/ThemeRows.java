@@ -1,18 +1,17 @@
 package pantograph.ui.inspector;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
-import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import javax.swing.Icon;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
 import pantograph.edit.Theming;
+import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
 import pantograph.geometry.Transform;
@@ -27,17 +26,18 @@ import pantograph.model.link.Routing;
 import pantograph.model.look.DrawingTheme;
 import pantograph.model.look.Preset;
 import pantograph.render.Lighting;
+import pantograph.render.ScenePainter;
 import pantograph.scene.Scene;
+import pantograph.tool.Setting;
 import pantograph.ui.look.PaintedIcon;
-import pantograph.ui.look.Previews;
 import pantograph.ui.look.Theme;
 import pantograph.ui.look.Widgets;
+import pantograph.ui.system.Background;
 
 /** A small picture for each theme. The drawing shows a theme while the pointer is on it. */
 record ThemeRows(Section section) {
     private static final int WIDTH = 52;
     private static final int HEIGHT = 34;
-    private static final Box SAMPLE_AREA = Box.sized(2, 2, 100, 64);
 
     /** Restyling a drawing with more top-level nodes than this would make the pointer stick. */
     private static final int MOST_PREVIEWED = 10_000;
@@ -52,15 +52,15 @@ record ThemeRows(Section section) {
 
     private JToggleButton tile(DrawingTheme theme) {
         String command = "drawing.theme." + theme.id();
-        Icon sample = Previews.ofArea(
-                () -> new Previews.View(sample(theme), SAMPLE_AREA),
-                WIDTH,
-                HEIGHT,
-                () -> Lighting.DAY,
-                section.view()::repaint);
+        // Routing its connector here would hold up the program's start.
+        Setting<Optional<Scene>> sample = new Setting<>(Optional.empty());
+        Background.queue(() -> sample(theme), ready -> {
+            sample.set(Optional.of(ready));
+            section.view().repaint();
+        });
         JToggleButton button = new JToggleButton(
                 theme.title(),
-                new PaintedIcon(WIDTH, HEIGHT, (owner, graphics) -> paint(graphics, theme, owner, sample)));
+                new PaintedIcon(WIDTH, HEIGHT, (owner, graphics) -> paint(graphics, theme, sample.get())));
         Widgets.styled(
                 Widgets.flat(Widgets.named(button, command, theme.title() + " theme")),
                 "toolbar.margin: 4,1,2,1; font: -2; iconTextGap: 2");
@@ -129,14 +129,12 @@ record ThemeRows(Section section) {
                 .get(0));
     }
 
-    private static void paint(Graphics2D graphics, DrawingTheme theme, Component owner, Icon sample) {
+    private static void paint(Graphics2D graphics, DrawingTheme theme, Optional<Scene> sample) {
         Box box = Box.sized(0.5, 0.5, WIDTH - 1, HEIGHT - 1);
         graphics.setColor(theme.paper().isVisible() ? Lighting.DAY.show(theme.paper()) : Color.WHITE);
         graphics.fill(Outline.rectangle(box, 4).toAwt());
+        sample.ifPresent(scene -> ScenePainter.paint(graphics, box, scene, Affine.scale(0.5), Lighting.DAY));
         graphics.setColor(Theme.faded(Theme.text(), 0.25));
         graphics.draw(Outline.rectangle(box, 4).toAwt());
-        // An icon applies the UI scale itself.
-        graphics.scale(1 / UIScale.getUserScaleFactor(), 1 / UIScale.getUserScaleFactor());
-        sample.paintIcon(owner, graphics, 0, 0);
     }
 }
