@@ -1,5 +1,7 @@
 package pantograph.edit;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import pantograph.edit.shape.Reparenting;
 import pantograph.geometry.Box;
 import pantograph.geometry.Point;
@@ -30,7 +32,7 @@ final class LaneRoom {
         if (!has.isEmpty() && Pools.isUpright(before) != Pools.isUpright(lane)) {
             return has;
         }
-        if (!has.isEmpty() && before.children().size() != lane.children().size()) {
+        if (!has.isEmpty() && !hasSameChildren(before, lane)) {
             return has.intersection(lane.content().box()).including(Point.ORIGIN);
         }
         return had.isEmpty() || has.isEmpty()
@@ -38,6 +40,15 @@ final class LaneRoom {
                 : had.intersection(before.content().box())
                         .moved(has.at(0, 0).minus(had.at(0, 0)))
                         .intersection(has);
+    }
+
+    /** One that has lost a shape and gained another has as many, but in other places. */
+    private static boolean hasSameChildren(Node before, Node lane) {
+        return idsOf(before).equals(idsOf(lane));
+    }
+
+    private static Set<String> idsOf(Node lane) {
+        return lane.children().stream().map(Node::id).collect(Collectors.toSet());
     }
 
     private static Box room(Node lane) {
@@ -50,8 +61,7 @@ final class LaneRoom {
 
     /** A resize stops where it would leave shapes outside. */
     static Node kept(Node before, Node lane) {
-        return before.content().equals(lane.content())
-                        || before.children().size() != lane.children().size()
+        return before.content().equals(lane.content()) || !hasSameChildren(before, lane)
                 ? lane
                 : spanning(lane, lane.content().box().union(needed(before, lane)));
     }
