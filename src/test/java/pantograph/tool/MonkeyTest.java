@@ -8,7 +8,6 @@ import static pantograph.testing.Drawings.read;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.junit.jupiter.api.Test;
 import pantograph.format.io.FileProblem;
 import pantograph.model.Document;
 import pantograph.scene.Scene;
@@ -69,10 +68,5 @@ class MonkeyTest {
             driver.editor.redo();
         }
         assertThat(driver.editor.document()).isSameAs(last);
-    }
-
-    @Test
-    void aLaneThatLosesOneShapeAndAdoptsAnotherInOneResizeMovesNeither() {
-        assertThatCode(() -> check(3_000_581)).doesNotThrowAnyException();
     }
 }

@@ -94,7 +94,7 @@ class ExchangeIT extends WindowTestBase {
     void anOpenedImportIsSavedElsewhere() throws IOException {
         Path source = Files.writeString(folder.resolve("order.dot"), "digraph { a -> b [color=\"red:blue\"] }");
         act(() -> window.open(source));
-        assertThat(dialog().textBox("message").text()).contains("An edge in several colours has the first of them.");
+        assertThat(dialog().textBox("message").text()).contains("Of a list of colours, only the first is shown.");
         dialog().okButton().click();
         assertThat(title()).isEqualTo("order.dot (imported) – Pantograph");
         await(() -> canvas().isFocusOwner());
