@@ -104,12 +104,12 @@ public record Selection(
         return id != null && (ids.contains(id) || covers(page, page.parentOf(id)));
     }
 
-    /** After some of the nodes have been given other parents. */
+    /** After some of the nodes have been given other parents, or removed. */
     Selection rescoped(Page page) {
         if (isEmpty()) {
             return this;
         }
-        Selection fresh = of(page, ids);
+        Selection fresh = of(page, ids.stream().filter(page::contains).toList());
         return new Selection(fresh.ids, fresh.scope, pivot, motion, part, lastPart);
     }
 

@@ -51,7 +51,13 @@ final class TidyTrees {
     /** Whether the edit has left the root, and each shape that remains with its connector and parent; and none is locked. */
     private static boolean isFree(Limb tree, Edit edit) {
         Page after = edit.after();
-        return after.contains(tree.shape())
+        // A group that was dissolved has not been deleted: its shapes are still there.
+        boolean dissolved = tree.all()
+                .filter(limb -> !after.contains(limb.shape()))
+                .flatMap(limb -> edit.before().node(limb.shape()).children().stream())
+                .anyMatch(child -> after.contains(child.id()));
+        return !dissolved
+                && after.contains(tree.shape())
                 && tree.all()
                         .filter(limb -> after.contains(limb.shape()))
                         .allMatch(limb -> !after.isLocked(limb.shape())

@@ -5,6 +5,7 @@ import static pantograph.testing.Drawings.labelled;
 import static pantograph.testing.Drawings.link;
 import static pantograph.testing.Drawings.rect;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pantograph.edit.tree.Limb;
@@ -16,6 +17,8 @@ import pantograph.model.Node;
 import pantograph.model.Page;
 import pantograph.model.link.Attachment;
 import pantograph.model.link.Routing;
+import pantograph.model.link.Side;
+import pantograph.testing.Drawings;
 import pantograph.testing.Driver;
 import pantograph.testing.Tidiness;
 
@@ -144,5 +147,19 @@ class TreeTest {
         assertThat(driver.notices).singleElement().asString().contains("not part of a tree");
         assertThat(driver.key(CHILD, "ESCAPE").bounds("b")).isEqualTo(Box.sized(300, 0, 100, 50));
         assertThat(driver.bounds(driver.current().id()).minY()).isGreaterThan(50);
+    }
+
+    @Test
+    void ungroupingAShapeOfATidyTreeKeepsItsConnector() {
+        Driver driver = Driver.with(
+                rect("root", 0, 0, 80, 40),
+                Node.group("pair", List.of(rect("one", 0, 0, 40, 40), rect("two", 40, 0, 40, 40))),
+                Drawings.link("c", "root", "pair"));
+        driver.editor.apply(
+                "Tidy",
+                new Limb("root", null, Side.BOTTOM, List.of(new Limb("pair", "c", Side.BOTTOM, List.of())))
+                        .tidied(driver.editor.scene()));
+        driver.select("pair", "c").run("ungroup");
+        assertThat(driver.page().idsWhere(node -> true)).containsExactly("root", "one", "two", "c");
     }
 }
