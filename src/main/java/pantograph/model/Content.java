@@ -7,8 +7,6 @@ import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
 import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
-import pantograph.geometry.path.Contour;
-import pantograph.geometry.path.Knot;
 import pantograph.geometry.path.Outline;
 import pantograph.geometry.path.Polyline;
 import pantograph.model.label.Label;
@@ -90,22 +88,6 @@ public sealed interface Content extends Traits
         return 40;
     }
 
-    private static Outline storable(Outline outline) {
-        for (Contour contour : outline.contours()) {
-            for (Knot knot : contour.knots()) {
-                if (!isStorable(knot.in()) || !isStorable(knot.point()) || !isStorable(knot.out())) {
-                    return outline.withPoints(
-                            point -> new Point(Numbers.storable(point.x()), Numbers.storable(point.y())));
-                }
-            }
-        }
-        return outline;
-    }
-
-    private static boolean isStorable(Point point) {
-        return Numbers.storable(point.x()) == point.x() && Numbers.storable(point.y()) == point.y();
-    }
-
     /** Content that spans (0, 0) to (width, height). */
     sealed interface Sized extends Content permits Rect, Ellipse, Line, Text, Image, Symbol, IconShape, UnknownShape {
         double width();
@@ -142,7 +124,7 @@ public sealed interface Content extends Traits
         public static final Group LAYER = new Group(true, Outline.EMPTY);
 
         public Group {
-            clip = storable(clip);
+            clip = clip.storable();
         }
 
         @Override
@@ -388,7 +370,7 @@ public sealed interface Content extends Traits
             if (outline.isEmpty()) {
                 throw new IllegalArgumentException("a path needs at least one segment");
             }
-            outline = storable(outline);
+            outline = outline.storable();
         }
 
         @Override

@@ -1,13 +1,11 @@
 package pantograph.scene;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -348,7 +346,7 @@ public final class SceneNode implements BoxTree.Item {
         Box bounds = localBounds;
         if (bounds == null) {
             bounds = node.isGroup()
-                    ? clipped(withChildren(Box.EMPTY, Affine.IDENTITY))
+                    ? clipped(TightBounds.withChildren(this, Box.EMPTY, Affine.IDENTITY))
                     : wire == null ? node.content().box() : outline().bounds();
             localBounds = bounds;
         }
@@ -359,7 +357,7 @@ public final class SceneNode implements BoxTree.Item {
     public Box treeBounds(Affine localToTarget) {
         return node.isGroup() || children.isEmpty()
                 ? bounds(localToTarget)
-                : withChildren(bounds(localToTarget), localToTarget);
+                : TightBounds.withChildren(this, bounds(localToTarget), localToTarget);
     }
 
     /** Like {@link #treeBounds}, but a shape's children do not count. */
@@ -368,51 +366,7 @@ public final class SceneNode implements BoxTree.Item {
             return localToTarget.map(localBounds());
         }
         return node.isGroup()
-                ? withChildren(Box.EMPTY, localToTarget)
+                ? TightBounds.withChildren(this, Box.EMPTY, localToTarget)
                 : outline().bounds(localToTarget);
-    }
-
-    /** The outermost children go first; after them, most of the others can be ruled out by their boxes alone. */
-    private Box withChildren(Box start, Affine localToTarget) {
-        SceneNode[] outermost = new SceneNode[4];
-        double[] furthest = {
-            Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
-        };
-        for (SceneNode child : children) {
-            Box box = localToTarget.map(child.box());
-            for (int side = 0; side < 4; side++) {
-                double reach = side == 0 ? box.maxX() : side == 1 ? box.maxY() : side == 2 ? -box.minX() : -box.minY();
-                if (reach > furthest[side]) {
-                    furthest[side] = reach;
-                    outermost[side] = child;
-                }
-            }
-        }
-        List<SceneNode> first =
-                Arrays.stream(outermost).filter(Objects::nonNull).distinct().toList();
-        Box bounds = start;
-        for (SceneNode child : first) {
-            bounds = child.addTo(bounds, localToTarget);
-        }
-        for (SceneNode child : children) {
-            bounds = first.contains(child) ? bounds : child.addTo(bounds, localToTarget);
-        }
-        return bounds;
-    }
-
-    private Box addTo(Box bounds, Affine parentToTarget) {
-        if (!isVisible() || bounds.contains(parentToTarget.map(box()))) {
-            return bounds;
-        }
-        Affine localToTarget = parentToTarget.times(localToParent());
-        if (node.isGroup()) {
-            return localToTarget.keepsAxes() || !node.clip().isEmpty()
-                    ? bounds.union(localToTarget.map(localBounds()))
-                    : withChildren(bounds, localToTarget);
-        }
-        // Routes depend on the boxes of groups, so those count only what a connector stores.
-        Box withOwn = bounds.union(
-                node.isConnector() ? node.content().outline().bounds(localToTarget) : bounds(localToTarget));
-        return children.isEmpty() ? withOwn : withChildren(withOwn, localToTarget);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Angles;
 import pantograph.geometry.Box;
+import pantograph.geometry.Numbers;
 import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
 import pantograph.geometry.Vec;
@@ -120,6 +121,23 @@ public record Outline(List<Contour> contours) {
                     contour.knots().stream().map(knot -> knot.mapped(change)).toList(), contour.closed()));
         }
         return new Outline(changed);
+    }
+
+    /** Refused if a file could not hold one of its numbers. */
+    public Outline storable() {
+        for (Contour contour : contours) {
+            for (Knot knot : contour.knots()) {
+                check(knot.in());
+                check(knot.point());
+                check(knot.out());
+            }
+        }
+        return this;
+    }
+
+    private static void check(Point point) {
+        Numbers.storable(point.x());
+        Numbers.storable(point.y());
     }
 
     public Outline withContour(int index, Contour contour) {
