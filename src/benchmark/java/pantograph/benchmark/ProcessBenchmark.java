@@ -165,7 +165,17 @@ final class ProcessBenchmark {
                 StartProbe.class.getName());
         double bare = startTime(with(with(List.of(JAVA), run), List.of("bare")));
         Path archive = folder.resolve("editor.jsa");
-        startTime(with(List.of(JAVA, OPTIONS, "-XX:ArchiveClassesAtExit=" + archive), run), 1);
+        Path classes = folder.resolve("editor.txt");
+        startTime(with(List.of(JAVA, OPTIONS, "-XX:DumpLoadedClassList=" + classes), run), 1);
+        if (!succeeds(List.of(
+                JAVA,
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + classes,
+                "-XX:SharedArchiveFile=" + archive,
+                "-cp",
+                JAR + File.pathSeparator + probe))) {
+            throw new IOException("the class archive could not be made");
+        }
         Report.row(
                 "Start to a usable window, as by `installer/run`",
                 startTime(with(List.of(JAVA, OPTIONS, "-XX:SharedArchiveFile=" + archive), run)),
