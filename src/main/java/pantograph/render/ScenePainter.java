@@ -88,6 +88,19 @@ public final class ScenePainter {
 
     /** With the parent's matrix on top of the stack. */
     private void paintChildren(SceneNode parent, Surface surface, Box view) {
+        if (parent.hasManyChildren()) {
+            paintCrowd(parent, surface, view);
+            return;
+        }
+        for (SceneNode child : parent.children()) {
+            if (child.mayShowIn(view, stack)) {
+                paintChild(child, surface, view);
+            }
+        }
+    }
+
+    /** A child that is found by the index becomes the same speck as in its batch, so that a repair matches what is around it. */
+    private void paintCrowd(SceneNode parent, Surface surface, Box view) {
         Affine toDevice = stack.top();
         Supplier<Box> localView =
                 () -> toDevice.inverse().map(toLocal -> toLocal.map(view)).orElse(Box.EMPTY);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import pantograph.geometry.Affine;
 import pantograph.geometry.Box;
-import pantograph.geometry.Point;
 import pantograph.geometry.Segment;
 import pantograph.geometry.path.Contour;
 import pantograph.geometry.path.Outline;
@@ -64,8 +63,16 @@ final class SmallShapes {
         Box box = node.localBounds();
         double size = (box.longerSide() + strokeWidth) * scale;
         boolean plain = content instanceof Content.Rect || content instanceof Content.Ellipse;
-        if (Speck.hasBody(content)
-                && (size <= SPECK || (plain && size <= PLAIN && isFlat(style) && isSquare(toDevice)))) {
+        if (plain && (size <= SPECK || (size <= PLAIN && isFlat(style) && isSquare(toDevice)))) {
+            splat.inks(argb(style.fill()), argb(style.stroke()), opacity, seed(toDevice, box));
+            splat(
+                    toDevice,
+                    box,
+                    content instanceof Content.Rect rect ? rect.radius() : Double.POSITIVE_INFINITY,
+                    strokeWidth * Speck.inkedShare(style.pen()));
+            return true;
+        }
+        if (size <= SPECK && Speck.hasBody(content)) {
             paint(Speck.ofBody(node, Affine.IDENTITY, null), toDevice, opacity);
             return true;
         }
@@ -111,6 +118,13 @@ final class SmallShapes {
                     m.b() * s.c + m.d() * s.d);
             splat.paint(s.width, s.height, s.radius, s.strokeWidth);
         }
+    }
+
+    private void splat(Affine m, Box box, double radius, double strokeWidth) {
+        double x = (box.minX() + box.maxX()) / 2;
+        double y = (box.minY() + box.maxY()) / 2;
+        splat.place(m.a() * x + m.c() * y + m.e(), m.b() * x + m.d() * y + m.f(), m.a(), m.b(), m.c(), m.d());
+        splat.paint(box.width(), box.height(), radius, strokeWidth);
     }
 
     private int shown(int argb) {
@@ -174,9 +188,7 @@ final class SmallShapes {
             double covered = Math.abs(Polyline.along(Outline.of(contour)).area()) / (box.width() * box.height());
             if (covered > 0) {
                 splat.inks(argb, 0, opacity * (float) Math.min(1, covered), seed(toDevice, box));
-                Point middle = toDevice.map(box.centre());
-                splat.place(middle.x(), middle.y(), toDevice.a(), toDevice.b(), toDevice.c(), toDevice.d());
-                splat.paint(box.width(), box.height(), 0, 0);
+                splat(toDevice, box, 0, 0);
             }
         }
     }

@@ -218,17 +218,9 @@ final class Splat {
 
     /** How much of a pixel at this distance from the middle lies within {@code half} of the middle. */
     private static float overlap(float distance, float half) {
-        // Without branches, which no processor could predict here.
+        float most = half < 0.5f ? 2 * half : 1;
         float share = half + 0.5f - distance;
-        return lesser(greater(share, 0), lesser(greater(2 * half, 0), 1));
-    }
-
-    private static float lesser(float one, float other) {
-        return (one + other - Math.abs(one - other)) / 2;
-    }
-
-    private static float greater(float one, float other) {
-        return (one + other + Math.abs(one - other)) / 2;
+        return share <= 0 || half <= 0 ? 0 : share < most ? share : most;
     }
 
     private void coverRound(int column, int row, float outside, float rim) {

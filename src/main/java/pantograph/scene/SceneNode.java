@@ -242,6 +242,10 @@ public final class SceneNode implements BoxTree.Item {
         return isWorthSearching(index, area) ? childrenMeeting(area) : children;
     }
 
+    public boolean hasManyChildren() {
+        return children.size() >= INDEXED_FROM;
+    }
+
     /** Whether it has many children, of which a good share may be in a local area. */
     public boolean isCrowdedIn(Supplier<Box> localArea) {
         return index != null && !isWorthSearching(index, localArea.get());
