@@ -410,6 +410,7 @@
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-Xmx4g</argument>
+                <argument>@installer/java.options</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>pantograph.benchmark.Benchmark</argument>
