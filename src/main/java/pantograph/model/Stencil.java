@@ -69,4 +69,9 @@ public interface Stencil {
 
     /** A shape without such a measure only remembers it. */
     Stencil withDetail(double length);
+
+    /** Whether its entry in the catalogue has this word, such as "wall". */
+    default boolean is(String trait) {
+        return false;
+    }
 }

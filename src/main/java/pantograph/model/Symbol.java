@@ -118,4 +118,9 @@ public record Symbol(Stencil stencil, double width, double height) implements Co
     public Content withDetail(double length) {
         return detail().isPresent() ? new Symbol(stencil.withDetail(length), width, height) : this;
     }
+
+    @Override
+    public boolean isCataloguedAs(String trait) {
+        return stencil.is(trait);
+    }
 }

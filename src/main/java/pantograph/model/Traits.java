@@ -135,4 +135,9 @@ public interface Traits {
     default String detailTitle() {
         return "";
     }
+
+    /** Whether it is a library shape that the catalogue calls so. */
+    default boolean isCataloguedAs(String trait) {
+        return false;
+    }
 }

@@ -71,7 +71,7 @@ public final class Entry implements Stencil {
         return known;
     }
 
-    /** One of the words of its field "is". */
+    @Override
     public boolean is(String trait) {
         return recipe().traits.contains(trait);
     }

@@ -13,9 +13,7 @@ import pantograph.geometry.Vec;
 import pantograph.model.Content;
 import pantograph.model.Node;
 import pantograph.model.Page;
-import pantograph.model.Symbol;
 import pantograph.scene.Scene;
-import pantograph.stencil.Entry;
 
 /** Lays a door or window into the wall that it is carried to. A door swings to the side that the pointer is on. */
 final class WallFitting {
@@ -34,23 +32,19 @@ final class WallFitting {
 
     private WallFitting() {}
 
-    private static boolean is(Content content, String trait) {
-        return content instanceof Symbol symbol && symbol.stencil() instanceof Entry entry && entry.is(trait);
-    }
-
     /** Unchanged unless what is {@code placed} is an opening, and a wall of the scene is within its reach. */
     static Outcome applied(Outcome placed, Scene scene, Point pointer, double leastReach) {
         Page page = placed.page();
         Node node = placed.selection()
                 .only()
                 .map(page::node)
-                .filter(one -> is(one.content(), "opening"))
+                .filter(one -> one.content().isCataloguedAs("opening"))
                 .orElse(null);
         if (node == null) {
             return placed;
         }
-        Symbol opening = (Symbol) node.content();
-        double reach = Math.max(leastReach, opening.height() / 2);
+
+        double reach = Math.max(leastReach, node.content().box().height() / 2);
         return wallsNear(scene, Box.around(pointer, reach)).stream()
                 .filter(wall -> wall.nearest(pointer, 0).distanceTo(pointer) <= reach + wall.thickness / 2)
                 .min(Comparator.comparingDouble(wall -> wall.nearest(pointer, 0).distanceTo(pointer)))
@@ -63,7 +57,7 @@ final class WallFitting {
         List<Wall> walls = new ArrayList<>();
         scene.forEachMeeting(area, (shape, toPage) -> {
             Content content = shape.node().content();
-            if (is(content, "wall")) {
+            if (content.isCataloguedAs("wall")) {
                 Box box = content.box();
                 boolean level = box.width() >= box.height();
                 walls.add(new Wall(
@@ -71,7 +65,7 @@ final class WallFitting {
                         toPage.map(level ? box.at(1, 0.5) : box.at(0.5, 1)),
                         toPage.map(level ? new Vec(0, box.height()) : new Vec(box.width(), 0))
                                 .length()));
-            } else if (is(content, "walled")) {
+            } else if (content.isCataloguedAs("walled")) {
                 List<Point> corners = content.box().corners();
                 for (int i = 0; i < 4; i++) {
                     walls.add(new Wall(toPage.map(corners.get(i)), toPage.map(corners.get((i + 1) % 4)), 0));
@@ -83,11 +77,11 @@ final class WallFitting {
 
     /** An opening's body is the part that lies in the wall, along its lower edge. */
     private static Node fitted(Node node, Wall wall, Point pointer, Affine parentToPage) {
-        Symbol usual = (Symbol) node.content();
+        Content.Sized usual = (Content.Sized) node.content();
         double extra = wall.thickness == 0
                 ? 0
                 : wall.thickness - usual.artwork().body().bounds().height();
-        Symbol opening = usual.withSize(usual.width(), Numbers.tidy(usual.height() + extra));
+        Content.Sized opening = usual.withSize(usual.width(), Numbers.tidy(usual.height() + extra));
         Point place = wall.nearest(pointer, opening.width() / 2);
         Vec along = wall.along().times(wall.along().cross(pointer.minus(place)) > 0 ? -1 : 1);
         Affine toPage = Affine.translate(
